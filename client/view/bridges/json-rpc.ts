@@ -1,0 +1,47 @@
+import { isObject, type JsonObject, toText } from '#shared/json.ts';
+
+export interface Peer {
+  request(method: string, params: JsonObject): Promise<JsonObject>;
+  notify(method: string, params?: JsonObject): void;
+}
+
+type Handlers = Record<string, (params: JsonObject) => void>;
+
+/** JSON-RPC with the parent window. A request with a handler gets an empty result. */
+export function connectToParent(handlers: Handlers): Peer {
+  const waiting = new Map<unknown, (reply: JsonObject) => void>();
+  let nextId = 1;
+
+  // A sandboxed page cannot know its parent's origin, so it checks the source of what it receives.
+  const send = (message: JsonObject) => parent.postMessage({ jsonrpc: '2.0', ...message }, '*');
+
+  addEventListener('message', ({ source, data }: MessageEvent<unknown>) => {
+    if (source !== parent || source === window || !isObject(data) || data.jsonrpc !== '2.0') return;
+    const { id, method, params } = data;
+
+    if (typeof method !== 'string') {
+      waiting.get(id)?.(data);
+      waiting.delete(id);
+      return;
+    }
+
+    const known = Object.hasOwn(handlers, method);
+    if (known) handlers[method]?.(isObject(params) ? params : {});
+    if (id !== undefined)
+      send(known ? { id, result: {} } : { id, error: { code: -32601, message: 'Method not found' } });
+  });
+
+  return {
+    notify: (method, params = {}) => send({ method, params }),
+    request: (method, params) =>
+      new Promise((resolve, reject) => {
+        const id = nextId++;
+        waiting.set(id, ({ result, error }) =>
+          isObject(error)
+            ? reject(new Error(toText(error.message)))
+            : resolve(isObject(result) ? result : {}),
+        );
+        send({ id, method, params });
+      }),
+  };
+}

@@ -1,0 +1,48 @@
+import './page.css';
+import type { ReactNode } from 'react';
+import { resolve } from '#shared/bindings/resolve.ts';
+import { toText } from '#shared/json.ts';
+import { Notice } from '../parts/notice.tsx';
+import { type NodeProps, useRuntime } from '../runtime/context.ts';
+import { Nodes } from '../runtime/node-view.tsx';
+import { useTask } from '../runtime/use-task.ts';
+
+/** The view's title, its Refresh button, and everything under them. */
+export function Page({ node, props }: NodeProps<'Page'>): ReactNode {
+  const { title, scope, refresh } = useRuntime();
+  const task = useTask();
+  const heading = toText(resolve(title, scope));
+  const description = toText(props.description);
+
+  return (
+    <div className="mv-stack" data-node={node.id}>
+      <div className="mv-header">
+        <div>
+          {heading && <h1 data-prop="title">{heading}</h1>}
+          {description && (
+            <p className="mv-muted" data-prop="description">
+              {description}
+            </p>
+          )}
+        </div>
+        {props.refresh && refresh && (
+          <div className="mv-row">
+            <span className="mv-muted" role="status">
+              {task.status === 'done' && 'Up to date'}
+            </span>
+            <button
+              type="button"
+              className="mv-button mv-small"
+              aria-busy={task.status === 'pending'}
+              onClick={() => task.run(refresh)}
+            >
+              Refresh
+            </button>
+          </div>
+        )}
+      </div>
+      {task.error && <Notice tone="danger">{task.error}</Notice>}
+      <Nodes nodes={node.children} />
+    </div>
+  );
+}

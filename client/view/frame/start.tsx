@@ -1,0 +1,66 @@
+import './frame.css';
+import { createRoot } from 'react-dom/client';
+import { isObject, type JsonObject } from '#shared/json.ts';
+import type { ViewDocument } from '#shared/project/schema.ts';
+import { DOCUMENT_ELEMENT_ID, LIVE_DOCUMENT_KEY } from '#shared/resource/packs.ts';
+import { connectMcpApps } from '../bridges/mcp-apps.ts';
+import type { OpeningCall } from '../host.ts';
+import type { Components } from '../runtime/context.ts';
+import { ViewRoot } from '../view-root.tsx';
+import { applyHostLook, hostLocale } from './host-look.ts';
+
+/** The entry of an HTML resource: draws the inlined view at once, and again as the host says more. */
+export function start(components: Components): void {
+  const main = document.querySelector('main') ?? document.body;
+  const root = createRoot(main);
+  const inlined: ViewDocument = JSON.parse(document.getElementById(DOCUMENT_ELEMENT_ID)?.textContent ?? '');
+  let call: OpeningCall = {};
+  let context: JsonObject = {};
+
+  const bridge = connectMcpApps({
+    onCall(change) {
+      call = { ...call, ...change };
+      draw();
+    },
+    onContext(change) {
+      context = { ...context, ...change };
+      if (change.theme || change.styles) applyHostLook(context);
+      draw();
+    },
+  });
+
+  function draw() {
+    const live = context[LIVE_DOCUMENT_KEY];
+    const shown = isDocument(live) ? live : inlined;
+    root.render(
+      <ViewRoot
+        document={shown}
+        host={bridge.host}
+        components={components}
+        call={call}
+        locale={hostLocale(context)}
+      />,
+    );
+  }
+
+  draw();
+  bridge.ready.then(() => watchHeight(main, bridge.reportHeight), console.error);
+}
+
+function isDocument(value: unknown): value is ViewDocument {
+  return isObject(value) && isObject(value.view) && isObject(value.view.root);
+}
+
+/** Reports the height of the content, never of the frame, so that the frame can shrink again. */
+function watchHeight(content: Element, report: (height: number) => void): void {
+  let reported = 0;
+  const measure = () => {
+    const height = Math.ceil(content.getBoundingClientRect().height);
+    if (height !== reported) report(height);
+    reported = height;
+  };
+
+  // Browsers pause observers in a frame that is out of sight, so the first report does not wait for one.
+  measure();
+  new ResizeObserver(measure).observe(content);
+}

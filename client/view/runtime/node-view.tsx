@@ -1,0 +1,29 @@
+import { type ComponentType as Component, memo, type ReactNode } from 'react';
+import { holds } from '#shared/bindings/condition.ts';
+import { resolveProps } from '#shared/bindings/node-props.ts';
+import type { ComponentType, NodeOf, ViewNode } from '#shared/project/schema.ts';
+import { type NodeProps, useRuntime } from './context.ts';
+import { ErrorBoundary } from './error-boundary.tsx';
+
+/** Draws one node, if its condition holds. */
+export const NodeView = memo(({ node }: { node: ViewNode }): ReactNode => {
+  const { scope } = useRuntime();
+  if (!holds(node.when, scope)) return null;
+  return (
+    <ErrorBoundary node={node} data={scope.data}>
+      <Bound node={node} />
+    </ErrorBoundary>
+  );
+});
+
+/** Draws a node's children, or some of them. */
+export function Nodes({ nodes }: { nodes: ViewNode[] | undefined }): ReactNode {
+  return nodes?.map((node) => <NodeView key={node.id} node={node} />);
+}
+
+function Bound<T extends ComponentType>({ node }: { node: NodeOf<T> }): ReactNode {
+  const { components, scope } = useRuntime();
+  const Drawn: Component<NodeProps<T>> | undefined = components[node.type];
+  if (!Drawn) throw new Error('its code is not in this page.');
+  return <Drawn node={node} props={resolveProps(node, scope)} />;
+}

@@ -1,0 +1,17 @@
+import { buildViewPacks } from './build/view-packs.ts';
+
+const steps: Record<string, () => Promise<void>> = {
+  view: buildViewPacks,
+};
+
+// `npm run build -- view` runs one step alone.
+const asked = process.argv.slice(2);
+for (const name of asked.length > 0 ? asked : Object.keys(steps)) {
+  const step = steps[name];
+  if (!step)
+    throw new Error(`No build step is named "${name}". Choose from ${Object.keys(steps).join(', ')}.`);
+
+  const started = performance.now();
+  await step();
+  console.error(`Built ${name} in ${((performance.now() - started) / 1000).toFixed(1)} s`);
+}

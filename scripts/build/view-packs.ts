@@ -1,0 +1,63 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { transform } from 'lightningcss';
+import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
+import { COMPONENT_TYPES } from '#shared/catalog/catalog.ts';
+import { FRAME_PACK, type Pack, type Packs } from '#shared/resource/packs.ts';
+
+/** A stylesheet stays in the graph as an empty module, and is collected for whichever pack it lands in. */
+const stylesheetMarkers: Plugin = {
+  name: 'stylesheet-markers',
+  load: (id) =>
+    id.endsWith('.css') ? { code: '', moduleType: 'js', moduleSideEffects: 'no-treeshake' } : null,
+};
+
+/**
+ * Builds the renderer on Preact, split so that each component is a pack of its own and shared code
+ * falls into packs between them. `viewHtml` joins the ones that a view needs.
+ */
+export async function buildViewPacks(): Promise<void> {
+  const components = COMPONENT_TYPES.map((type) => [type, `client/view/components/${kebab(type)}.tsx`]);
+  const bundle = await rolldown({
+    input: { [FRAME_PACK]: 'client/view/frame/start.tsx', ...Object.fromEntries(components) },
+    platform: 'browser',
+    resolve: {
+      alias: {
+        'react-dom/client': 'preact/compat/client',
+        'react-dom': 'preact/compat',
+        react: 'preact/compat',
+      },
+    },
+    transform: { target: 'es2022', define: { 'process.env.NODE_ENV': '"production"' } },
+    plugins: [stylesheetMarkers],
+    preserveEntrySignatures: 'allow-extension',
+  });
+
+  const { output } = await bundle.generate({
+    format: 'cjs',
+    minify: true,
+    esModule: false,
+    strict: false,
+    externalLiveBindings: false,
+    generatedCode: { symbols: false },
+    comments: false,
+    entryFileNames: '[name]',
+    chunkFileNames: '[hash:6]',
+  });
+  await bundle.close();
+
+  const packs: Packs = {};
+  for (const chunk of output) if (chunk.type === 'chunk') packs[chunk.fileName] = await toPack(chunk);
+
+  await mkdir('dist/view', { recursive: true });
+  await writeFile('dist/view/packs.json', JSON.stringify(packs));
+}
+
+async function toPack({ code, imports, moduleIds }: OutputChunk): Promise<Pack> {
+  const sheets = await Promise.all(moduleIds.filter((id) => id.endsWith('.css')).map((id) => readFile(id)));
+  const css = transform({ filename: 'view.css', code: Buffer.concat(sheets), minify: true }).code.toString();
+  return { js: code, css, imports };
+}
+
+function kebab(type: string): string {
+  return type.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase();
+}

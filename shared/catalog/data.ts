@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { component } from './entry.ts';
+import { argumentName, binding, cell, formatProps, text } from './prop-types.ts';
+
+export const Metric = component({
+  group: 'Data',
+  help: 'One figure, shown large.',
+  props: z.strictObject({
+    title: text,
+    value: z.union([z.number(), text]),
+    label: text.optional().describe('A note under the figure.'),
+    ...formatProps,
+    name: argumentName,
+  }),
+  defaults: { title: 'Active users', value: 1280, label: 'Last 30 days' },
+});
+
+export const List = component({
+  group: 'Data',
+  help: 'A list of short lines, each with an optional value at its end.',
+  props: z.strictObject({
+    title: text.optional(),
+    items: z.union([
+      z
+        .array(z.union([text, z.number(), z.strictObject({ label: text, value: cell.optional() })]))
+        .max(LIMITS.typedRows),
+      binding,
+    ]),
+    name: argumentName,
+  }),
+  defaults: { title: 'Next steps', items: ['Review the draft', 'Send the invoice', 'Book the venue'] },
+});

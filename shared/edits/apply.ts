@@ -1,0 +1,42 @@
+import { getAt } from '../bindings/path.ts';
+import { InputError, parseInput } from '../project/input-error.ts';
+import { type Project, projectSchema, viewSchema } from '../project/schema.ts';
+import { structureIssues } from '../project/structure.ts';
+import type { Edit } from './edit.ts';
+import { followRenames } from './follow-renames.ts';
+import { add, move, remove, set } from './verbs.ts';
+
+/**
+ * The one reducer. Applies all the edits or none: it gives a valid project that shares every
+ * untouched part with the old one, or throws an `InputError`.
+ */
+export function applyEdits(project: Project, edits: readonly Edit[]): Project {
+  const result = edits.reduce(applyEdit, project);
+  const issues = structureIssues(result);
+  if (issues.length > 0) throw new InputError(issues);
+  return result;
+}
+
+function applyEdit(project: Project, edit: Edit): Project {
+  switch (edit.op) {
+    case 'add':
+      return checked(project, add(project, edit));
+    case 'set':
+      return followRenames(project, checked(project, set(project, edit)));
+    case 'move':
+      return checked(project, move(project, edit));
+    case 'remove':
+      return checked(project, remove(project, edit));
+  }
+}
+
+/** Parses only the views that changed, and keeps the original objects so that rendering can skip the rest. */
+function checked(before: Project, after: unknown): Project {
+  const views = getAt(after, ['views']);
+  if (!Array.isArray(views)) throw new InputError([{ path: 'views', message: 'Expected a list' }]);
+
+  for (const [index, view] of views.entries()) {
+    if (!before.views.includes(view)) parseInput(viewSchema, view, ['views', index]);
+  }
+  return { ...parseInput(projectSchema, { ...Object(after), views: [] }), views };
+}

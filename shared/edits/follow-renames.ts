@@ -1,0 +1,51 @@
+import { isObject } from '../json.ts';
+import type { Project, View } from '../project/schema.ts';
+import { toolNameFor, toolsOfView } from '../starters/view-tools.ts';
+import { isNumbered, uniqueName } from '../text/names.ts';
+
+/** Keeps names in step after a `set`: tools follow their view's title, and callers follow their tool. */
+export function followRenames(before: Project, after: Project): Project {
+  const project = after.views.reduce((current, view) => {
+    const old = before.views.find(({ id }) => id === view.id);
+    return old && old.title !== view.title ? followTitle(current, view, old.title) : current;
+  }, after);
+  if (project.tools === before.tools) return project;
+
+  const oldNames = new Map(before.tools.map(({ id, name }) => [id, name]));
+  const renames = new Map<unknown, string>();
+  for (const { id, name } of project.tools) {
+    if (oldNames.has(id) && oldNames.get(id) !== name) renames.set(oldNames.get(id), name);
+  }
+  return renames.size > 0 ? { ...project, views: renameCalls(project.views, renames) } : project;
+}
+
+/** Renames only the tools that still bear the name made from the old title. */
+function followTitle(project: Project, view: View, oldTitle: string): Project {
+  const own = toolsOfView(project, view);
+  const taken = new Set(project.tools.map(({ name }) => name));
+
+  const tools = project.tools.map((tool) => {
+    const verb = tool.name.split('_')[0] ?? '';
+    if (!own.includes(tool) || !isNumbered(tool.name, toolNameFor(verb, { ...view, title: oldTitle })))
+      return tool;
+
+    const others = new Set([...taken].filter((name) => name !== tool.name));
+    const name = uniqueName(toolNameFor(verb, view), others);
+    taken.add(name);
+    return { ...tool, name };
+  });
+  return { ...project, tools };
+}
+
+/** Rewrites every `tool` key, which is how props and actions name what they call. Rows are data. */
+export function renameCalls<T>(value: T, renames: ReadonlyMap<unknown, string>): T;
+export function renameCalls(value: unknown, renames: ReadonlyMap<unknown, string>): unknown {
+  if (Array.isArray(value)) return value.map((item) => renameCalls(item, renames));
+  if (!isObject(value)) return value;
+
+  const entries = Object.entries(value).map(([key, child]) => {
+    if (key === 'tool') return [key, renames.get(child) ?? child];
+    return [key, key === 'rows' || key === 'arguments' ? child : renameCalls(child, renames)];
+  });
+  return Object.fromEntries(entries);
+}

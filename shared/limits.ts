@@ -1,0 +1,12 @@
+/** Bounds on a project, each well above real use. */
+export const LIMITS = {
+  views: 100,
+  tools: 1000,
+  nodesPerView: 2000,
+  /** Levels of JSON nesting. A component inside another takes two. */
+  depth: 100,
+  typedRows: 5000,
+  options: 1000,
+  titleLength: 200,
+  textLength: 20_000,
+} as const;

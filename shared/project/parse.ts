@@ -1,0 +1,27 @@
+import { isObject } from '../json.ts';
+import { InputError, parseInput } from './input-error.ts';
+import { type Project, projectSchema, SCHEMA_VERSION } from './schema.ts';
+import { structureIssues } from './structure.ts';
+
+/** Checks a project that comes from outside. Throws an `InputError` that names what is wrong. */
+export function parseProject(value: unknown): Project {
+  if (!isObject(value) || value.schemaVersion === undefined) {
+    throw new InputError([
+      { path: 'schemaVersion', message: 'Missing, so this is not an MCP UI Studio project' },
+    ]);
+  }
+  if (typeof value.schemaVersion === 'number' && value.schemaVersion > SCHEMA_VERSION) {
+    const message = `This project is from a newer version (format ${value.schemaVersion}; this version reads ${SCHEMA_VERSION}). Update MCP UI Studio to open it`;
+    throw new InputError([{ path: 'schemaVersion', message }]);
+  }
+
+  const project = parseInput(projectSchema, value);
+  const issues = structureIssues(project);
+  if (issues.length > 0) throw new InputError(issues);
+  return project;
+}
+
+/** A project with nothing in it. */
+export function emptyProject(name = 'Untitled project'): Project {
+  return parseProject({ schemaVersion: SCHEMA_VERSION, name });
+}

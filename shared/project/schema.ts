@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { cell, portableName, text, toolName } from '../catalog/prop-types.ts';
+import { LIMITS } from '../limits.ts';
+import { idSchema, nodeSchema } from './node-schema.ts';
+import { toolSchema } from './tool-schema.ts';
+
+export type { ComponentType } from '../catalog/catalog.ts';
+export type { Condition, NodeOf, PropsOf, ViewNode } from './node-schema.ts';
+export type { Example, Source, Tool } from './tool-schema.ts';
+
+export const SCHEMA_VERSION = 1;
+export const VIEW_KINDS = ['form', 'dashboard', 'chart'] as const;
+
+const title = z.string().max(LIMITS.titleLength);
+
+export const viewSchema = z.strictObject({
+  id: idSchema,
+  kind: z.enum(VIEW_KINDS).describe('Picks the builder that opens the view.'),
+  title,
+  root: nodeSchema,
+});
+
+export const themeSchema = z.strictObject({
+  preset: z.enum(['host']).describe('"host" follows the colours and fonts of the host.'),
+});
+
+const datasetSchema = z.strictObject({
+  id: idSchema,
+  name: title,
+  columns: z.array(z.strictObject({ name: z.string(), type: z.enum(['text', 'number', 'date', 'boolean']) })),
+  rows: z.array(z.record(z.string(), cell)).optional(),
+});
+
+const resourceSchema = z.strictObject({
+  id: idSchema,
+  name: title,
+  uri: z
+    .string()
+    .regex(/^(?!ui:)[a-z][a-z0-9+.-]*:\S+$/i, 'Expected a URI such as docs://guide; ui:// is for views'),
+  description: text.optional(),
+  mimeType: z.string().max(200).optional(),
+  text: z.string(),
+});
+
+const promptSchema = z.strictObject({
+  id: idSchema,
+  name: toolName,
+  description: text.optional(),
+  arguments: z
+    .array(
+      z.strictObject({ name: portableName, description: text.optional(), required: z.boolean().optional() }),
+    )
+    .optional(),
+  text: text.describe('The message. {{input.topic}} stands for an argument.'),
+});
+
+export const projectSchema = z.strictObject({
+  $schema: z.string().optional(),
+  schemaVersion: z.literal(SCHEMA_VERSION),
+  name: title,
+  theme: themeSchema.default({ preset: 'host' }),
+  views: z.array(viewSchema).max(LIMITS.views).default([]),
+  tools: z.array(toolSchema).max(LIMITS.tools).default([]),
+  datasets: z.array(datasetSchema).default([]),
+  resources: z.array(resourceSchema).default([]),
+  prompts: z.array(promptSchema).default([]),
+});
+
+export type Project = z.infer<typeof projectSchema>;
+export type View = z.infer<typeof viewSchema>;
+export type ViewKind = View['kind'];
+export type Theme = z.infer<typeof themeSchema>;
+export type Resource = z.infer<typeof resourceSchema>;
+export type Prompt = z.infer<typeof promptSchema>;
+
+/** All that a renderer needs. It is inlined into the view's HTML. */
+export interface ViewDocument {
+  view: View;
+  theme?: Theme;
+  /** The tool that opens the view, which Refresh calls again. */
+  tool?: string;
+}

@@ -1,0 +1,21 @@
+import type { ComponentType, NodeOf, ViewNode } from './schema.ts';
+
+/** A node and everything under it, in reading order. */
+export function allNodes(node: ViewNode): ViewNode[] {
+  return [node, ...(node.children ?? []).flatMap(allNodes)];
+}
+
+/** The nodes of one type, in reading order. */
+export function nodesOfType<T extends ComponentType>(root: ViewNode, type: T): (ViewNode & NodeOf<T>)[] {
+  return allNodes(root).filter((node): node is ViewNode & NodeOf<T> => node.type === type);
+}
+
+/** The nodes from the root down to the one with this id, or undefined if it is not there. */
+export function trailTo(root: ViewNode, id: string): ViewNode[] | undefined {
+  if (root.id === id) return [root];
+  for (const child of root.children ?? []) {
+    const trail = trailTo(child, id);
+    if (trail) return [root, ...trail];
+  }
+  return undefined;
+}

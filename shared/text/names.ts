@@ -1,0 +1,22 @@
+/** `Café orders!` gives `cafe_orders`. Text with no Latin letter or digit gives the fallback. */
+export function slug(text: string, fallback: string, maxLength = 40): string {
+  const plain = text
+    .normalize('NFKD')
+    .replace(/\p{M}|['’]/gu, '')
+    .toLowerCase()
+    .replaceAll('ß', 'ss');
+  const words = plain.match(/[a-z0-9]+/g) ?? [];
+  return words.join('_').slice(0, maxLength).replace(/_$/, '') || fallback;
+}
+
+/** The name itself if it is free, or else with the first free number after it. */
+export function uniqueName(name: string, taken: ReadonlySet<string>, separator = '_'): string {
+  let candidate = name;
+  for (let count = 2; taken.has(candidate); count++) candidate = `${name}${separator}${count}`;
+  return candidate;
+}
+
+/** Whether `name` is `base`, or `base` as `uniqueName` numbers it. */
+export function isNumbered(name: string, base: string): boolean {
+  return name === base || name.replace(/_\d+$/, '') === base;
+}

@@ -1,0 +1,31 @@
+import type { ApiErrorBody, ApiErrorCode } from '#shared/api/types.ts';
+
+const STATUS: Record<ApiErrorCode, number> = {
+  INVALID_INPUT: 400,
+  INVALID_JSON: 400,
+  BAD_REQUEST: 400,
+  NOT_UNDERSTOOD: 400,
+  FORBIDDEN_HOST: 403,
+  FORBIDDEN_ORIGIN: 403,
+  NOT_FOUND: 404,
+  METHOD_NOT_ALLOWED: 405,
+  BODY_TOO_LARGE: 413,
+  HTML_TOO_LARGE: 413,
+  UNSUPPORTED_MEDIA_TYPE: 415,
+  RATE_LIMIT: 429,
+  INTERNAL: 500,
+  NOT_BUILT: 503,
+};
+
+/** A refusal whose body is sent as it is. Each says what to do about it. */
+export class ApiError extends Error {
+  readonly status: number;
+  readonly body: ApiErrorBody;
+
+  constructor(body: ApiErrorBody & { hint: string }, status = STATUS[body.code]) {
+    super(body.error);
+    this.name = 'ApiError';
+    this.status = status;
+    this.body = body;
+  }
+}

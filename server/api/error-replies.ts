@@ -1,0 +1,56 @@
+import { STATUS_CODES } from 'node:http';
+import type { ErrorRequestHandler, RequestHandler } from 'express';
+import { isObject } from '#shared/json.ts';
+import { InputError } from '#shared/project/input-error.ts';
+import { ApiError } from './api-error.ts';
+
+/** One small body can be wrong in thousands of places. */
+const MOST_ISSUES = 20;
+
+/** Refuses whatever no route has answered. */
+export const notFound: RequestHandler = (request) => {
+  throw new ApiError({
+    error: `Nothing is at ${request.baseUrl}${request.path}.`,
+    code: 'NOT_FOUND',
+    hint: 'Check the address. The routes are listed in docs/api.md.',
+  });
+};
+
+/** Answers every error as JSON. An unexpected one goes to `log`, and its details stay out of the reply. */
+export function errorReplies(log: (error: unknown) => void): ErrorRequestHandler {
+  // Express knows an error handler by its four parameters.
+  return (error: unknown, _request, response, _next) => {
+    const refusal = asRefusal(error);
+    if (!refusal) log(error);
+    if (response.headersSent) return void response.destroy();
+
+    const { status, body } =
+      refusal ??
+      new ApiError({
+        error: 'The server could not complete this request.',
+        code: 'INTERNAL',
+        hint: "The cause is in the server's log.",
+      });
+    response.status(status).type('json').set('Cache-Control', 'no-store').json(body);
+  };
+}
+
+function asRefusal(error: unknown): ApiError | undefined {
+  if (error instanceof ApiError) return error;
+
+  if (error instanceof InputError) {
+    const path = error.issues[0]?.path;
+    return new ApiError({
+      error: error.message,
+      code: 'INVALID_INPUT',
+      hint: `Correct ${path || 'the request'} and try again.`,
+      issues: error.issues.slice(0, MOST_ISSUES),
+    });
+  }
+
+  // Express's own middleware marks the client's mistakes with a status. Its messages may hold file paths.
+  const status = isObject(error) ? Number(error.status) : Number.NaN;
+  if (!(status >= 400 && status < 500)) return undefined;
+  const hint = "Check the request's address, headers and body, and send it again.";
+  return new ApiError({ error: `${STATUS_CODES[status]}.`, code: 'BAD_REQUEST', hint }, status);
+}

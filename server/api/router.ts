@@ -1,0 +1,50 @@
+import { type Request, type RequestHandler, type Response, Router } from 'express';
+import { ApiError } from './api-error.ts';
+import { notFound } from './error-replies.ts';
+import { jsonBody } from './guards/json-body.ts';
+import { type Allowance, BODY_BYTES } from './settings.ts';
+
+/** One route under `/api`, with its limits. */
+export interface Route {
+  method: 'get' | 'post';
+  path: string;
+  /** The requests per minute that it counts against. */
+  allowance: Allowance | 'unlimited';
+  /** Which limit its JSON body has. `standard`, if left out. */
+  body?: keyof typeof BODY_BYTES;
+  /** Gives the reply's JSON, or bytes once it has set their type. */
+  answer(request: Request, response: Response): Promise<object> | object;
+}
+
+/** Puts each route behind its rate limit and body limit, and refuses every other method and path. */
+export function apiRouter(routes: Route[], limiters: Record<Allowance, RequestHandler>): Router {
+  const router = Router();
+
+  for (const { method, path, allowance, body = 'standard', answer } of routes) {
+    const guards = [
+      ...(allowance === 'unlimited' ? [] : [limiters[allowance]]),
+      ...(method === 'post' ? [jsonBody(BODY_BYTES[body])] : []),
+    ];
+    router[method](path, ...guards, async (request, response) => {
+      response.set('Cache-Control', 'no-store').send(await answer(request, response));
+    });
+  }
+
+  for (const path of new Set(routes.map((route) => route.path))) {
+    router.all(path, wrongMethod(routes.filter((route) => route.path === path)));
+  }
+  return router.use(notFound);
+}
+
+function wrongMethod(routes: Route[]): RequestHandler {
+  const allowed = routes.map(({ method }) => method.toUpperCase());
+
+  return (request, response) => {
+    response.set('Allow', allowed.join(', '));
+    throw new ApiError({
+      error: `${request.baseUrl}${request.path} does not take ${request.method}.`,
+      code: 'METHOD_NOT_ALLOWED',
+      hint: `Use ${allowed.join(' or ')}.`,
+    });
+  };
+}

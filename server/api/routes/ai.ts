@@ -1,0 +1,48 @@
+import { planRequest, suggestRequest } from '#shared/api/requests.ts';
+import type { Planned } from '#shared/api/types.ts';
+import { plan } from '#shared/planner/plan.ts';
+import { suggest } from '#shared/planner/suggest.ts';
+import { parseInput } from '#shared/project/input-error.ts';
+import { templates } from '#shared/templates/templates.ts';
+import { ApiError } from '../api-error.ts';
+import { documentOfDraft, generate } from '../generate.ts';
+import type { Route } from '../router.ts';
+import type { Services } from '../services.ts';
+
+/** The routes that start from a description. */
+export function aiRoutes(services: Services): Route[] {
+  return [
+    {
+      method: 'post',
+      path: '/ai/generate',
+      allowance: 'generate',
+      answer: ({ body }) => generateFromDescription(body, services),
+    },
+    {
+      method: 'post',
+      path: '/ai/suggest',
+      allowance: 'suggest',
+      answer: ({ body }) => ({ suggestions: suggest(parseInput(suggestRequest, body).description) }),
+    },
+    {
+      method: 'get',
+      path: '/ai/templates',
+      allowance: 'studio',
+      answer: () => ({ templates: templates.map(({ build: _build, ...listed }) => listed) }),
+    },
+  ];
+}
+
+async function generateFromDescription(body: unknown, services: Services): Promise<Planned> {
+  const { userId, description, rows } = parseInput(planRequest, body);
+
+  const planned = plan(description, rows ?? undefined);
+  if (!planned.ok) {
+    const { message, examples } = planned;
+    const hint = 'Name a form, dashboard or chart and say what goes in it, as the examples do.';
+    throw new ApiError({ error: message, code: 'NOT_UNDERSTOOD', hint, examples });
+  }
+
+  const generated = await generate(documentOfDraft(planned.draft), userId, services);
+  return { ...generated, planner: 'offline', unused: planned.unused, notes: planned.notes };
+}

@@ -1,0 +1,22 @@
+import { parseProject } from '#shared/project/parse.ts';
+import { exportName, exportZip } from '../../export/zip.ts';
+import type { Route } from '../router.ts';
+import type { Services } from '../services.ts';
+
+/** The route that turns a project file into a zipped server. */
+export function exportRoutes({ assets }: Services): Route[] {
+  return [
+    {
+      method: 'post',
+      path: '/export',
+      allowance: 'studio',
+      body: 'project',
+      async answer({ body }, response) {
+        const project = parseProject(body);
+        const zip = await exportZip(project, assets);
+        response.attachment(`${exportName(project)}.zip`);
+        return zip;
+      },
+    },
+  ];
+}

@@ -1,0 +1,39 @@
+import { callRequest } from '#shared/api/requests.ts';
+import { parseInput } from '#shared/project/input-error.ts';
+import { parseProject } from '#shared/project/parse.ts';
+import { documentOf } from '#shared/starters/view-tools.ts';
+import { createMemoryStore } from '../../engine/collections/memory-store.ts';
+import { createEngine } from '../../engine/engine.ts';
+import { boundedHtml } from '../generate.ts';
+import { readDocument } from '../read-document.ts';
+import type { Route } from '../router.ts';
+import type { Services } from '../services.ts';
+
+/** The routes behind live editing. They keep nothing, and never spend the generate allowance. */
+export function previewRoutes(services: Services): Route[] {
+  return [
+    {
+      method: 'post',
+      path: '/preview/resource',
+      allowance: 'studio',
+      body: 'project',
+      answer: ({ body }) => boundedHtml(readDocument(body), services),
+    },
+    {
+      method: 'post',
+      path: '/preview/call',
+      allowance: 'studio',
+      body: 'project',
+      answer({ body }) {
+        const call = parseInput(callRequest, body);
+        const project = parseProject(call.project);
+        const engine = createEngine({
+          project,
+          collections: createMemoryStore(),
+          htmlOf: (view) => boundedHtml(documentOf(project, view), services).html,
+        });
+        return engine.callTool(call.name, call.arguments, { caller: call.caller });
+      },
+    },
+  ];
+}

@@ -1,0 +1,88 @@
+import { isIPv4, isIPv6 } from 'node:net';
+import type { ComponentBounds } from '../store/component-store.ts';
+import type { UserBounds } from '../store/user-store.ts';
+import { hostnameOf } from './guards/allow-list.ts';
+
+const MB = 1024 * 1024;
+const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
+
+/** The most JSON that a route reads: `project` for those that take a whole project or view. */
+export const BODY_BYTES = { standard: 512 * 1024, project: 8 * MB } as const;
+
+/** Each allowance of requests per minute, and the variable that sets it. */
+export const ALLOWANCE_VARIABLES = {
+  generate: 'MCP_RATE_LIMIT_GENERATE_PER_MIN',
+  store: 'MCP_RATE_LIMIT_STORE_PER_MIN',
+  suggest: 'MCP_RATE_LIMIT_SUGGEST_PER_MIN',
+  studio: 'MCP_RATE_LIMIT_STUDIO_PER_MIN',
+} as const;
+
+export type Allowance = keyof typeof ALLOWANCE_VARIABLES;
+
+export interface Settings {
+  host: string;
+  port: number;
+  /** The names that a request's Host and Origin may carry, on any port. */
+  allowedHosts: ReadonlySet<string>;
+  maxHtmlBytes: number;
+  components: ComponentBounds;
+  users: UserBounds;
+  perMinute: Record<Allowance, number>;
+}
+
+/** Reads the environment. Throws an error that names the variable, if one is wrong. */
+export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; host?: string } = {}): Settings {
+  const variable = (name: string, fallback: number, min = 1, max = 1_000_000) =>
+    wholeNumber(name, env[name]?.trim() || String(fallback), min, max);
+  const allowance = (name: Allowance, fallback: number) =>
+    variable(ALLOWANCE_VARIABLES[name], fallback, 1, 1_000_000_000);
+  const host = given.host?.replace(/^\[(.*)\]$/, '$1') || '127.0.0.1';
+
+  return {
+    host,
+    port:
+      given.port === undefined
+        ? variable('PORT', 3001, 0, 65_535)
+        : wholeNumber('The port', String(given.port), 0, 65_535),
+    allowedHosts: new Set([...loopbackNames(host), ...listedHosts(env.STUDIO_ALLOWED_HOSTS ?? '')]),
+    maxHtmlBytes: variable('MCP_MAX_HTML_BYTES', 786_432, 1024, 10_000_000),
+    components: { maxCount: variable('MCP_MAX_UI_COMPONENTS', 2000), maxBytes: 32 * MB },
+    users: {
+      maxUsers: variable('MCP_MAX_USER_DATA_KEYS', 500),
+      maxSubmissions: variable('MCP_MAX_SUBMISSIONS_PER_USER', 50),
+      maxBytes: 64 * MB,
+      maxHistoryBytes: 8 * MB,
+    },
+    perMinute: {
+      generate: allowance('generate', 45),
+      store: allowance('store', 180),
+      suggest: allowance('suggest', 60),
+      // A held key repeats about 1800 times a minute.
+      studio: allowance('studio', 6000),
+    },
+  };
+}
+
+/** An address as it is written in a URL. */
+export function urlHost(host: string): string {
+  return isIPv6(host) ? `[${host}]` : host;
+}
+
+function wholeNumber(name: string, text: string, min: number, max: number): number {
+  const value = Number(text);
+  if (/^\d+$/.test(text) && value >= min && value <= max) return value;
+  throw new Error(`${name} must be a whole number from ${min} to ${max}, but it is "${text}".`);
+}
+
+function loopbackNames(host: string): string[] {
+  return isIPv4(host) && host.startsWith('127.') ? [...LOOPBACK_NAMES, host] : LOOPBACK_NAMES;
+}
+
+function listedHosts(list: string): string[] {
+  const entries = list.split(/[\s,]+/).filter(Boolean);
+  return entries.map((entry) => {
+    const name = hostnameOf(urlHost(entry));
+    if (name) return name;
+    throw new Error(`STUDIO_ALLOWED_HOSTS takes names such as studio.example.com, but it holds "${entry}".`);
+  });
+}

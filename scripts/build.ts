@@ -1,7 +1,9 @@
+import { buildStudio } from './build/studio.ts';
 import { buildViewPacks } from './build/view-packs.ts';
 
 const steps: Record<string, () => Promise<void>> = {
   view: buildViewPacks,
+  studio: buildStudio,
 };
 
 // `npm run build -- view` runs one step alone.

@@ -1,0 +1,56 @@
+import { getAt } from '#shared/bindings/path.ts';
+import { messageOf } from '#shared/error-message.ts';
+import { toText } from '#shared/json.ts';
+
+/** A request that failed, with what to do about it. Status 0 means that the server was not reached. */
+export class ApiError extends Error {
+  readonly status: number;
+  readonly hint?: string;
+  readonly body: unknown;
+
+  constructor(message: string, status: number, hint?: string, body?: unknown) {
+    super(message);
+    this.status = status;
+    this.hint = hint;
+    this.body = body;
+  }
+}
+
+interface Options {
+  method?: string;
+  body?: unknown;
+  signal?: AbortSignal;
+}
+
+/** Calls the studio's API, as POST if there is a body. Throws an `ApiError` unless it succeeds. */
+export async function request(path: string, { method, body, signal }: Options = {}): Promise<Response> {
+  const sent = body !== undefined && {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  };
+  const response = await fetch(`/api${path}`, { ...sent, ...(method && { method }), signal }).catch(
+    () => undefined,
+  );
+  if (response?.ok) return response;
+
+  const reply: unknown = await response?.json().catch(() => undefined);
+  const message = toText(getAt(reply, ['error']));
+  if (response && message)
+    throw new ApiError(message, response.status, toText(getAt(reply, ['hint'])), reply);
+  throw new ApiError(
+    'The studio’s server is not answering.',
+    0,
+    'Your work is kept. Start it with npm start, then try again.',
+  );
+}
+
+/** The same, for a JSON reply. Our own server's replies are trusted to match their types. */
+export async function requestJson<T>(path: string, options?: Options): Promise<T> {
+  return (await request(path, options)).json();
+}
+
+/** Whatever was thrown, in a form that the studio can show. */
+export function toApiError(error: unknown): ApiError {
+  return error instanceof ApiError ? error : new ApiError(messageOf(error), 0);
+}

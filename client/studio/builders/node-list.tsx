@@ -1,0 +1,97 @@
+import type { LucideIcon } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { toast } from 'sonner';
+import type { Edit } from '#shared/edits/edit.ts';
+import type { ViewNode } from '#shared/project/schema.ts';
+import type { DraftNode } from '#shared/starters/draft.ts';
+import { Button } from '#ui/button.tsx';
+import { Section } from '#ui/section.tsx';
+import { useStudio } from '../state/studio.ts';
+import type { BuilderProps } from './builder.ts';
+import { NodeCard, type NodeSummary } from './node-card.tsx';
+import { freshNode, placeOf } from './node-edits.ts';
+import { problemAt } from './problem-at.ts';
+
+export interface Addable {
+  label: string;
+  icon: LucideIcon;
+  draft: DraftNode;
+}
+
+interface Props<T extends ViewNode> extends BuilderProps {
+  /** Such as "field". */
+  noun: string;
+  nodes: T[];
+  /** Where the first node goes. Later ones go after the last. */
+  parent: string;
+  addable: Addable[];
+  summarise(node: T): NodeSummary;
+  children(node: T): ReactNode;
+}
+
+/** A builder's fields or widgets: add, open, reorder, duplicate and remove. */
+export function NodeList<T extends ViewNode>({
+  view,
+  edit,
+  noun,
+  nodes,
+  parent,
+  addable,
+  summarise,
+  children,
+}: Props<T>): ReactNode {
+  const { editor } = useStudio();
+  const [open, setOpen] = useState({ id: nodes[0]?.id, isNew: false });
+
+  function apply(change: Edit) {
+    const refusal = edit([change]);
+    if (refusal) toast.error(refusal);
+  }
+
+  function addAfter(before: T | undefined, draft: DraftNode) {
+    const value = freshNode(editor.getState().shown.project, view, draft);
+    const place = before && placeOf(view, before.id);
+    apply({ op: 'add', parent: place?.parent ?? parent, index: place && place.index + 1, value });
+    setOpen({ id: value.id, isNew: true });
+  }
+
+  const swapWith = (node: T, other: T | undefined) =>
+    other && (() => apply({ op: 'move', id: node.id, ...placeOf(view, other.id) }));
+
+  return (
+    <Section title={`${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`}>
+      <ol className="flex flex-col gap-1.5">
+        {nodes.map((node, index) => (
+          <NodeCard
+            key={node.id}
+            {...summarise(node)}
+            problem={problemAt(view, node.id)}
+            open={node.id === open.id}
+            isNew={node.id === open.id && open.isNew}
+            onToggle={() => setOpen({ id: node.id === open.id ? undefined : node.id, isNew: false })}
+            onUp={swapWith(node, nodes[index - 1])}
+            onDown={swapWith(node, nodes[index + 1])}
+            onDuplicate={() => addAfter(node, node)}
+            onRemove={() => apply({ op: 'remove', id: node.id })}
+          >
+            {node.id === open.id && children(node)}
+          </NodeCard>
+        ))}
+      </ol>
+      <div className="flex flex-wrap items-center gap-1.5 rounded-control border border-edge border-dashed p-2">
+        <span className="w-full text-muted text-xs">{`Add a ${noun}`}</span>
+        {addable.map(({ label, icon, draft }) => (
+          <Button
+            key={label}
+            size="small"
+            icon={icon}
+            aria-label={`Add ${label.toLowerCase()} ${noun}`}
+            onClick={() => addAfter(nodes.at(-1), draft)}
+          >
+            {label}
+          </Button>
+        ))}
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,65 @@
+import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { Badge } from '#ui/badge.tsx';
+import { IconButton } from '#ui/button.tsx';
+import { useStudio } from '../state/studio.ts';
+import { MessagesPage } from './messages-page.tsx';
+import { DRAWER_TABS, type DrawerTab } from './output-store.ts';
+import { ResourcePage } from './resource-page.tsx';
+import { SubmissionsPage } from './submissions-page.tsx';
+
+const PAGES: Record<DrawerTab, { label: string; page: ReactNode }> = {
+  submissions: { label: 'Submissions', page: <SubmissionsPage /> },
+  messages: { label: 'Messages', page: <MessagesPage /> },
+  envelope: { label: 'Envelope', page: <ResourcePage part="envelope" /> },
+  html: { label: 'HTML', page: <ResourcePage part="html" /> },
+};
+
+/** What comes out of the previews and of Generate. */
+export function Drawer(): ReactNode {
+  const { output, session } = useStudio();
+  const tab = useStore(output, (state) => state.tab);
+  const open = useStore(output, (state) => state.open);
+  const count = useStore(session, (state) => state.submissions.length);
+  const show = (name: string) => output.getState().show(DRAWER_TABS.find((known) => known === name) ?? tab);
+
+  return (
+    <Root asChild value={tab} onValueChange={show}>
+      <section aria-label="Output" className="glass flex h-full min-h-0 flex-col overflow-hidden">
+        <div className="flex h-9 shrink-0 items-center pr-1.5 pl-1">
+          <List aria-label="Output" className="flex h-full min-w-0 flex-1">
+            {DRAWER_TABS.map((name) => (
+              <Trigger
+                key={name}
+                value={name}
+                onClick={() => show(name)}
+                className="relative flex cursor-pointer items-center gap-1.5 px-2 font-medium text-muted -outline-offset-2 after:absolute after:inset-x-2 after:bottom-0 after:h-0.5 hover:text-ink aria-selected:text-ink aria-selected:after:bg-accent"
+              >
+                {PAGES[name].label}
+                {name === 'submissions' && count > 0 && <Badge tone="accent">{count}</Badge>}
+              </Trigger>
+            ))}
+          </List>
+          <IconButton
+            size="small"
+            icon={open ? ChevronDown : ChevronUp}
+            label={open ? 'Collapse output' : 'Expand output'}
+            onClick={() => output.setState({ open: !open })}
+          />
+        </div>
+        {DRAWER_TABS.map((name) => (
+          <Content
+            key={name}
+            value={name}
+            tabIndex={-1}
+            className="flex min-h-0 flex-1 flex-col border-line border-t outline-none empty:hidden"
+          >
+            {open && PAGES[name].page}
+          </Content>
+        ))}
+      </section>
+    </Root>
+  );
+}

@@ -1,0 +1,45 @@
+import { createStore, type StoreApi } from 'zustand';
+import type { Generated } from '#shared/api/types.ts';
+import type { View } from '#shared/project/schema.ts';
+import type { PreviewName } from './session-store.ts';
+
+const MOST_MESSAGES = 200;
+
+export const DRAWER_TABS = ['submissions', 'messages', 'envelope', 'html'] as const;
+export type DrawerTab = (typeof DRAWER_TABS)[number];
+
+export interface Message {
+  preview: PreviewName;
+  from: 'view' | 'host';
+  name: string;
+  payload: unknown;
+}
+
+export interface Output {
+  tab: DrawerTab;
+  open: boolean;
+  /** The last resource that was generated, and the view as it stood then. */
+  generated?: { reply: Generated; view: View };
+  messages: (Message & { id: number; at: number })[];
+  show(tab: DrawerTab): void;
+  showGenerated(reply: Generated, view: View): void;
+  log(message: Message): void;
+}
+
+/** What the drawer under the previews shows. */
+export function createOutputStore(): StoreApi<Output> {
+  let nextId = 1;
+
+  return createStore<Output>((set) => ({
+    tab: 'submissions',
+    open: true,
+    messages: [],
+    show: (tab) => set({ tab, open: true }),
+    showGenerated: (reply, view) =>
+      set(({ tab }) => ({ generated: { reply, view }, tab: tab === 'html' ? tab : 'envelope', open: true })),
+    log: (message) =>
+      set(({ messages }) => ({
+        messages: [...messages.slice(1 - MOST_MESSAGES), { ...message, id: nextId++, at: Date.now() }],
+      })),
+  }));
+}

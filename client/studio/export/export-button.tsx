@@ -1,0 +1,42 @@
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import { viewProblems } from '#shared/project/problems.ts';
+import { Button } from '#ui/button.tsx';
+import { saveFile } from '#ui/save-file.ts';
+import { request, toApiError } from '../backend/request.ts';
+import { useRequest } from '../backend/use-request.ts';
+import { useStudio } from '../state/studio.ts';
+
+/** Downloads the project as a server that runs. */
+export function ExportButton(): ReactNode {
+  const { editor } = useStudio();
+  const exporting = useRequest();
+
+  async function download() {
+    // What the preview shows is what ships, even if it is still an example.
+    editor.getState().edit([]);
+    const project = editor.getState().history.present;
+
+    try {
+      const response = await request('/export', { body: project });
+      const name =
+        /filename="([^"]+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? 'server.zip';
+      saveFile(name, await response.blob());
+      toast.success(`Exported ${name}`, { description: 'Unzip it and run: node server.js --stdio' });
+    } catch (thrown) {
+      // The builder shows the problem in place, so open the view that has it.
+      const unfinished = project.views.find((view) => viewProblems(view).length > 0);
+      if (unfinished) editor.getState().focus({ tab: unfinished.kind, viewId: unfinished.id });
+
+      const { message, hint } = toApiError(thrown);
+      toast.error(message, { description: unfinished ? undefined : hint });
+    }
+  }
+
+  return (
+    <Button variant="primary" icon={Download} busy={exporting.busy} onClick={() => exporting.run(download)}>
+      Export
+    </Button>
+  );
+}

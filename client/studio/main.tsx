@@ -1,0 +1,28 @@
+import './no-eval.ts';
+import './look/studio.css';
+import { createRoot } from 'react-dom/client';
+import { createOutputStore } from './drawer/output-store.ts';
+import { createSessionStore } from './drawer/session-store.ts';
+import { createLookStore } from './look/look-store.ts';
+import { createPromptStore } from './prompt/prompt-store.ts';
+import { App } from './shell/app.tsx';
+import { createEditorStore } from './state/editor-store.ts';
+import { keepInBrowser, loadProject } from './state/keep-in-browser.ts';
+import { type Studio, StudioContext } from './state/studio.ts';
+
+const studio: Studio = {
+  editor: createEditorStore(loadProject()),
+  session: createSessionStore(),
+  output: createOutputStore(),
+  look: createLookStore(),
+  prompt: createPromptStore(),
+};
+
+keepInBrowser(studio.editor);
+studio.session.getState().refresh();
+
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StudioContext value={studio}>
+    <App />
+  </StudioContext>,
+);

@@ -1,0 +1,49 @@
+import { toast } from 'sonner';
+import type { JsonObject } from '#shared/json.ts';
+import type { Project } from '#shared/project/schema.ts';
+import { nodesOfType } from '#shared/project/tree.ts';
+import type { ToolResult } from '#shared/tool-result.ts';
+import { saveFile } from '#ui/save-file.ts';
+import type { Host } from '#view/host.ts';
+import { requestJson, toApiError } from '../backend/request.ts';
+import { PREVIEW_LABELS, type PreviewName } from '../drawer/session-store.ts';
+import type { Studio } from '../state/studio.ts';
+
+/** Runs one of a project's tools on the engine, as an export would. */
+export function callEngine(
+  project: Project,
+  name: string,
+  args: JsonObject,
+  caller?: 'model' | 'app',
+): Promise<ToolResult> {
+  return requestJson('/preview/call', { body: { project, name, arguments: args, caller } });
+}
+
+/** What the studio does for a previewed view. The iframe reaches the same through the bridge. */
+export function createPreviewHost({ editor, session, output }: Studio, preview: PreviewName): Required<Host> {
+  async function callTool(name: string, args: JsonObject) {
+    const { project, view } = editor.getState().shown;
+    const result = await callEngine(project, name, args, 'app');
+
+    const isSubmit = nodesOfType(view.root, 'Form').some(({ props }) => props.tool === name);
+    if (isSubmit && !result.isError) {
+      await session.getState().store({ preview, form: view.title, tool: name, values: args });
+      output.setState({ tab: 'submissions' });
+      toast.success(`Submission stored from the ${PREVIEW_LABELS[preview]} preview`);
+    }
+    return result;
+  }
+
+  return {
+    callTool: (name, args) => callTool(name, args).catch(toErrorResult),
+    download: async ({ name, mimeType, text }) => saveFile(name, text, mimeType),
+    // There is no model here. The note shows in the message log.
+    updateContext: async () => {},
+  };
+}
+
+/** A refusal by the API, in the form that a view shows in place. */
+function toErrorResult(thrown: unknown): ToolResult {
+  const { message, hint } = toApiError(thrown);
+  return { isError: true, content: [{ type: 'text', text: hint ? `${message}\n${hint}` : message }] };
+}

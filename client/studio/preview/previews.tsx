@@ -1,0 +1,72 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { openerOf } from '#shared/starters/view-tools.ts';
+import { cn } from '#ui/cn.ts';
+import { Segmented } from '#ui/segmented.tsx';
+import { useEditor } from '../state/studio.ts';
+import { FramePreview } from './frame-preview.tsx';
+import { ReactPreview } from './react-preview.tsx';
+import { useOpeningCall } from './use-opening-call.ts';
+import { ViewTabs } from './view-tabs.tsx';
+
+const LAYOUTS = [
+  { value: 'both', label: 'Both' },
+  { value: 'react', label: 'React' },
+  { value: 'frame', label: 'iframe' },
+] as const;
+
+/** The view in its two builds, side by side or either alone. */
+export function Previews(): ReactNode {
+  const [layout, setLayout] = useState<(typeof LAYOUTS)[number]['value']>('both');
+  const view = useEditor(({ shown }) => shown.view);
+  const theme = useEditor(({ shown }) => shown.project.theme);
+  const tool = useEditor(({ shown }) => openerOf(shown.project, shown.view.id)?.name);
+  const document = useMemo(() => ({ view, theme, tool }), [view, theme, tool]);
+  const call = useOpeningCall();
+
+  return (
+    <section aria-label="Previews" className="glass @container flex h-full min-h-0 flex-col overflow-hidden">
+      <div className="flex shrink-0 items-center gap-2 border-line border-b p-1.5">
+        <ViewTabs />
+        <Segmented label="Previews to show" value={layout} options={LAYOUTS} onChange={setLayout} />
+      </div>
+      {/* One scrolling area for both, so that they stay level. A hidden one keeps what was typed in it. */}
+      <div
+        key={view.id}
+        tabIndex={0}
+        className="relative flex min-h-0 flex-1 @2xl:flex-row flex-col @2xl:items-start @2xl:justify-center gap-3 overflow-y-auto p-3 -outline-offset-2"
+      >
+        <Pane name="React" note="Components, mounted directly" hidden={layout === 'frame'}>
+          <ReactPreview document={document} call={call} />
+        </Pane>
+        <Pane name="iframe" note="The HTML resource, sandboxed as in a host" hidden={layout === 'react'}>
+          <FramePreview document={document} call={call} />
+        </Pane>
+      </div>
+    </section>
+  );
+}
+
+function Pane({
+  name,
+  note,
+  hidden,
+  children,
+}: {
+  name: string;
+  note: string;
+  hidden: boolean;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section
+      aria-label={`${name} preview`}
+      className={cn('min-w-0 max-w-4xl @2xl:flex-1', hidden && 'hidden')}
+    >
+      <p className="mb-1.5 truncate px-1 text-faint text-xs">
+        <b className="mr-2 font-semibold text-ink">{name}</b>
+        {note}
+      </p>
+      <div className="rounded-panel border border-line bg-surface bg-clip-padding shadow-xs">{children}</div>
+    </section>
+  );
+}

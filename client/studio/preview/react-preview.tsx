@@ -1,0 +1,43 @@
+import { type ReactNode, useMemo } from 'react';
+import type { ViewDocument } from '#shared/project/schema.ts';
+import { allComponents } from '#view/all-components.ts';
+import type { Host, OpeningCall } from '#view/host.ts';
+import { ViewRoot } from '#view/view-root.tsx';
+import type { Output } from '../drawer/output-store.ts';
+import { useStudio } from '../state/studio.ts';
+import { createPreviewHost } from './preview-host.ts';
+
+/** The view, mounted directly on React. */
+export function ReactPreview({ document, call }: { document: ViewDocument; call: OpeningCall }): ReactNode {
+  const studio = useStudio();
+  const host = useMemo(
+    () => logged(createPreviewHost(studio, 'structured'), studio.output.getState().log),
+    [studio],
+  );
+
+  return (
+    <ViewRoot
+      document={document}
+      host={host}
+      components={allComponents}
+      call={call}
+      locale={navigator.language}
+    />
+  );
+}
+
+/** Logs each request under the name that it would have on the wire. */
+function logged(host: Required<Host>, log: Output['log']): Host {
+  async function trace<T>(name: string, payload: unknown, answer: Promise<T>): Promise<T> {
+    log({ preview: 'structured', from: 'view', name, payload });
+    const result = await answer;
+    log({ preview: 'structured', from: 'host', name: `${name} result`, payload: result });
+    return result;
+  }
+
+  return {
+    callTool: (name, args) => trace('tools/call', { name, arguments: args }, host.callTool(name, args)),
+    download: (file) => trace('ui/download-file', file, host.download(file)),
+    updateContext: (text) => trace('ui/update-model-context', { text }, host.updateContext(text)),
+  };
+}

@@ -1,0 +1,69 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import type { View } from '#shared/project/schema.ts';
+import { removeViewEdits } from '#shared/starters/add-view.ts';
+import { Badge } from '#ui/badge.tsx';
+import { IconButton } from '#ui/button.tsx';
+import { cn } from '#ui/cn.ts';
+import { TAB_LOOKS } from '../shell/tab-looks.ts';
+import { useEditor, useStudio } from '../state/studio.ts';
+
+/** The project's views, to switch between and remove. */
+export function ViewTabs(): ReactNode {
+  const { editor } = useStudio();
+  const { project, view: shown, keep } = useEditor((state) => state.shown);
+  const prompted = useEditor((state) => state.tab === 'prompt' && state.prompted !== undefined);
+
+  function remove(view: View) {
+    const { editProject, history, undo } = editor.getState();
+    editProject(removeViewEdits(history.present, view));
+
+    // The toast may outlive the step that it offers to undo.
+    const id = toast(`Removed "${view.title}"`, { action: { label: 'Undo', onClick: undo } });
+    const stop = editor.subscribe((now, before) => {
+      if (now.history === before.history) return;
+      toast.dismiss(id);
+      stop();
+    });
+  }
+
+  return (
+    <nav aria-label="Views" className="flex min-w-0 flex-1 items-center gap-1 overflow-x-auto p-0.5">
+      {project.views.map((view) => {
+        const Icon = TAB_LOOKS[view.kind].icon;
+        const current = view.id === shown.id;
+        const isSketch = current && keep.length > 0;
+        const title = view.title || 'Untitled';
+
+        return (
+          <div
+            key={view.id}
+            className={cn(
+              'flex h-7 shrink-0 items-center rounded-control pr-0.5',
+              current ? 'bg-raised shadow-xs' : 'text-muted hover:bg-hover',
+            )}
+          >
+            <button
+              type="button"
+              aria-current={current}
+              className="flex h-full cursor-pointer items-center gap-1.5 rounded-control pr-1 pl-2 font-medium"
+              onClick={() =>
+                isSketch && prompted
+                  ? undefined
+                  : editor.getState().focus({ tab: view.kind, viewId: view.id })
+              }
+            >
+              <Icon aria-hidden className={cn('size-3.5', current && 'text-accent-ink')} />
+              <span className="max-w-44 truncate">{title}</span>
+              {isSketch && <Badge>{prompted ? 'Draft' : 'Example'}</Badge>}
+            </button>
+            {!isSketch && (
+              <IconButton size="small" icon={X} label={`Remove view ${title}`} onClick={() => remove(view)} />
+            )}
+          </div>
+        );
+      })}
+    </nav>
+  );
+}

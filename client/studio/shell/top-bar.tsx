@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '#shared/limits.ts';
+import { PROJECT_ID } from '#shared/project/structure.ts';
+import { ExportButton } from '../export/export-button.tsx';
+import { GlassControl } from '../look/glass-control.tsx';
+import { useEditor } from '../state/studio.ts';
+import { HealthStatus } from './health-status.tsx';
+import { UndoButtons } from './undo-buttons.tsx';
+
+/** The project's name and the actions on the whole of it. */
+export function TopBar(): ReactNode {
+  const name = useEditor(({ history }) => history.present.name);
+  const editProject = useEditor((editor) => editor.editProject);
+
+  return (
+    <header className="glass flex shrink-0 flex-wrap items-center gap-1 py-1.5 pr-1.5 pl-2.5">
+      <img src="/logo.svg" alt="" className="size-6" />
+      <h1 className="mx-1.5 whitespace-nowrap font-semibold text-sm tracking-tight max-md:sr-only">
+        MCP UI Studio
+      </h1>
+      <span aria-hidden className="h-4 w-px bg-edge max-md:hidden" />
+      <div className="min-w-16 flex-1 basis-0">
+        <input
+          aria-label="Project name"
+          placeholder="Name this project"
+          maxLength={LIMITS.titleLength}
+          className="field-sizing-content h-8 min-w-16 max-w-full truncate rounded-control px-2 font-medium hover:bg-hover focus:bg-surface"
+          value={name}
+          onChange={(event) =>
+            editProject([{ op: 'set', id: PROJECT_ID, path: 'name', value: event.target.value }])
+          }
+        />
+      </div>
+      <UndoButtons />
+      <HealthStatus />
+      <GlassControl />
+      <ExportButton />
+    </header>
+  );
+}

@@ -1,0 +1,88 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
+import { useStore } from 'zustand';
+import { useMediaQuery } from '#ui/use-media-query.ts';
+import { Drawer } from '../drawer/drawer.tsx';
+import { Previews } from '../preview/previews.tsx';
+import { useStudio } from '../state/studio.ts';
+import { SidePanel } from './side-panel.tsx';
+
+const DRAWER_BAR_HEIGHT = 38;
+const HANDLE =
+  'rounded-full bg-clip-content outline-none transition-colors hover:bg-accent/50 focus-visible:bg-accent';
+
+/** The panes. They resize on a wide screen and stack on a phone. */
+export function Workspace(): ReactNode {
+  return useMediaQuery('(min-width: 48rem)') ? <Resizable /> : <Stacked />;
+}
+
+function Resizable(): ReactNode {
+  const { output } = useStudio();
+  const open = useStore(output, (state) => state.open);
+  const drawer = usePanelRef();
+
+  useEffect(() => {
+    if (open) drawer.current?.expand();
+    else drawer.current?.collapse();
+  }, [open, drawer]);
+
+  return (
+    <main className="min-h-0 flex-1">
+      <Group>
+        <Panel defaultSize={420} minSize={360} maxSize="55%" groupResizeBehavior="preserve-pixel-size">
+          <SidePanel />
+        </Panel>
+        <Separator aria-label="Resize the side panel" className={`${HANDLE} w-2 px-0.75`} />
+        <Panel minSize={320}>
+          <Group orientation="vertical">
+            <Panel minSize={160}>
+              <Previews />
+            </Panel>
+            <Separator aria-label="Resize the output" className={`${HANDLE} h-2 py-0.75`} />
+            <Panel
+              panelRef={drawer}
+              collapsible
+              collapsedSize={DRAWER_BAR_HEIGHT}
+              defaultSize={190}
+              minSize={130}
+              groupResizeBehavior="preserve-pixel-size"
+              onResize={({ inPixels }, _id, before) =>
+                before && output.setState({ open: inPixels > DRAWER_BAR_HEIGHT + 1 })
+              }
+            >
+              <Drawer />
+            </Panel>
+          </Group>
+        </Panel>
+      </Group>
+    </main>
+  );
+}
+
+function Stacked(): ReactNode {
+  const { output } = useStudio();
+  const drawer = useRef<HTMLDivElement>(null);
+
+  // Here the drawer is far below the button that fills it.
+  useEffect(
+    () =>
+      output.subscribe((now, before) => {
+        if (now.generated !== before.generated) drawer.current?.scrollIntoView({ block: 'start' });
+      }),
+    [output],
+  );
+
+  return (
+    <main className="flex flex-col gap-2">
+      <div>
+        <SidePanel />
+      </div>
+      <div>
+        <Previews />
+      </div>
+      <div ref={drawer} className="flex max-h-[70dvh] flex-col">
+        <Drawer />
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,64 @@
+import { createStore, type StoreApi } from 'zustand';
+import type { Edit } from '#shared/edits/edit.ts';
+import { type History, record, redo, startHistory, undo } from '#shared/edits/history.ts';
+import { InputError } from '#shared/project/input-error.ts';
+import type { Project } from '#shared/project/schema.ts';
+import { addViewEdits } from '#shared/starters/add-view.ts';
+import type { DraftView } from '#shared/starters/draft.ts';
+import { type Focus, findShown, type Shown } from './shown.ts';
+
+/** Applies edits as one undo step. Gives the reason if they are refused, and then nothing changes. */
+export type ApplyEdits = (edits: Edit[]) => string | undefined;
+
+export interface Editor extends Focus {
+  history: History;
+  shown: Shown;
+  /** Edits the project, leaving a sketch as a sketch. */
+  editProject: ApplyEdits;
+  /** Edits what is shown. A sketch becomes part of the project. */
+  edit: ApplyEdits;
+  /** Adds a view with its tools, and opens it in its builder. */
+  addView(draft: DraftView): string | undefined;
+  focus(change: Partial<Focus>): void;
+  undo(): void;
+  redo(): void;
+}
+
+/** The open project, its undo history, and which part of it is in view. */
+export function createEditorStore(project: Project): StoreApi<Editor> {
+  return createStore<Editor>((set, get) => {
+    function update(change: Partial<Focus & { history: History }>) {
+      const next = { ...get(), ...change };
+      set({ ...change, shown: findShown(next.history.present, next) });
+    }
+
+    function commit(edits: Edit[], focus?: Partial<Focus>) {
+      try {
+        update({ ...focus, history: record(get().history, edits, Date.now()) });
+        return undefined;
+      } catch (error) {
+        if (error instanceof InputError) return error.issues[0]?.message;
+        throw error;
+      }
+    }
+
+    return {
+      tab: 'prompt',
+      history: startHistory(project),
+      shown: findShown(project, { tab: 'prompt' }),
+
+      editProject: (edits) => commit(edits),
+      edit(edits) {
+        const { keep, view } = get().shown;
+        return commit([...keep, ...edits], { viewId: view.id, prompted: undefined });
+      },
+      addView(draft) {
+        const { viewId, edits } = addViewEdits(get().history.present, draft);
+        return commit(edits, { tab: draft.kind, viewId, prompted: undefined });
+      },
+      focus: update,
+      undo: () => update({ history: undo(get().history) }),
+      redo: () => update({ history: redo(get().history) }),
+    };
+  });
+}

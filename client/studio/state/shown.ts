@@ -1,0 +1,50 @@
+import { applyEdits } from '#shared/edits/apply.ts';
+import type { Edit } from '#shared/edits/edit.ts';
+import type { Project, View, ViewKind } from '#shared/project/schema.ts';
+import { addViewEdits } from '#shared/starters/add-view.ts';
+import type { DraftView } from '#shared/starters/draft.ts';
+import { templates } from '#shared/templates/templates.ts';
+
+export type Tab = 'prompt' | ViewKind;
+
+/** What the previews show. An example or a prompt's result is only a sketch until someone keeps it. */
+export interface Shown {
+  /** The project, with the sketch in it if there is one. */
+  project: Project;
+  view: View;
+  /** The edits that would put the sketch into the real project. Empty for one of its own views. */
+  keep: Edit[];
+}
+
+export interface Focus {
+  tab: Tab;
+  viewId?: string;
+  /** What the text in the Prompt tab describes. */
+  prompted?: DraftView;
+}
+
+/** Picks the view for a tab: the chosen one if it fits, else the first that does, else an example. */
+export function findShown(project: Project, { tab, viewId, prompted }: Focus): Shown {
+  if (tab === 'prompt' && prompted) return sketch(project, prompted);
+
+  const fitting = project.views.filter(({ kind }) => tab === 'prompt' || kind === tab);
+  const view = fitting.find(({ id }) => id === viewId) ?? fitting[0];
+  return view
+    ? { project, view, keep: [] }
+    : sketch(project, exampleOf(tab === 'prompt' ? 'dashboard' : tab));
+}
+
+/** The example that a builder opens with. */
+export function exampleOf(kind: ViewKind): DraftView {
+  const example = templates.find((template) => template.kind === kind)?.build().views[0];
+  if (!example) throw new Error(`There is no template of a ${kind}.`);
+  return example;
+}
+
+function sketch(project: Project, draft: DraftView): Shown {
+  const { viewId, edits } = addViewEdits(project, draft);
+  const withSketch = applyEdits(project, edits);
+  const view = withSketch.views.find(({ id }) => id === viewId);
+  if (!view) throw new Error('The sketch was not added.');
+  return { project: withSketch, view, keep: edits };
+}

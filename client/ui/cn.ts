@@ -1,0 +1,4 @@
+/** Joins the class names that are given. */
+export function cn(...names: (string | false | undefined)[]): string {
+  return names.filter(Boolean).join(' ');
+}

@@ -1,0 +1,9 @@
+import { rolldown } from 'rolldown';
+
+/** One browser script from a TypeScript entry. */
+export async function bundleForBrowser(input: string) {
+  const bundle = await rolldown({ input, platform: 'browser', logLevel: 'silent' });
+  const { output } = await bundle.generate({ format: 'iife' });
+  await bundle.close();
+  return output[0].code;
+}

@@ -1,0 +1,35 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+
+export interface Running {
+  url: string;
+  stop(signal?: NodeJS.Signals): Promise<void>;
+}
+
+/** The environment without model keys, so that no test can reach a real model. */
+export function cleanEnv(extra: Record<string, string> = {}) {
+  const kept = Object.entries(process.env).filter(([name]) => !/^(ANTHROPIC|OPENAI|MCP|STUDIO)_/.test(name));
+  return { ...Object.fromEntries(kept), ...extra } as Record<string, string>;
+}
+
+/** Starts a Node program, and waits for it to print the address that it listens on. */
+export function startListening(args: string[], cwd: string, env?: Record<string, string>): Promise<Running> {
+  const child = spawn(process.execPath, args, { cwd, env: cleanEnv(env), stdio: ['ignore', 'pipe', 'pipe'] });
+  const exited = once(child, 'exit');
+  const stop = async (signal?: NodeJS.Signals) => {
+    child.kill(signal);
+    await exited;
+  };
+
+  return new Promise((resolve, reject) => {
+    let printed = '';
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (chunk) => {
+        printed += chunk;
+        const url = /(http:\/\/[\w.]+:\d+)\S*\s/.exec(printed)?.[1];
+        if (url) resolve({ url, stop });
+      });
+    }
+    exited.then(() => reject(new Error(`${args.join(' ')} ended before it listened:\n${printed}`)));
+  });
+}

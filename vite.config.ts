@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url';
+import tailwindcss from '@tailwindcss/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  root: fromRoot('client/studio'),
+  plugins: [react(), tailwindcss()],
+  build: {
+    outDir: fromRoot('dist/client'),
+    emptyOutDir: true,
+    // The oldest browsers with light-dark(). Rewriting it for older ones would break a host's variables.
+    cssTarget: ['chrome123', 'firefox128', 'safari17.5'],
+    // The studio's CSP allows no data: fonts.
+    assetsInlineLimit: 0,
+  },
+  server: {
+    host: '127.0.0.1',
+    port: 3000,
+    strictPort: true,
+    proxy: { '/api/': { target: `http://127.0.0.1:${process.env.PORT ?? 3001}`, changeOrigin: false } },
+  },
+});

@@ -1,4 +1,5 @@
 import { getAt } from '../bindings/path.ts';
+import { LIMITS } from '../limits.ts';
 import { InputError, parseInput } from '../project/input-error.ts';
 import { type Project, projectSchema, viewSchema } from '../project/schema.ts';
 import { structureIssues } from '../project/structure.ts';
@@ -34,6 +35,9 @@ function applyEdit(project: Project, edit: Edit): Project {
 function checked(before: Project, after: unknown): Project {
   const views = getAt(after, ['views']);
   if (!Array.isArray(views)) throw new InputError([{ path: 'views', message: 'Expected a list' }]);
+  if (views.length > LIMITS.views) {
+    throw new InputError([{ path: 'views', message: `A project holds at most ${LIMITS.views} views` }]);
+  }
 
   for (const [index, view] of views.entries()) {
     if (!before.views.includes(view)) parseInput(viewSchema, view, ['views', index]);

@@ -1,3 +1,4 @@
+import { toolName } from '../catalog/prop-types.ts';
 import { isObject } from '../json.ts';
 import type { Project, View } from '../project/schema.ts';
 import { toolNameFor, toolsOfView } from '../starters/view-tools.ts';
@@ -31,6 +32,8 @@ function followTitle(project: Project, view: View, oldTitle: string): Project {
 
     const others = new Set([...taken].filter((name) => name !== tool.name));
     const name = uniqueName(toolNameFor(verb, view), others);
+    if (!toolName.safeParse(name).success) return tool;
+
     taken.add(name);
     return { ...tool, name };
   });

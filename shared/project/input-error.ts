@@ -22,7 +22,7 @@ export class InputError extends Error {
 
 /** Parses outside input, or throws an `InputError`. `at` is where the value sits in a larger one. */
 export function parseInput<T>(schema: z.ZodType<T>, value: unknown, at: PropertyKey[] = []): T {
-  if (isTooDeep(value, LIMITS.depth)) {
+  if (isTooDeep(value, LIMITS.depth - at.length)) {
     throw new InputError([{ path: formatPath(at), message: `Nested more than ${LIMITS.depth} levels deep` }]);
   }
 

@@ -20,7 +20,8 @@ const textOrNumber = z.union([text, z.number()]);
 const label = textOrNumber.transform(String);
 
 const option = z.union([
-  label,
+  text,
+  z.number().transform(String),
   z
     .object({ value: textOrNumber, label: label.nullish() })
     .transform((choice) => ({ value: choice.value, label: choice.label ?? String(choice.value) })),
@@ -75,7 +76,7 @@ const series = z
 
 const chartKind = z.enum(CHART_KINDS);
 const horizontal = z.boolean().nullish();
-const listItem = z.union([textOrNumber, z.object({ label, value: cell.optional() })]);
+const listItem = z.union([text, z.number(), z.object({ label, value: cell.optional() })]);
 
 const widget = z.discriminatedUnion('type', [
   z.object({

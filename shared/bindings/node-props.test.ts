@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import type { NodeOf } from '../project/schema.ts';
+import { resolveProps } from './node-props.ts';
+
+const metric: NodeOf<'Metric'> = {
+  id: 'metric',
+  type: 'Metric',
+  props: { title: 'Orders in {{input.city}}', value: 12, name: 'orders' },
+};
+
+test('shows the typed-in value when the call passes none', () => {
+  expect(resolveProps(metric, { input: { city: 'Oslo' } })).toMatchObject({
+    title: 'Orders in Oslo',
+    value: 12,
+  });
+});
+
+test('an argument replaces the typed-in value, and the result replaces both, even with zero', () => {
+  expect(resolveProps(metric, { input: { orders: 5 } }).value).toBe(5);
+  expect(resolveProps(metric, { input: { orders: 5 }, data: { orders: 0 } }).value).toBe(0);
+});
+
+test('typed-in rows are data, while rows that are a binding are read', () => {
+  const rows = [{ label: '{{data.rows}}' }];
+  const scope = { data: { rows: [{ label: 'Q1' }] } };
+  const shown = (value: typeof rows | string) =>
+    resolveProps({ id: 'chart', type: 'Chart', props: { chart: 'bar', x: 'label', rows: value } }, scope)
+      .rows;
+
+  expect(shown(rows)).toBe(rows);
+  expect(shown('{{data.rows}}')).toBe(scope.data.rows);
+});

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import type { Project } from '../project/schema.ts';
+import { calledTools } from '../starters/view-tools.ts';
+import { contactProject } from '../testing/samples.ts';
+import { applyEdits } from './apply.ts';
+import type { Edit } from './edit.ts';
+import { renameCalls } from './follow-renames.ts';
+
+const edited = (...edits: Edit[]) => applyEdits(contactProject(), edits);
+const retitle = (value: string): Edit => ({ op: 'set', id: 'form-view', path: 'title', value });
+const rename = (id: string, value: string): Edit => ({ op: 'set', id, path: 'name', value });
+const names = ({ tools }: Project) => tools.map(({ name }) => name);
+
+test("tools follow their view's title, and the form follows its tool", () => {
+  const project = edited(retitle('Café orders'));
+  expect(names(project)).toEqual(['show_cafe_orders', 'submit_cafe_orders', 'list_cafe_orders']);
+  expect(calledTools(project.views)).toEqual(['submit_cafe_orders']);
+});
+
+test('a name that someone chose stays', () => {
+  const project = edited(rename('submit-tool', 'send_message'), retitle('Orders'));
+  expect(names(project)).toEqual(['show_orders', 'send_message', 'list_orders']);
+  expect(calledTools(project.views)).toEqual(['send_message']);
+});
+
+test('a name that is taken gets a number', () => {
+  expect(names(edited(rename('list-tool', 'show_orders'), retitle('Orders')))[0]).toBe('show_orders_2');
+});
+
+test('a name stays if following the title would make it too long', () => {
+  const long = `${'a'.repeat(40)}_contact_us`;
+  expect(names(edited(rename('show-tool', long), retitle('b'.repeat(40))))[0]).toBe(long);
+});
+
+test('a column or an argument named "tool" is data', () => {
+  const props = { tool: 'saw', rows: [{ tool: 'saw' }], arguments: { tool: 'saw' } };
+  expect(renameCalls(props, new Map([['saw', 'drill']]))).toEqual({ ...props, tool: 'drill' });
+});

@@ -28,7 +28,10 @@ export const Chart = component({
       .enum(['day', 'week', 'month', 'quarter', 'year'])
       .optional()
       .describe('Groups ISO dates in the x column before they are combined.'),
-    horizontal: z.boolean().optional().describe('Lays bars on their side.'),
+    horizontal: z
+      .boolean()
+      .optional()
+      .describe('Lays bars on their side. Left out, they lie down only when their labels need it.'),
     xTitle: text.optional().describe('The title of the category axis.'),
     yTitle: text.optional().describe('The title of the value axis.'),
     ...formatProps,

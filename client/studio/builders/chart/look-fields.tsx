@@ -1,0 +1,89 @@
+import { ChartColumn, ChartLine, ChartPie } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Segmented } from '#ui/segmented.tsx';
+import { SelectField } from '#ui/select-field.tsx';
+import { TextField } from '#ui/text-field.tsx';
+import type { ChartEditor } from './use-chart-editor.ts';
+
+const KINDS = [
+  { value: 'bar', label: 'Bar', icon: ChartColumn },
+  { value: 'line', label: 'Line', icon: ChartLine },
+  { value: 'pie', label: 'Pie', icon: ChartPie },
+] as const;
+
+const DIRECTIONS = [
+  { value: 'auto', label: 'Best fit' },
+  { value: 'upright', label: 'Upright' },
+  { value: 'horizontal', label: 'Horizontal' },
+] as const;
+
+const FORMATS = [
+  { value: 'number', label: 'Number' },
+  { value: 'compact', label: 'Compact (1.2K)' },
+  { value: 'currency', label: 'Currency' },
+  { value: 'percent', label: 'Percent' },
+] as const;
+
+/** The kind of chart, and which way its bars point. */
+export function KindFields({ editor: { props, set } }: { editor: ChartEditor }): ReactNode {
+  const direction = props.horizontal ? 'horizontal' : 'upright';
+  return (
+    <div className="flex flex-col gap-1.5">
+      <Segmented
+        label="Chart type"
+        value={props.chart}
+        options={KINDS}
+        onChange={(chart) => set({ chart })}
+      />
+      {props.chart === 'bar' && (
+        <Segmented
+          label="Bar direction"
+          value={props.horizontal === undefined ? 'auto' : direction}
+          options={DIRECTIONS}
+          onChange={(next) => set({ horizontal: next === 'auto' ? undefined : next === 'horizontal' })}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Axis titles and the way that numbers are written. */
+export function AxisFields({ editor: { props, set } }: { editor: ChartEditor }): ReactNode {
+  return (
+    <div className="grid grid-cols-2 gap-x-2 gap-y-3">
+      {props.chart !== 'pie' && (
+        <>
+          <TextField
+            label="Label axis title"
+            value={props.xTitle ?? ''}
+            onChange={(text) => set({ xTitle: text || undefined })}
+          />
+          <TextField
+            label="Value axis title"
+            value={props.yTitle ?? ''}
+            onChange={(text) => set({ yTitle: text || undefined })}
+          />
+        </>
+      )}
+      <SelectField
+        label="Number format"
+        hint={props.format === 'percent' && '0.25 shows as 25%.'}
+        value={props.format ?? 'number'}
+        options={FORMATS}
+        onChange={(format) => set({ format })}
+      />
+      {props.format === 'currency' && (
+        <TextField
+          label="Currency"
+          placeholder="USD"
+          value={props.currency ?? ''}
+          onChange={(text) =>
+            /^([a-z]{3})?$/i.test(text)
+              ? set({ currency: text.toUpperCase() || undefined })
+              : 'Use a code such as EUR.'
+          }
+        />
+      )}
+    </div>
+  );
+}

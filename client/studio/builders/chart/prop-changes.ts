@@ -1,0 +1,88 @@
+import { chartData } from '#shared/chart/chart-data.ts';
+import { formatFor, suggestGrouping, suggestKind, suggestWording } from '#shared/chart/suggest.ts';
+import { type Columns, suggestColumns } from '#shared/chart/suggest-columns.ts';
+import { type Lists, readLists } from '#shared/table/read-lists.ts';
+import type { Table } from '#shared/table/read-table.ts';
+import type { ChartProps } from './chart-draft.ts';
+
+/** Props to set. One that is present but undefined is removed. */
+export type Changes = Partial<ChartProps>;
+
+const UNGROUPED = { series: undefined, aggregate: undefined, timeUnit: undefined };
+
+/** The columns that a chart's props name. */
+export function columnsOf({ x, y, series }: ChartProps): Columns {
+  return { x, y: [y ?? []].flat(), series };
+}
+
+/** Columns as props. */
+export function columnProps({ x, y, series }: Columns): Changes {
+  return { x, y: y.length > 1 ? y : y[0], series };
+}
+
+/** A first chart of a new table. A line or pie that the user chose beforehand stays. */
+export function forNewTable(props: ChartProps, table: Table, keepKind: boolean): Changes {
+  const columns = suggestColumns(table);
+  const grouping = suggestGrouping(table, columns);
+  return {
+    rows: table.rows,
+    ...UNGROUPED,
+    ...columnProps(columns),
+    ...grouping,
+    ...suggestWording(table, columns, grouping),
+    chart: keepKind ? props.chart : suggestKind(table, columns, grouping),
+  };
+}
+
+/**
+ * A change of columns, grouping or rows, with all that follows from it. A setting that is still as
+ * it was suggested takes the new suggestion; one that the user chose stays.
+ */
+export function withSuggestions(props: ChartProps, before: Table, after: Table, change: Changes): Changes {
+  const [old, next] = [columnsOf(props), columnsOf({ ...props, ...change })];
+  const keepsUnit = props.timeUnit !== suggestGrouping(before, old).timeUnit || 'timeUnit' in change;
+  const unit = keepsUnit ? { timeUnit: { ...props, ...change }.timeUnit } : undefined;
+  const grouping = {
+    ...follow(props, suggestGrouping(before, old, props), suggestGrouping(after, next, unit)),
+    ...change,
+  };
+
+  const grouped = { ...props, ...grouping };
+  const kind = follow(
+    props,
+    { chart: suggestKind(before, old, props) },
+    { chart: suggestKind(after, next, grouped) },
+  );
+  const wording = follow(props, suggestWording(before, old, props), suggestWording(after, next, grouped));
+  return { ...grouping, ...kind, ...wording, ...change };
+}
+
+/** Groups dates by a unit, or stops doing so. Rows are combined only while some share a label. */
+export function groupedBy(props: ChartProps, table: Table, timeUnit: ChartProps['timeUnit']): Changes {
+  const { aggregate } = suggestGrouping(table, columnsOf(props), { timeUnit });
+  return { timeUnit, aggregate: aggregate && (props.aggregate ?? aggregate) };
+}
+
+/** The rows of typed lists. The format follows a currency or percent sign as it comes and goes. */
+export function forLists(props: ChartProps, before: Lists, after: Lists): Changes {
+  const [x, y] = [props.x, String(props.y)];
+  const { pairs, unit } = readLists(after);
+  const rows = pairs.map(({ label, value }) => ({ [x]: label, [y]: value }));
+  return { rows, ...(unit !== readLists(before).unit && formatFor(unit)) };
+}
+
+/** What a table's chart now shows of its first series, as plain labels and values. */
+export function asPairs(props: ChartProps): Changes {
+  const data = chartData(props);
+  const rows =
+    'problem' in data
+      ? []
+      : data.labels.map((label, place) => ({ label, value: data.series[0]?.values[place] ?? null }));
+  return { rows, x: 'label', y: 'value', ...UNGROUPED };
+}
+
+function follow(props: ChartProps, before: Changes, after: Changes): Changes {
+  const keys = Object.keys({ ...before, ...after });
+  const untouched = keys.filter((key) => Reflect.get(props, key) === Reflect.get(before, key));
+  return Object.fromEntries(untouched.map((key) => [key, Reflect.get(after, key)]));
+}

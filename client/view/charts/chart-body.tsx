@@ -1,0 +1,79 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Resolved } from '#shared/bindings/node-props.ts';
+import { resolve } from '#shared/bindings/resolve.ts';
+import type { ChartData } from '#shared/chart/chart-data.ts';
+import { toText } from '#shared/json.ts';
+import { toCsv } from '#shared/text/csv.ts';
+import { slug } from '#shared/text/names.ts';
+import { useRuntime } from '../runtime/context.ts';
+import { Drawing } from './drawing.tsx';
+import { toFigure } from './figure.ts';
+import { LAYOUTS } from './kinds.ts';
+import { standaloneSvg } from './standalone-svg.ts';
+import { describe, ValueTable } from './text-alternative.tsx';
+import { useFrame } from './use-frame.ts';
+
+/** A chart at the width of its container, with its notes and its Export control. */
+export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'Chart'> }): ReactNode {
+  const runtime = useRuntime();
+  const [box, frame] = useFrame();
+  const layout = LAYOUTS[props.chart];
+  const figure = useMemo(() => toFigure(data, props, runtime.locale), [data, props, runtime.locale]);
+  const scene = useMemo(() => layout(figure, frame), [layout, figure, frame]);
+
+  const title = toText(props.title) || toText(resolve(runtime.title, runtime.scope));
+  const description = describe(props.chart, title, figure);
+
+  function save(format: string, element: Element) {
+    const name = `${slug(title, 'chart')}.${format.toLowerCase()}`;
+    runtime.download(
+      format === 'CSV'
+        ? { name, mimeType: 'text/csv', text: toCsv(toTable(data, toText(props.x))) }
+        : {
+            name,
+            mimeType: 'image/svg+xml',
+            text: standaloneSvg({ layout, figure, title, description, element }),
+          },
+    );
+  }
+
+  return (
+    <div ref={box} className="mv-chart-body">
+      <span className="mv-font-sample" />
+      {'problem' in scene ? (
+        <p className="mv-no-chart">{scene.problem}</p>
+      ) : (
+        <>
+          <Drawing scene={scene} width={frame.width} description={description} />
+          <ValueTable figure={figure} xName={figure.xTitle || toText(props.x)} />
+          {[...data.notes, ...(scene.notes ?? [])].map((note) => (
+            <p key={note} className="mv-muted">
+              {note}
+            </p>
+          ))}
+          {props.downloads && (
+            <div className="mv-row mv-muted">
+              Export
+              {['CSV', 'SVG'].map((format) => (
+                <button
+                  key={format}
+                  type="button"
+                  className="mv-button mv-small"
+                  aria-label={`Export ${format}`}
+                  onClick={({ currentTarget }) => save(format, currentTarget)}
+                >
+                  {format}
+                </button>
+              ))}
+            </div>
+          )}
+        </>
+      )}
+    </div>
+  );
+}
+
+function toTable({ labels, series }: ChartData, xName: string): unknown[][] {
+  const rows = labels.map((label, place) => [label, ...series.map(({ values }) => values[place])]);
+  return [[xName, ...series.map(({ name }) => name)], ...rows];
+}

@@ -1,0 +1,82 @@
+import type { ChartData } from '#shared/chart/chart-data.ts';
+import type { NumberFormats } from './number-formats.ts';
+import type { Measure } from './text.ts';
+
+/** One SVG element. The page and the exported file are both drawn from these. */
+export interface Shape {
+  tag: 'rect' | 'circle' | 'path' | 'text';
+  attributes: Record<string, string | number>;
+  /** Colours are names of tokens: `muted` stands for `--mv-muted`. */
+  fill?: string;
+  stroke?: string;
+  text?: string;
+}
+
+/** What is shown for the place that the reader points at. */
+export interface Detail {
+  x: number;
+  y: number;
+  title: string;
+  entries: { color: string; name: string; value: string }[];
+  highlight: Shape[];
+}
+
+/** A chart, laid out for one width. */
+export interface Scene {
+  height: number;
+  shapes: Shape[];
+  notes?: string[];
+  /** How many places there are to point at. */
+  count: number;
+  placeAt(x: number, y: number): number | undefined;
+  detail(place: number): Detail;
+}
+
+/** The room that a chart is laid out in. */
+export interface Frame {
+  width: number;
+  /** The height between the axes. Legends and labels add to it, so that they never squeeze the marks. */
+  plotHeight: number;
+  measure: Measure;
+}
+
+/** What a chart shows, with all its text ready to read. */
+export interface Figure extends ChartData {
+  numbers: NumberFormats;
+  locale?: string;
+  horizontal?: boolean;
+  xTitle: string;
+  yTitle: string;
+}
+
+/** The colour token of a series or slice. */
+export function colorOf(index: number): string {
+  return `series-${index + 1}`;
+}
+
+/** A filled rectangle. */
+export function rect(x: number, y: number, width: number, height: number, fill: string, rx = 0): Shape {
+  return { tag: 'rect', attributes: { x, y, width, height, rx }, fill };
+}
+
+/** A hairline along whole pixels. */
+export function rule(x: number, y: number, direction: 'h' | 'v', length: number, stroke: string): Shape {
+  const d = `M${x} ${y}${direction}${length}`;
+  return { tag: 'path', attributes: { d, shapeRendering: 'crispEdges' }, stroke };
+}
+
+/** The index of the position nearest to a point. */
+export function nearest(positions: number[], point: number): number {
+  const distances = positions.map((position) => Math.abs(position - point));
+  return distances.indexOf(least(distances));
+}
+
+/** `Math.min` for a list of any length. */
+export function least(values: number[]): number {
+  return values.reduce((a, b) => Math.min(a, b), Infinity);
+}
+
+/** `Math.max` for a list of any length. */
+export function greatest(values: number[]): number {
+  return values.reduce((a, b) => Math.max(a, b), -Infinity);
+}

@@ -1,0 +1,49 @@
+import { sum } from './aggregate.ts';
+import { MAX_SERIES, type Series } from './chart-data.ts';
+import { quoted } from './read-rows.ts';
+
+/** Below this share, a slice is too thin to see or point at. */
+const SLIVER = 0.02;
+
+export interface Slice {
+  label: string;
+  value: number;
+  share: number;
+  /** It stands for several small slices. */
+  folded?: boolean;
+}
+
+/** The slices of a pie in the order given, with slivers folded into one, and notes on what has no slice. */
+export function toSlices(labels: string[], values: Series['values']): { slices: Slice[]; notes: string[] } {
+  const entries = labels.map((label, index) => ({ label, value: values[index] ?? Number.NaN }));
+  const positive = entries.filter(({ value }) => value > 0);
+  const total = sum(positive.map(({ value }) => value));
+
+  const ranked = positive.toSorted((a, b) => b.value - a.value);
+  const small = ranked.filter(
+    ({ value }, rank) => rank >= MAX_SERIES || (rank > 2 && value < SLIVER * total),
+  );
+  const folded = new Set(small.length > 1 ? small : []);
+
+  const kept = positive.filter((entry) => !folded.has(entry));
+  const slices: Slice[] = kept.map((entry) => ({ ...entry, share: entry.value / total }));
+  if (folded.size > 0) {
+    const value = sum(small.map((entry) => entry.value));
+    slices.push({ label: `${folded.size} others`, value, share: value / total, folded: true });
+  }
+
+  const note = (words: string, named: typeof entries) =>
+    named.length > 0 ? `${words}: ${quoted(named.map(({ label }) => label))}.` : [];
+  const notes = [
+    note(
+      'Left out, as a pie cannot show negative values',
+      entries.filter(({ value }) => value < 0),
+    ),
+    note(
+      'Zero or missing',
+      entries.filter(({ value }) => !value),
+    ),
+    note('Others', [...folded]),
+  ];
+  return { slices, notes: notes.flat() };
+}

@@ -1,0 +1,75 @@
+import type { Column } from '../table/read-column.ts';
+import type { Table } from '../table/read-table.ts';
+
+/** The columns that a chart draws. With no `y`, it counts rows. */
+export interface Columns {
+  x: string;
+  y: string[];
+  series?: string;
+}
+
+const AMOUNT =
+  /\b(precip|rain|snow|sales|revenue|income|profit|cost|spend|expense|amount|total|count\b|quantit|qty|units|orders|visit|views|clicks|signups|downloads|calls|tickets|votes|hours)/;
+const LEVEL = /\b(avg|average|mean|median|rate|ratio|per|percent|pct|share|price|max|min)\b/;
+const NOT_A_MEASURE = /\b(id|code|zip|nr|no|year|month|week|day)$|^(#|rank)$/;
+const MOST_AT_FIRST = 4;
+
+/** Whether adding up a column's values means something. Averaging is the safer guess for any other. */
+export function isAmount({ name, unit }: Column): boolean {
+  const words = wordsOf(name).join(' ');
+  return unit !== '%' && !LEVEL.test(words) && (AMOUNT.test(words) || Boolean(unit));
+}
+
+/** The columns that make a good first chart of a table. */
+export function suggestColumns(table: Table): Columns {
+  const { columns, rows } = table;
+  const varies = ({ name }: Column) => rows.length < 2 || distinct(table, [name]) > 1;
+  const [x = columns[0]] = [
+    ...columns.filter(({ type }) => type === 'date'),
+    ...columns.filter(({ name, type }) => type === 'number' && /^year$/i.test(name)),
+    ...columns.filter(({ type }) => type === 'text'),
+  ].filter(varies);
+  if (!x) return { x: '', y: [] };
+
+  const numbers = columns.filter((column) => column !== x && column.type === 'number');
+  const measures = numbers.filter(({ name }) => !NOT_A_MEASURE.test(wordsOf(name).join(' ')));
+  const y = companions(table, measures.length > 0 ? measures : numbers);
+
+  // Labels that repeat once for each value of another column are several series, in long form.
+  const repeats = distinct(table, [x.name]) < rows.length;
+  const splits = ({ name, type }: Column) =>
+    type === 'text' && distinct(table, [name]) <= 8 && distinct(table, [x.name, name]) === rows.length;
+  const series = repeats ? columns.find(splits)?.name : undefined;
+  return { x: x.name, y: series ? y.slice(0, 1) : y, series };
+}
+
+/** How many different combinations of values some columns hold. */
+export function distinct({ rows }: Table, names: string[]): number {
+  return new Set(rows.map((row) => JSON.stringify(names.map((name) => row[name])))).size;
+}
+
+/** The first measure, with the others that can share its axis. */
+function companions(table: Table, [first, ...others]: Column[]): string[] {
+  if (!first) return [];
+  const size = ({ name }: Column) => Math.max(...table.rows.map((row) => Math.abs(Number(row[name])) || 0));
+  const stems = ({ name }: Column) => wordsOf(name.replace(/\d+/g, '0'));
+
+  // Among many columns, only a shared word suggests a shared unit: temp_max and temp_min, or 2023 and 2024.
+  const related = (other: Column) =>
+    others.length < 3 || stems(other).some((word) => stems(first).includes(word));
+  const alike = others.filter((other) => {
+    const ratio = size(other) / size(first);
+    const combinesAlike = table.rows.length <= 24 || isAmount(other) === isAmount(first);
+    return other.unit === first.unit && ratio < 20 && ratio > 1 / 20 && combinesAlike && related(other);
+  });
+  return [first, ...alike].slice(0, MOST_AT_FIRST).map(({ name }) => name);
+}
+
+function wordsOf(name: string): string[] {
+  return (
+    name
+      .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+      .toLowerCase()
+      .match(/[\p{L}\d#]+/gu) ?? []
+  );
+}

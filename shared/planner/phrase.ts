@@ -1,0 +1,100 @@
+/** A match, with the text on each side of it. */
+export interface Cut {
+  before: string;
+  match: string;
+  after: string;
+}
+
+// Closing marks are optional: half-typed text still reads, and the pattern never has to back up.
+const QUOTED = String.raw`(?<![\p{L}\d])(?:"[^"\n]*"?|“[^”\n]*”?|['‘][^'’\n]{1,200}['’](?![\p{L}\d]))`;
+const BRACKETED = String.raw`\((?:"[^"\n]{0,200}"|\([^()\n]{0,200}\)|[^)\n])*\)?|\[[^\]\n]*\]?`;
+const ENCLOSED = new RegExp(`${QUOTED}|${BRACKETED}`, 'gu');
+const EDGE_MARKS = ' \n,;:.!=-–—→';
+
+/** The same text with each quote blanked to `"___"` and each bracket to `(___)`, so that no pattern sees inside. */
+export function mask(text: string): string {
+  return text.replace(ENCLOSED, (part) => {
+    const [open, close] = /^[([]/.test(part) ? '()' : '""';
+    return part.length < 2 ? part : `${open}${'_'.repeat(part.length - 2)}${close}`;
+  });
+}
+
+/** Cuts text at the first match that is outside quotes and brackets. */
+export function cut(text: string, pattern: RegExp): Cut | undefined {
+  const found = pattern.exec(mask(text));
+  if (!found) return undefined;
+  const end = found.index + found[0].length;
+  return {
+    before: text.slice(0, found.index).trim(),
+    match: text.slice(found.index, end).trim(),
+    after: text.slice(end).trim(),
+  };
+}
+
+/** Whether the pattern matches outside quotes and brackets. */
+export function has(text: string, pattern: RegExp): boolean {
+  return pattern.test(mask(text));
+}
+
+/** The text on both sides of a cut, joined. */
+export function around({ before, after }: Cut): string {
+  return `${before} ${after}`.trim();
+}
+
+/** The text without the first match. */
+export function without(text: string, pattern: RegExp): string {
+  const found = cut(text, pattern);
+  return found ? around(found) : text;
+}
+
+/** Splits at each match outside quotes and brackets. Each piece comes with the separator before it. */
+export function pieces(text: string, pattern: RegExp): { separator: string; text: string }[] {
+  const found = [];
+  let start = 0;
+  let separator = '';
+  for (const match of mask(text).matchAll(new RegExp(pattern, `${pattern.flags}g`))) {
+    found.push({ separator, text: text.slice(start, match.index).trim() });
+    separator = match[0];
+    start = match.index + separator.length;
+  }
+  return [...found, { separator, text: text.slice(start).trim() }].filter((piece) => piece.text);
+}
+
+/** Splits at each match outside quotes and brackets. */
+export function split(text: string, pattern: RegExp): string[] {
+  return pieces(text, pattern).map((piece) => piece.text);
+}
+
+/** Drops the punctuation that joined a phrase to its neighbours. A number keeps its sign and its point. */
+export function trimMarks(text: string): string {
+  let start = 0;
+  let end = text.length;
+  const startsNumber = () => /^[-–.][$€£]?\d/.test(text.slice(start, start + 3));
+  while (start < end && EDGE_MARKS.includes(text.charAt(start)) && !startsNumber()) start++;
+  while (end > start && EDGE_MARKS.includes(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Whether the whole text is one quotation. */
+export function isQuoted(text: string): boolean {
+  return /^"_*"$/.test(mask(text));
+}
+
+/** What is inside a quote or a bracket. Any other text stays as it is. */
+export function inside(text: string): string {
+  if (!/^["(]_*[")]$/.test(mask(text))) return text;
+  return text.slice(1, /["”'’)\]]$/.test(text) ? -1 : undefined).trim();
+}
+
+/** A phrase as a label: quoted words exactly as typed, any others starting with a capital. */
+export function toLabel(phrase: string): string {
+  const text = trimMarks(phrase);
+  if (isQuoted(text)) return inside(text);
+  // "iPhone" and "eNPS" have their own capitals.
+  return text.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
+}
+
+/** A pattern that matches any of some alternatives as whole words, in any case. */
+export function anyOf(alternatives: string, before = '', after = ''): RegExp {
+  return new RegExp(`${before}(?<![\\p{L}\\d_])(?:${alternatives})(?![\\p{L}\\d_'’-])${after}`, 'iu');
+}

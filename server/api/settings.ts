@@ -1,4 +1,4 @@
-import { isIPv4, isIPv6 } from 'node:net';
+import { isIPv6 } from 'node:net';
 import type { ComponentBounds } from '../store/component-store.ts';
 import type { UserBounds } from '../store/user-store.ts';
 import { hostnameOf } from './guards/allow-list.ts';
@@ -44,7 +44,11 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
       given.port === undefined
         ? variable('PORT', 3001, 0, 65_535)
         : wholeNumber('The port', String(given.port), 0, 65_535),
-    allowedHosts: new Set([...loopbackNames(host), ...listedHosts(env.STUDIO_ALLOWED_HOSTS ?? '')]),
+    allowedHosts: new Set([
+      ...LOOPBACK_NAMES,
+      printedName(host),
+      ...listedHosts(env.STUDIO_ALLOWED_HOSTS ?? ''),
+    ]),
     maxHtmlBytes: variable('MCP_MAX_HTML_BYTES', 786_432, 1024, 10_000_000),
     components: { maxCount: variable('MCP_MAX_UI_COMPONENTS', 2000), maxBytes: 32 * MB },
     users: {
@@ -63,8 +67,12 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
   };
 }
 
-/** An address as it is written in a URL. */
-export function urlHost(host: string): string {
+/** The name in the printed address of a studio that listens on `host`. */
+export function printedName(host: string): string {
+  return ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : urlHost(host).toLowerCase();
+}
+
+function urlHost(host: string): string {
   return isIPv6(host) ? `[${host}]` : host;
 }
 
@@ -72,10 +80,6 @@ function wholeNumber(name: string, text: string, min: number, max: number): numb
   const value = Number(text);
   if (/^\d+$/.test(text) && value >= min && value <= max) return value;
   throw new Error(`${name} must be a whole number from ${min} to ${max}, but it is "${text}".`);
-}
-
-function loopbackNames(host: string): string[] {
-  return isIPv4(host) && host.startsWith('127.') ? [...LOOPBACK_NAMES, host] : LOOPBACK_NAMES;
 }
 
 function listedHosts(list: string): string[] {

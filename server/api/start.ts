@@ -5,7 +5,7 @@ import { isObject } from '#shared/json.ts';
 import { type Assets, createAssets } from '../assets.ts';
 import { createApp } from './app.ts';
 import { createServices } from './services.ts';
-import { readSettings, type Settings, urlHost } from './settings.ts';
+import { printedName, readSettings, type Settings } from './settings.ts';
 
 /** How long requests under way get to finish once the studio is closing. */
 const CLOSE_GRACE_MS = 1000;
@@ -50,8 +50,7 @@ function whyNotListening(error: unknown, { host, port }: Settings): string {
 
 function urlOf(server: Server, { host, port }: Settings): string {
   const address = server.address();
-  const name = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : urlHost(host);
-  return `http://${name}:${isObject(address) ? address.port : port}`;
+  return `http://${printedName(host)}:${isObject(address) ? address.port : port}`;
 }
 
 async function close(server: Server): Promise<void> {

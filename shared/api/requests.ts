@@ -5,10 +5,17 @@ import { themeSchema, viewSchema } from '../project/schema.ts';
 
 const textOrNumber = z.union([z.string(), z.number()]);
 
-/** A namespace label, not a login. */
-export const userRequest = z.object({
-  userId: textOrNumber.transform(String).pipe(z.string().max(200).regex(/\S/, 'Enter a userId')),
-});
+/** No URL can carry ".", ".." or half a character, so data stored under them could never be read. */
+const fitsInUrl = (label: string) => !/^\.\.?$|\p{Surrogate}/u.test(label);
+
+const userLabel = z
+  .string()
+  .max(200)
+  .regex(/\S/, 'Enter a userId')
+  .refine(fitsInUrl, 'This cannot be part of a URL. Choose another userId');
+
+/** A `userId` is a namespace label, not a login. */
+export const userRequest = z.object({ userId: textOrNumber.transform(String).pipe(userLabel) });
 
 /** A whole view: the body of `/api/preview/resource`, and what a generate route takes in place of a config. */
 export const documentRequest = z.object({

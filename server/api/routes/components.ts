@@ -1,6 +1,6 @@
 import { userRequest } from '#shared/api/requests.ts';
 import type { JsonObject } from '#shared/json.ts';
-import { parseInput } from '#shared/project/input-error.ts';
+import { InputError, parseInput } from '#shared/project/input-error.ts';
 import { VIEW_KINDS, type ViewDocument, type ViewKind } from '#shared/project/schema.ts';
 import { draftOfKind } from '#shared/starters/config.ts';
 import { formDraft } from '#shared/starters/drafts.ts';
@@ -59,5 +59,11 @@ export function componentRoutes(services: Services): Route[] {
 
 function documentIn(body: JsonObject, kind: ViewKind): ViewDocument {
   const isWholeView = body.view !== undefined && body[`${kind}Config`] === undefined;
-  return isWholeView ? readFinishedDocument(body) : documentOfDraft(draftOfKind(kind, body));
+  if (!isWholeView) return documentOfDraft(draftOfKind(kind, body));
+
+  const document = readFinishedDocument(body);
+  const sent = document.view.kind;
+  if (sent === kind) return document;
+  const message = `Expected "${kind}". Send a ${sent} to /api/generate-${sent}`;
+  throw new InputError([{ path: 'view.kind', message }]);
 }

@@ -1,6 +1,9 @@
 import { sum } from './aggregate.ts';
-import { MAX_SERIES, type Series } from './chart-data.ts';
+import type { Series } from './chart-data.ts';
 import { quoted } from './read-rows.ts';
+
+/** Enough for the months of a year. */
+const MAX_SLICES = 12;
 
 /** Below this share, a slice is too thin to see or point at. */
 const SLIVER = 0.02;
@@ -13,7 +16,7 @@ export interface Slice {
   folded?: boolean;
 }
 
-/** The slices of a pie in the order given, with slivers folded into one, and notes on what has no slice. */
+/** The slices of a pie in the order given, with the smallest folded into one if there are too many, and notes on what has no slice. */
 export function toSlices(labels: string[], values: Series['values']): { slices: Slice[]; notes: string[] } {
   const entries = labels.map((label, index) => ({ label, value: values[index] ?? Number.NaN }));
   const positive = entries.filter(({ value }) => value > 0);
@@ -21,9 +24,9 @@ export function toSlices(labels: string[], values: Series['values']): { slices: 
 
   const ranked = positive.toSorted((a, b) => b.value - a.value);
   const small = ranked.filter(
-    ({ value }, rank) => rank >= MAX_SERIES || (rank > 2 && value < SLIVER * total),
+    ({ value }, rank) => rank >= MAX_SLICES - 1 || (rank > 2 && value < SLIVER * total),
   );
-  const folded = new Set(small.length > 1 ? small : []);
+  const folded = new Set(ranked.length > MAX_SLICES ? small : []);
 
   const kept = positive.filter((entry) => !folded.has(entry));
   const slices: Slice[] = kept.map((entry) => ({ ...entry, share: entry.value / total }));

@@ -11,6 +11,7 @@ export interface Columns {
 const AMOUNT =
   /\b(precip|rain|snow|sales|revenue|income|profit|cost|spend|expense|amount|total|count\b|quantit|qty|units|orders|visit|views|clicks|signups|downloads|calls|tickets|votes|hours)/;
 const LEVEL = /\b(avg|average|mean|median|rate|ratio|per|percent|pct|share|price|max|min)\b/;
+const PHYSICAL = /\b(temp|wind|humid|pressure|speed|height|weight|mass)/;
 const NOT_A_MEASURE = /\b(id|code|zip|nr|no|year|month|week|day)$|^(#|rank)$/;
 const MOST_AT_FIRST = 4;
 
@@ -59,10 +60,16 @@ function companions(table: Table, [first, ...others]: Column[]): string[] {
     others.length < 3 || stems(other).some((word) => stems(first).includes(word));
   const alike = others.filter((other) => {
     const ratio = size(other) / size(first);
-    const combinesAlike = table.rows.length <= 24 || isAmount(other) === isAmount(first);
-    return other.unit === first.unit && ratio < 20 && ratio > 1 / 20 && combinesAlike && related(other);
+    const mayDiffer = table.rows.length <= 24 && ![first, other].some((column) => wordIn(column, LEVEL));
+    const combinesAlike = mayDiffer || isAmount(other) === isAmount(first);
+    const sameUnit = other.unit === first.unit && wordIn(other, PHYSICAL) === wordIn(first, PHYSICAL);
+    return sameUnit && ratio < 20 && ratio > 1 / 20 && combinesAlike && related(other);
   });
   return [first, ...alike].slice(0, MOST_AT_FIRST).map(({ name }) => name);
+}
+
+function wordIn({ name }: Column, words: RegExp): string | undefined {
+  return words.exec(wordsOf(name).join(' '))?.[0];
 }
 
 function wordsOf(name: string): string[] {

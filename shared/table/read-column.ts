@@ -29,6 +29,9 @@ export interface ReadColumn extends Column {
 /** Leading zeros and more digits than a number holds mark a code. */
 const CODE = /^0\d+$|^\d{16,}$/;
 
+/** Bands such as `22-23` and `65+` make the plain numbers among them labels too. */
+const BAND = /^\d+ ?([-–] ?\d+|\+)$/;
+
 /** Reads cells as numbers, dates or text, deciding once for the whole column. */
 export function readColumn(name: string, cells: string[], reading: Reading = {}): ReadColumn {
   const given = cells.filter((cell) => !isMissing(cell));
@@ -47,6 +50,7 @@ function readNumbers(
   const decimal = told ?? reading.decimal ?? '.';
   const quantities = given.flatMap((cell) => parseQuantity(cell, decimal) ?? []);
   if (quantities.length * 2 <= given.length || given.some((cell) => CODE.test(cell))) return undefined;
+  if (given.filter((cell) => BAND.test(cell)).length > 1) return undefined;
 
   const example = told ? undefined : given.find((cell) => parseNumber(cell, '.') !== parseNumber(cell, ','));
   const units = new Set(quantities.filter(({ value }) => value !== 0).map(({ unit }) => unit));

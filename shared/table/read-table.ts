@@ -84,7 +84,8 @@ function withoutMargins(lines: Line[], warnings: string[]): Line[] {
 
   // A lone cell after an empty corner is a heading, and a last label with an empty value is a row.
   const isCorner = ({ cells }: Line) => width === 2 && !cells[0];
-  const start = lines.findIndex((line) => filled(line) > 1 || isCorner(line));
+  const preamble = preambleLength(lines);
+  const start = lines.findIndex((line, index) => index >= preamble && (filled(line) > 1 || isCorner(line)));
   if (start < 0) return [];
   const isRow = (line: Line, index: number) =>
     filled(line) > 1 || (line.cells.length > 1 && line.number - 1 === lines[index - 1]?.number);
@@ -94,6 +95,14 @@ function withoutMargins(lines: Line[], warnings: string[]): Line[] {
   const left = [...lines.slice(0, start), ...lines.slice(end)].map(({ cells }) => cells.find(Boolean));
   if (left.length > 0) warnings.push(`Left out as a title, note or total: ${quoted(left)}.`);
   return lines.slice(start, end);
+}
+
+/** How many lines such as `Source, World Bank` stand above a blank line and a much wider table. */
+function preambleLength(lines: Line[]): number {
+  const top = lines.slice(0, 10);
+  const widest = top.findIndex(({ cells }) => cells.length > 2 * (top[0]?.cells.length ?? 0));
+  const [above, first] = [top[widest - 1], top[widest]];
+  return above && first && first.number > above.number + 1 ? widest : 0;
 }
 
 /** A row of labels over a row of numbers is a table on its side. */

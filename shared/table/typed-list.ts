@@ -10,7 +10,7 @@ const QUOTED = /"[^"]*"|“[^”]*”/g;
  */
 export function splitList(text: string): string[] {
   if (!text.trim()) return [];
-  const mark = text.replace(QUOTED, '').includes(';') ? ';' : ',';
+  const mark = usesSemicolons(text) ? ';' : ',';
   const end = `${mark} *\\r?\\n|[${mark}\\t\\n]|$`;
   const item = new RegExp(` *(?:"((?:[^"]|"")*)" *|“([^”]*)” *|([^${mark}\\t\\n]*))(${end})`, 'y');
 
@@ -19,6 +19,12 @@ export function splitList(text: string): string[] {
     items.push(match[1]?.replaceAll('""', '"') ?? match[2] ?? match[3]?.trim() ?? '');
   }
   return items;
+}
+
+/** A semicolon that ends an entity, or stands within a run of commas, is part of an item. */
+function usesSemicolons(text: string): boolean {
+  const parts = text.replace(QUOTED, '').split(/(?<!&#?\w+);/);
+  return parts.length > 1 && parts.every((part) => part.split(', ').length < 3);
 }
 
 /** The text that `splitList` reads back as these items. */

@@ -1,14 +1,13 @@
 import { barShape, fittingFormat, groupBars, wash } from './bar-marks.ts';
 import { categoryAxis } from './category-axis.ts';
 import { timeAxis } from './continuous-axis.ts';
-import { horizontalBarScene } from './horizontal-bar-scene.ts';
+import { horizontalBarScene, MOST_NAMED_ROWS } from './horizontal-bar-scene.ts';
 import { type Figure, type Frame, nearest, type Scene } from './scene.ts';
 import { seriesDetail } from './series-detail.ts';
-import { label } from './text.ts';
+import { valueLabel } from './text.ts';
 import { uprightPlot } from './upright-plot.ts';
 
 const THICKEST = 72;
-const MOST_TO_TURN = 40;
 
 /** Bars. Unless told which way to point, they lie down when their labels cannot be written level. */
 export function barScene(figure: Figure, frame: Frame): Scene {
@@ -20,7 +19,7 @@ export function barScene(figure: Figure, frame: Frame): Scene {
   const { x, y, top, bottom, height, shapes } = uprightPlot(figure, frame, true, (span) =>
     onTimeAxis ? timeAxis(time.values, time.grain, span, figure.locale) : categoryAxis(figure, span),
   );
-  if (x.cramped && horizontal === undefined && labels.length <= MOST_TO_TURN) {
+  if (x.cramped && horizontal === undefined && labels.length <= MOST_NAMED_ROWS) {
     return horizontalBarScene(figure, frame);
   }
 
@@ -30,7 +29,7 @@ export function barScene(figure: Figure, frame: Frame): Scene {
   const format = room > 12 && fittingFormat(figure, room, frame.measure);
   const figures = bars.flatMap(({ centre, value }) => {
     const end = y(value ?? 0) + (value && value < 0 ? 10 : -9);
-    return format ? label(format(value), centre, end, 'middle', 'text') : [];
+    return format ? valueLabel(format(value), centre, end, 'middle') : [];
   });
 
   return {

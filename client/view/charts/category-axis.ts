@@ -1,13 +1,14 @@
 import { shortCalendarNames } from './date-formats.ts';
 import { type Figure, greatest } from './scene.ts';
-import { breakLines, LINE, label, shorten } from './text.ts';
+import { breakLines, LINE, label, shorten, wrap } from './text.ts';
 import { levelTicks, type Span, type Tick, ticksFit, type XAxis } from './x-axis.ts';
 
 const LONGEST_SLANTED = 120;
+const NARROWEST_CUT = 64;
 
 /**
  * Evenly spaced labels, written in the first way that fits: level, wrapped, abbreviated, every few
- * (where the reader can tell the ones between), or slanted.
+ * (where the reader can tell the ones between), cut short, or slanted.
  */
 export function categoryAxis({ labels, locale, time }: Figure, span: Span): XAxis {
   const { left, right, measure } = span;
@@ -34,7 +35,16 @@ export function categoryAxis({ labels, locale, time }: Figure, span: Span): XAxi
     const strides = [2, 3, 4, 6, ...[10, 100, 1000].flatMap((ten) => [ten, 2 * ten, 5 * ten])];
     for (const every of strides) if (every < labels.length * 0.7) axis ??= level(short ?? labels, every);
   }
-  return axis ?? { positions, step, cramped: true, ...slanted(labels, positions, step, span) };
+  const squeeze = step < NARROWEST_CUT ? slanted : cutShort;
+  return axis ?? { positions, step, cramped: true, ...squeeze(labels, positions, step, span) };
+}
+
+function cutShort(labels: string[], positions: number[], step: number, span: Span) {
+  const ticks = positions.map((x, index) => ({
+    x,
+    lines: wrap(labels[index] ?? '', step - 6, 3, span.measure),
+  }));
+  return levelTicks(ticks, span, false);
 }
 
 function slanted(labels: string[], positions: number[], step: number, { measure }: Span) {

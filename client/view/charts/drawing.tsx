@@ -52,7 +52,7 @@ export function Drawing({ scene, width, description }: Props): ReactNode {
     <div
       className="mv-drawing"
       role="application"
-      aria-label="Chart values. Use the arrow keys."
+      aria-label="Chart. Read it with the arrow keys."
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
       tabIndex={0}
       onPointerDown={point}

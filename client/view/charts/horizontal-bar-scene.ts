@@ -4,11 +4,14 @@ import { heading, titleBlock } from './legend.ts';
 import { linearScale } from './scale.ts';
 import { type Figure, type Frame, greatest, nearest, rule, type Scene } from './scene.ts';
 import { seriesDetail } from './series-detail.ts';
-import { LINE, label, wrap } from './text.ts';
+import { LINE, label, valueLabel, wrap } from './text.ts';
 import { valueAxis } from './value-axis.ts';
 import { levelTicks, ticksFit } from './x-axis.ts';
 
-const TALLEST = 1000;
+/** Beyond this many rows a chart stops growing, and names only some of them. */
+export const MOST_NAMED_ROWS = 100;
+
+const TALLEST = MOST_NAMED_ROWS * LINE;
 
 /** Bars on their side. The chart grows downwards with its rows, up to a limit. */
 export function horizontalBarScene(figure: Figure, frame: Frame): Scene {
@@ -37,7 +40,7 @@ export function horizontalBarScene(figure: Figure, frame: Frame): Scene {
   const figures = bars.flatMap(({ centre, value }) => {
     const below = value && value < 0;
     return format
-      ? label(format(value), x(value ?? 0) + (below ? -5 : 5), centre, below ? 'end' : 'start', 'text')
+      ? valueLabel(format(value), x(value ?? 0) + (below ? -5 : 5), centre, below ? 'end' : 'start')
       : [];
   });
   const marks = bars.flatMap((bar) => barShape(bar, rows.pitch, x, true));

@@ -1,9 +1,11 @@
+import { numbersOf } from '#shared/chart/chart-data.ts';
 import { toNumber } from '#shared/chart/read-rows.ts';
 import { categoryAxis } from './category-axis.ts';
 import { numberAxis, timeAxis } from './continuous-axis.ts';
 import { pathPoint } from './scale.ts';
 import { colorOf, type Figure, type Frame, nearest, rule, type Scene, type Shape } from './scene.ts';
 import { seriesDetail } from './series-detail.ts';
+import { valueLabel } from './text.ts';
 import { type Plot, uprightPlot } from './upright-plot.ts';
 import type { Span, XAxis } from './x-axis.ts';
 
@@ -13,9 +15,14 @@ export function lineScene(figure: Figure, frame: Frame): Scene {
   const { x, y, top, bottom } = plot;
   const lines = figure.series.flatMap(({ values }, order) => lineShapes(values, colorOf(order), plot));
 
+  // A lone dot has no slope to read, so it says its value.
+  const lone = figure.labels.length === 1 && figure.series.length === 1 ? numbersOf(figure.series) : [];
+  const [write = figure.numbers.exact] = figure.numbers.labels(lone);
+  const figures = lone.map((value) => valueLabel(write(value), (x.positions[0] ?? 0) + 9, y(value), 'start'));
+
   return {
     height: plot.height,
-    shapes: [...plot.shapes, ...lines],
+    shapes: [...plot.shapes, ...lines, ...figures],
     count: figure.labels.length,
     placeAt: (pointerX) => nearest(x.positions, pointerX),
     detail(place) {

@@ -3,6 +3,9 @@ import type { ValueFormat } from '#shared/text/format-value.ts';
 
 type Format = (value: number) => string;
 
+/** A value with more digits than this was worked out, as an average is, and gets rounded. */
+const TYPED_DIGITS = 10;
+
 export interface NumberFormats {
   /** For tooltips and the text alternative. */
   exact: Format;
@@ -38,11 +41,13 @@ export function numberFormats({ format, currency }: ValueFormat, locale?: string
     using({ minimumFractionDigits: digits, maximumFractionDigits: digits });
   const compact = (digits: number) => using({ notation: 'compact', maximumSignificantDigits: digits });
   const significant = using({ maximumSignificantDigits: 3 });
-  const plain = using({ minimumFractionDigits: 0, maximumFractionDigits: 3 });
+  const upTo = (digits: number) => using({ minimumFractionDigits: 0, maximumFractionDigits: digits });
+  const [plain, asTyped] = [upTo(3), using({ maximumSignificantDigits: TYPED_DIGITS })];
   const [whole, cents] = [decimals(0), using({})];
 
   function exact(value: number): string {
     if (style === 'currency' && shownSize(value) >= 0.1) return (value % 1 ? cents : whole)(value);
+    if (Number(value.toPrecision(TYPED_DIGITS)) === value) return asTyped(value);
     return (shownSize(value) < 1 ? significant : plain)(value);
   }
 
@@ -61,24 +66,24 @@ export function numberFormats({ format, currency }: ValueFormat, locale?: string
     exact,
     labels(values) {
       const tiny = values.some((value) => value && shownSize(value) < 0.1);
-      if (tiny) return reach(values, 1e6) ? [compact(3)] : [exact];
-
-      const digits = places(
-        values,
-        reach(values, 1000) ? 0 : reach(values, 10) && style !== 'currency' ? 1 : 2,
-      );
-      const full = decimals(style === 'currency' && digits ? 2 : digits);
       if (format === 'compact' || reach(values, 1e6)) return [compact(3), compact(2)];
+      if (tiny && !reach(values, 20)) return [exact, significant];
+
+      // Values stand as they were typed while there is room. Averages are rounded from the start.
+      const digits = places(values, 3);
+      const rounded = upTo(reach(values, 1000) ? 0 : reach(values, 10) ? 1 : 2);
+      const full = style === 'currency' ? (digits ? cents : whole) : digits < 3 ? plain : rounded;
 
       // Rounding may cost a label its decimals, but 173 never becomes 170.
-      if (reach(values, 1000)) return [full, compact(3), compact(2)];
+      if (reach(values, 1000)) return [full, whole, compact(3), compact(2)];
       return reach(values, 20) ? [full, whole] : [full];
     },
     ticks(values) {
       if (reach(values, format === 'compact' ? 1000 : 10_000)) return compact(15);
       if (!reach(values, 1e-5)) return using({ maximumSignificantDigits: 15 });
       const digits = places(values, 15);
-      return decimals(style === 'currency' && digits === 1 ? 2 : digits);
+      const padded = decimals(style === 'currency' && digits === 1 ? 2 : digits);
+      return (value) => (value ? padded : whole)(value);
     },
   };
 }

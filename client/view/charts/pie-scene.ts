@@ -9,7 +9,7 @@ const TURN = 2 * Math.PI;
 const GAP = 28;
 
 /** Light slices take dark text in either theme. */
-const LIGHT_COLOR = /[2458]|other/;
+const LIGHT_COLOR = /-(2|4|5|8|10|12|other)$/;
 
 /** A pie, with a key of names, values and shares beside it or, when narrow, under it. */
 export function pieScene(figure: Figure, frame: Frame): Scene | Problem {

@@ -3,6 +3,8 @@ import type { Shape } from './scene.ts';
 export const FONT_SIZE = 12;
 export const LINE = 16;
 
+type Anchor = 'start' | 'middle' | 'end';
+
 /** The width of a text in the chart's font. */
 export type Measure = (text: string) => number;
 
@@ -20,11 +22,17 @@ export function label(
   text: string,
   x: number,
   y: number,
-  textAnchor: 'start' | 'middle' | 'end' = 'start',
+  textAnchor: Anchor = 'start',
   fill = 'muted',
   more?: Shape['attributes'],
 ): Shape {
   return { tag: 'text', attributes: { x, y: y + 4, textAnchor, ...more }, fill, text };
+}
+
+/** A value beside its mark, with a halo so that no grid line strikes it through. */
+export function valueLabel(text: string, x: number, y: number, anchor: Anchor): Shape {
+  const halo = { paintOrder: 'stroke', strokeWidth: 3, strokeLinejoin: 'round' };
+  return { ...label(text, x, y, anchor, 'text', halo), stroke: 'surface' };
 }
 
 /** The text, or as much of it as fits before an ellipsis. */

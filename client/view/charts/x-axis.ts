@@ -18,7 +18,7 @@ export interface XAxis {
   height: number;
   /** Distance along it means something, so a line may run past a place where its series has no row. */
   continuous?: boolean;
-  /** The labels had to be slanted. */
+  /** The labels had to be slanted or cut short. */
   cramped?: boolean;
   draw(top: number): Shape[];
 }

@@ -24,6 +24,8 @@ const draftSchema = z.object({
 /** A chart's data as the user wrote it, which the document holds only in a tidier form. */
 export type ChartDraft = z.infer<typeof draftSchema>;
 
+const DRAFT_STORED = 'mcp-ui-chart-draft';
+
 const keyOf = (id: string) => `mcp-ui-chart-draft-v1:${id}`;
 
 /** Keeps a draft for as long as the browser tab lives, so that it outlasts its builder. */
@@ -33,6 +35,13 @@ export function storeDraft(id: string, draft: ChartDraft): void {
   } catch {
     // Storage is blocked or full. The data itself is safe in the document.
   }
+  dispatchEvent(new Event(DRAFT_STORED));
+}
+
+/** Calls back whenever a draft is stored, until the function that it returns is called. */
+export function watchDrafts(onChange: () => void): () => void {
+  addEventListener(DRAFT_STORED, onChange);
+  return () => removeEventListener(DRAFT_STORED, onChange);
 }
 
 /** The draft that was last stored for a chart. */

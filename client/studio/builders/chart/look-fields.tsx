@@ -54,12 +54,14 @@ export function AxisFields({ editor: { props, set } }: { editor: ChartEditor }):
       {props.chart !== 'pie' && (
         <>
           <TextField
-            label="Label axis title"
+            label="Label axis"
+            placeholder="No name"
             value={props.xTitle ?? ''}
             onChange={(text) => set({ xTitle: text || undefined })}
           />
           <TextField
-            label="Value axis title"
+            label="Value axis"
+            placeholder="No name"
             value={props.yTitle ?? ''}
             onChange={(text) => set({ yTitle: text || undefined })}
           />

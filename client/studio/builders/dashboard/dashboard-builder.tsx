@@ -8,6 +8,7 @@ import { slug } from '#shared/text/names.ts';
 import { TextField } from '#ui/text-field.tsx';
 import { type BuilderProps, setProp } from '../builder.ts';
 import { BuilderFrame } from '../builder-frame.tsx';
+import { useChartBlocker } from '../chart/use-chart-blocker.ts';
 import { type Addable, NodeList } from '../node-list.tsx';
 import { type WidgetNode, WidgetSettings } from './widget-settings.tsx';
 
@@ -22,9 +23,10 @@ const NEW_WIDGETS = [
 /** The Dashboard tab. */
 export function DashboardBuilder({ view, edit }: BuilderProps): ReactNode {
   const { root } = view;
+  const blocker = useChartBlocker(view);
 
   return (
-    <BuilderFrame view={view} edit={edit}>
+    <BuilderFrame view={view} edit={edit} blockedBy={blocker}>
       <TextField
         label="Description"
         placeholder="A line under the title"

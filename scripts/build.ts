@@ -1,8 +1,12 @@
+import { buildCli } from './build/cli.ts';
+import { buildEngine } from './build/engine.ts';
 import { buildStudio } from './build/studio.ts';
 import { buildViewPacks } from './build/view-packs.ts';
 
 const steps: Record<string, () => Promise<void>> = {
   view: buildViewPacks,
+  engine: buildEngine,
+  cli: buildCli,
   studio: buildStudio,
 };
 

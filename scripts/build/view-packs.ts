@@ -1,4 +1,5 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { relative } from 'node:path';
 import { transform } from 'lightningcss';
 import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
 import { COMPONENT_TYPES } from '#shared/catalog/catalog.ts';
@@ -46,10 +47,14 @@ export async function buildViewPacks(): Promise<void> {
   await bundle.close();
 
   const packs: Packs = {};
-  for (const chunk of output) if (chunk.type === 'chunk') packs[chunk.fileName] = await toPack(chunk);
+  const chunks = output.filter((chunk) => chunk.type === 'chunk');
+  for (const chunk of chunks) packs[chunk.fileName] = await toPack(chunk);
+  const modules = chunks.flatMap(({ moduleIds }) => moduleIds).map((id) => relative('.', id));
 
   await mkdir('dist/view', { recursive: true });
   await writeFile('dist/view/packs.json', JSON.stringify(packs));
+  // For the licence notices of an export.
+  await writeFile('dist/view/modules.json', JSON.stringify(modules));
 }
 
 async function toPack({ code, imports, moduleIds }: OutputChunk): Promise<Pack> {

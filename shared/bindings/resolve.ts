@@ -44,3 +44,10 @@ function resolveText(text: string, scope: Scope): unknown {
     return path ? toText(getAt(scope, path)) : whole;
   });
 }
+
+/** The path of every binding in a value, at any depth. */
+export function bindingsIn(value: unknown): Path[] {
+  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(bindingsIn);
+  if (typeof value !== 'string') return [];
+  return [...value.matchAll(BINDING)].map(([, text = '']) => parseBinding(text)).filter((path) => !!path);
+}

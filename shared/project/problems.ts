@@ -1,6 +1,7 @@
 import { REPLACEABLE } from '../bindings/node-props.ts';
 import { toChoices } from '../form/fields.ts';
-import type { NodeOf, View, ViewNode } from './schema.ts';
+import { calledTools } from '../starters/view-tools.ts';
+import type { NodeOf, Project, View, ViewNode } from './schema.ts';
 import { allNodes, nodesOfType } from './tree.ts';
 
 /** Something that is fine in the middle of editing, but must be mended before a view ships. */
@@ -10,6 +11,21 @@ export interface Problem {
   /** The prop to mend. */
   prop: string;
   message: string;
+}
+
+/** What keeps a project from being exported or served, each naming its view. */
+export function projectProblems({ views, tools }: Project): string[] {
+  if (tools.length === 0) return ['The project has no tools. Add a view first.'];
+
+  const names = new Set(tools.map(({ name }) => name));
+  return views.flatMap((view) => {
+    const missing = calledTools(view.root).filter((name) => !names.has(name));
+    const messages = [
+      ...viewProblems(view).map(({ message }) => message),
+      ...missing.map((name) => `It calls ${name}, but no tool has that name.`),
+    ];
+    return messages.map((message) => `View "${view.title || view.id}": ${message}`);
+  });
 }
 
 /** What keeps a view from being generated or exported. */

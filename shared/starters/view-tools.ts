@@ -36,7 +36,8 @@ export function toolsOfView(project: Project, view: View): Tool[] {
   return usedBy(project, view).filter((tool) => !elsewhere.has(tool));
 }
 
-function usedBy(project: Project, view: View): Tool[] {
+/** The tools that open a view, that it calls, or that share its records. */
+export function usedBy(project: Project, view: View): Tool[] {
   const called = new Set(calledTools(view.root));
   const direct = project.tools.filter((tool) => tool.view === view.id || called.has(tool.name));
   const collections = new Set(direct.map(collectionOf).filter(Boolean));

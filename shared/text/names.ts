@@ -20,3 +20,8 @@ export function uniqueName(name: string, taken: ReadonlySet<string>, separator =
 export function isNumbered(name: string, base: string): boolean {
   return name === base || name.replace(/_\d+$/, '') === base;
 }
+
+/** A project's name as hosts, packages and files want it: `Café orders` gives `cafe-orders`. */
+export function serverName(projectName: string): string {
+  return slug(projectName, 'mcp_server').replaceAll('_', '-');
+}

@@ -4,6 +4,7 @@ import { parseProject } from '#shared/project/parse.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import { createMemoryStore } from '../../engine/collections/memory-store.ts';
 import { createEngine } from '../../engine/engine.ts';
+import { errorResult } from '../../engine/tool-results.ts';
 import { boundedHtml } from '../generate.ts';
 import { readDocument } from '../read-document.ts';
 import type { Route } from '../router.ts';
@@ -24,7 +25,7 @@ export function previewRoutes(services: Services): Route[] {
       path: '/preview/call',
       allowance: 'studio',
       body: 'project',
-      answer({ body }) {
+      async answer({ body }) {
         const call = parseInput(callRequest, body);
         const project = parseProject(call.project);
         const engine = createEngine({
@@ -32,7 +33,8 @@ export function previewRoutes(services: Services): Route[] {
           collections: createMemoryStore(),
           htmlOf: (view) => boundedHtml(documentOf(project, view), services).html,
         });
-        return engine.callTool(call.name, call.arguments, { caller: call.caller });
+        const result = await engine.callTool(call.name, call.arguments, { caller: call.caller });
+        return result ?? errorResult(`No tool is named "${call.name}".`);
       },
     },
   ];

@@ -1,0 +1,77 @@
+import { createReadStream } from 'node:fs';
+import { mkdir, open } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { messageOf } from '#shared/error-message.ts';
+import { isObject } from '#shared/json.ts';
+import { createLogStore, type Entry, entrySchema, type Log } from './log-store.ts';
+import type { CollectionStore } from './store.ts';
+
+/** Collections as JSON Lines files in a folder, which is made on the first write. */
+export function createFileStore(folder: string, warn: (message: string) => void): CollectionStore {
+  return createLogStore((collection) => fileLog(join(folder, `${collection}.jsonl`), warn));
+}
+
+function fileLog(file: string, warn: (message: string) => void): Log {
+  let position = 0;
+
+  return {
+    async append(entry) {
+      try {
+        await appendLine(file, JSON.stringify(entry));
+      } catch (cause) {
+        throw new Error(`Nothing was stored, because ${file} cannot be written: ${messageOf(cause)}`, {
+          cause,
+        });
+      }
+    },
+    async readNew() {
+      const bytes = await readFrom(file, position);
+      // What follows the last line end is still being written.
+      const end = bytes.lastIndexOf('\n') + 1;
+      position += end;
+
+      const lines = bytes.toString('utf8', 0, end).split('\n');
+      return lines.flatMap((line) => {
+        const entry = line.trim() ? parseEntry(line) : [];
+        if (!entry) warn(`Skipped an unreadable line in ${file}: ${line.slice(0, 80)}`);
+        return entry ?? [];
+      });
+    },
+  };
+}
+
+/** One appending write, which the system keeps whole beside those of other processes. */
+async function appendLine(file: string, line: string): Promise<void> {
+  await mkdir(dirname(file), { recursive: true, mode: 0o700 });
+  const handle = await open(file, 'a+', 0o600);
+  try {
+    // A crash can leave half a line, which must not swallow this one.
+    const { size } = await handle.stat();
+    const last = size > 0 && (await handle.read(Buffer.alloc(1), 0, 1, size - 1)).buffer.toString();
+    const bytes = Buffer.from(`${last && last !== '\n' ? '\n' : ''}${line}\n`);
+
+    const { bytesWritten } = await handle.write(bytes);
+    if (bytesWritten < bytes.length) throw new Error('the disk is full.');
+    await handle.datasync();
+  } finally {
+    await handle.close();
+  }
+}
+
+async function readFrom(file: string, start: number): Promise<Buffer> {
+  try {
+    return await buffer(createReadStream(file, { start }));
+  } catch (error) {
+    if (isObject(error) && error.code === 'ENOENT') return Buffer.alloc(0);
+    throw error;
+  }
+}
+
+function parseEntry(line: string): Entry | undefined {
+  try {
+    return entrySchema.parse(JSON.parse(line.trim()));
+  } catch {
+    return undefined;
+  }
+}

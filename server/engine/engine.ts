@@ -1,0 +1,110 @@
+import {
+  type CallToolResult,
+  type GetPromptResult,
+  type Tool as ListedTool,
+  type Prompt,
+  ProtocolError,
+  ProtocolErrorCode,
+  type ReadResourceResult,
+  type Resource,
+  ResourceNotFoundError,
+} from '@modelcontextprotocol/server';
+import { resolve } from '#shared/bindings/resolve.ts';
+import { type JsonObject, toText } from '#shared/json.ts';
+import type { Project, View } from '#shared/project/schema.ts';
+import { type ResolvedTool, resolveTools } from '#shared/tools/resolve.ts';
+import type { CollectionStore } from './collections/store.ts';
+import type { Handlers } from './handlers.ts';
+import { lazy } from './lazy.ts';
+import { errorResult } from './tool-results.ts';
+import { toolRunner } from './tool-runner.ts';
+import { viewIdIn, viewResource } from './view-resources.ts';
+
+export interface EngineOptions {
+  project: Project;
+  collections: CollectionStore;
+  /** Asked at most once for each view, and only when a client needs it. */
+  htmlOf(view: View): string;
+  handlers?: Handlers;
+}
+
+export interface CallOptions {
+  /** Known only in the preview. Over MCP it is the host that enforces visibility. */
+  caller?: 'model' | 'app';
+  signal?: AbortSignal;
+}
+
+/** A project, ready to answer. It knows nothing of transports. */
+export interface Engine {
+  name: string;
+  listTools(): ListedTool[];
+  /** Undefined if no tool has this name. */
+  callTool(name: string, args: JsonObject, options?: CallOptions): Promise<CallToolResult | undefined>;
+  listResources(): Resource[];
+  readResource(uri: string): ReadResourceResult;
+  listPrompts(): Prompt[];
+  getPrompt(name: string, args: Record<string, string>): GetPromptResult;
+}
+
+/** The one engine behind the preview, `serve` and every export. */
+export function createEngine({ project, collections, htmlOf, handlers = {} }: EngineOptions): Engine {
+  const handlerOf = new Map(Object.entries(handlers));
+  const resolved = resolveTools(project);
+  const tools = new Map(
+    resolved.map((tool) => [
+      tool.name,
+      { tool, run: toolRunner(tool, collections, handlerOf.get(tool.name)) },
+    ]),
+  );
+  const views = new Map(project.views.map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view)))]));
+
+  return {
+    name: project.name,
+    listTools: lazy(() => resolved.map((tool) => listed(tool, views.get(tool.view ?? '')?.().entry.uri))),
+
+    async callTool(name, args, { caller, signal } = {}) {
+      const found = tools.get(name);
+      if (!found || !caller || found.tool.visibility.includes(caller)) return found?.run(args, signal);
+      return errorResult(`${name} is not visible to the ${caller}, so a host would refuse this call.`);
+    },
+
+    listResources: () => [
+      ...[...views.values()].map((view) => view().entry),
+      ...project.resources.map(({ id: _id, text: _text, ...entry }) => entry),
+    ],
+    readResource(uri) {
+      const view = views.get(viewIdIn(uri) ?? '')?.();
+      if (view)
+        return {
+          contents: [{ uri, mimeType: view.entry.mimeType, text: view.html, _meta: view.entry._meta }],
+        };
+
+      const found = project.resources.find((resource) => resource.uri === uri);
+      if (!found) throw new ResourceNotFoundError(uri);
+      return { contents: [{ uri, mimeType: found.mimeType ?? 'text/plain', text: found.text }] };
+    },
+
+    listPrompts: () => project.prompts.map(({ id: _id, text: _text, ...entry }) => entry),
+    getPrompt: (name, args) => fillPrompt(project, name, args),
+  };
+}
+
+function listed(tool: ResolvedTool, resourceUri: string | undefined): ListedTool {
+  const { name, title = tool.opens?.title, description, annotations, visibility, outputSchema } = tool;
+  const ui = { ...(resourceUri && { resourceUri }), visibility };
+  // Hosts from before the specification settled read the flat key.
+  const _meta = { ui, ...(resourceUri && { 'ui/resourceUri': resourceUri }) };
+  return { name, title, description, inputSchema: tool.inputSchema, outputSchema, annotations, _meta };
+}
+
+function fillPrompt({ prompts }: Project, name: string, input: Record<string, string>): GetPromptResult {
+  const prompt = prompts.find((each) => each.name === name);
+  const missing = prompt?.arguments?.find((each) => each.required && !input[each.name]);
+  if (!prompt || missing) {
+    const message = missing ? `The prompt ${name} needs "${missing.name}".` : `No prompt is named "${name}".`;
+    throw new ProtocolError(ProtocolErrorCode.InvalidParams, message);
+  }
+
+  const text = toText(resolve(prompt.text, { input }));
+  return { description: prompt.description, messages: [{ role: 'user', content: { type: 'text', text } }] };
+}

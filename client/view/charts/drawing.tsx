@@ -77,13 +77,14 @@ export function Drawing({ scene, width, description }: Props): ReactNode {
 
 /** It opens towards the middle, and slides so that it stays within the chart. */
 function Tooltip({ detail, width, height }: { detail: Detail; width: number; height: number }): ReactNode {
-  const { x, y, title, entries } = detail;
+  const { x, y, clearance, title, entries } = detail;
+  const clear = y < height / 2 ? `${clearance}px` : `calc(-100% - ${clearance}px)`;
   const offset = Math.min(Math.min(x, width - x) + 12, width - TOOLTIP_ROOM);
   const style = {
     [x < width / 2 ? 'left' : 'right']: `${offset}px`,
     top: `${y}px`,
     maxWidth: `${Math.min(width - offset, 280)}px`,
-    translate: `0 ${(-100 * y) / height}%`,
+    translate: `0 ${clearance ? clear : `${(-100 * y) / height}%`}`,
   };
 
   return (

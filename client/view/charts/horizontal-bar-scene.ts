@@ -53,7 +53,9 @@ export function horizontalBarScene(figure: Figure, frame: Frame): Scene {
     detail(place) {
       const y = positions[place] ?? 0;
       const highlight = wash(0, y - rows.step / 2, width, rows.step);
-      return { ...seriesDetail(figure, place), x: x(series[0]?.values[place] ?? 0), y, highlight };
+      // Fewer rows leave no room for a tooltip above or below.
+      const clearance = labels.length > 3 ? rows.step / 2 : undefined;
+      return { ...seriesDetail(figure, place), x: x(series[0]?.values[place] ?? 0), y, clearance, highlight };
     },
   };
 }

@@ -16,6 +16,8 @@ export interface Shape {
 export interface Detail {
   x: number;
   y: number;
+  /** How far above or below `y` the tooltip stands, so as not to cover a row. */
+  clearance?: number;
   title: string;
   entries: { color: string; name: string; value: string }[];
   highlight: Shape[];

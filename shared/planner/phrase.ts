@@ -9,6 +9,8 @@ export interface Cut {
 const QUOTED = String.raw`(?<![\p{L}\d])(?:"[^"\n]*"?|“[^”\n]*”?|['‘][^'’\n]{1,200}['’](?![\p{L}\d]))`;
 const BRACKETED = String.raw`\((?:"[^"\n]{0,200}"|\([^()\n]{0,200}\)|[^)\n])*\)?|\[[^\]\n]*\]?`;
 const ENCLOSED = new RegExp(`${QUOTED}|${BRACKETED}`, 'gu');
+const LEAD_IN =
+  /^(?:(?:and|also|plus|then|with|just|maybe|please|an?|the|some|their|your|my|our|his|her)(?: |$)){1,5}/i;
 const EDGE_MARKS = ' \n,;:.!=-–—→';
 
 /** The same text with each quote blanked to `"___"` and each bracket to `(___)`, so that no pattern sees inside. */
@@ -91,10 +93,20 @@ export function toLabel(phrase: string): string {
   const text = trimMarks(phrase);
   if (isQuoted(text)) return inside(text);
   // "iPhone" and "eNPS" have their own capitals.
-  return text.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
+  return text.replace(/^[^\P{Ll}ß](?!\p{Lu})/u, (letter) => letter.toUpperCase());
 }
 
 /** A pattern that matches any of some alternatives as whole words, in any case. */
 export function anyOf(alternatives: string, before = '', after = ''): RegExp {
   return new RegExp(`${before}(?<![\\p{L}\\d_])(?:${alternatives})(?![\\p{L}\\d_'’-])${after}`, 'iu');
+}
+
+/** A phrase without the words that only lead into it: "and also a", "their". */
+export function bare(phrase: string): string {
+  return trimMarks(without(trimMarks(phrase), LEAD_IN));
+}
+
+/** How many words a phrase has, counting a quote or a bracket as one. */
+export function wordCount(phrase: string): number {
+  return split(phrase, /\s/).length;
 }

@@ -1,74 +1,65 @@
-import type { PropsOf } from '../project/schema.ts';
+import { LIMITS } from '../limits.ts';
+import type { ViewKind } from '../project/schema.ts';
 import type { DraftView } from '../starters/draft.ts';
-import { chartDraft, dashboardDraft, formDraft, pairedRows, type Widget } from '../starters/drafts.ts';
-import { parseNumber } from '../table/parse-number.ts';
-import type { Row } from '../table/read-table.ts';
-import { slug } from '../text/names.ts';
-import { around, cut, inside, split, toLabel, without } from './phrase.ts';
-import { STARTERS } from './suggest.ts';
+import type { Row, Table } from '../table/read-table.ts';
+import { planChart, readsAsChart } from './chart/plan-chart.ts';
+import { planDashboard } from './dashboard/plan-dashboard.ts';
+import { planForm, readsAsForm } from './form/plan-form.ts';
+import { inProse, type Remarks } from './remarks.ts';
+import { readRequest } from './request.ts';
+import { oneOfEach, STARTERS } from './starters.ts';
+import { readQuery } from './table/read-query.ts';
+import { pastedTable, typedTable } from './table/typed-table.ts';
+import { tidy } from './tidy.ts';
 
 export type Plan =
-  | { ok: true; draft: DraftView; unused: string[]; notes: string[] }
-  | { ok: false; message: string; examples: string[] };
+  ({ ok: true; draft: DraftView } & Remarks) | { ok: false; message: string; examples: string[] };
 
-/** Turns a description into a view. */
+const PLANNERS = { form: planForm, dashboard: planDashboard, chart: planChart };
+
+/** Under the limit of a text prop, so that any phrase still fits one with a few words added. */
+const LONGEST_READ = LIMITS.textLength - 1000;
+
+/** Turns a description, and any rows to build on, into a view. It needs no model and no network. */
 export function plan(description: string, rows?: Row[]): Plan {
-  const titled = cut(description, /titled "_*"/i);
-  const text = titled ? around(titled) : description;
-  const head = cut(text, /\b(form|dashboard|chart)\b/i);
-  const draft = head && draftOf(head.match.toLowerCase(), text, without(head.after, /^with\b/));
+  const remarks: Remarks = { notes: [], unused: [] };
+  const typed = description.slice(0, LONGEST_READ);
+  if (typed !== description) remarks.notes.push(`Only the first ${LONGEST_READ} characters were read.`);
+
+  const pasted = rows?.length ? undefined : pastedTable(typed, remarks);
+  const table = pasted?.table ?? typedTable(rows ?? [], remarks);
+  const request = readRequest(tidy(pasted?.text ?? typed).slice(0, LONGEST_READ));
+
+  const kind = request.kind ?? impliedKind(request.text, table);
+  const draft = kind && PLANNERS[kind](request, table, remarks);
   if (!draft)
-    return { ok: false, message: 'No form, dashboard or chart was understood.', examples: STARTERS };
-  const title = titled ? toLabel(titled.match.slice(7)) : draft.title;
-  return { ok: true, draft: { ...draft, title }, unused: [], notes: rows ? ['The rows were not used.'] : [] };
-}
+    return { ok: false, message: whyNot(kind, table), examples: kind ? STARTERS[kind] : oneOfEach() };
 
-function draftOf(kind: string, text: string, body: string): DraftView | undefined {
-  if (kind === 'chart') {
-    const { title, ...props } = chart(text);
-    return props.rows.length > 0 ? chartDraft(title || 'Chart', props) : undefined;
-  }
-  const items = split(body, /,(?! \w+ \d+$)| and /).map((item) => without(item, /^an? /));
-  if (items.length === 0) return undefined;
-  if (kind === 'dashboard') return dashboardDraft('Dashboard', items.map(widget));
-  return formDraft(toLabel(cut(text, / with /)?.before ?? 'Form'), items.map(field));
-}
-
-function field(item: string): PropsOf<'Field'> {
-  const group = cut(item, /\(_*\)/);
-  const label = toLabel(without(group?.before ?? item, /dropdown/));
-  const base = { label, name: slug(label, 'field'), required: /required/.test(item) };
-  if (group && /dropdown/.test(item))
-    return { ...base, input: 'select', options: split(inside(group.match), /,/) };
-  if (/notes|message/.test(item)) return { ...base, input: 'textarea' };
-  return { ...base, input: /email/.test(item) ? 'email' : /number/.test(item) ? 'number' : 'text' };
-}
-
-function widget(item: string): Widget {
-  if (/chart/.test(item)) return { type: 'Chart', props: chart(item) };
-  const group = cut(item, /\(_*\)/);
-  if (group) {
-    const title = toLabel(without(group.before, /list of/));
-    return { type: 'List', props: { title, items: split(inside(group.match), /,/) } };
-  }
-  const { label, value } = point(item);
-  return { type: 'Metric', props: { title: toLabel(label), value: value ?? '' } };
-}
-
-function chart(text: string): PropsOf<'Chart'> {
-  const parts = cut(text, /:/);
-  const points = split(parts?.after ?? '', /,/).map(point);
+  const title = fitTitle(draft.title, remarks);
   return {
-    title: toLabel(cut(parts?.before ?? '', / of /)?.after ?? ''),
-    chart: /line/.test(text) ? 'line' : /pie/.test(text) ? 'pie' : 'bar',
-    ...pairedRows(
-      points.map(({ label }) => label),
-      points.map(({ value }) => value),
-    ),
+    ok: true,
+    draft: { ...draft, title },
+    notes: [...new Set(remarks.notes)],
+    unused: [...new Set(remarks.unused)],
   };
 }
 
-function point(text: string) {
-  const parts = cut(text, / [^ ]+$/);
-  return { label: parts?.before ?? text, value: parseNumber(parts?.match ?? '') ?? null };
+function impliedKind(text: string, table?: Table): ViewKind | undefined {
+  const query = table && readQuery(text, table);
+  if (query && (query.mentions.length > 0 || query.overTime)) return 'chart';
+  if (readsAsChart(text)) return 'chart';
+  return readsAsForm(text) ? 'form' : undefined;
+}
+
+function whyNot(kind?: ViewKind, table?: Table): string {
+  if (kind === 'form') return 'Name the fields of the form, as in “form with name and email”.';
+  if (kind === 'dashboard') return 'Name what the dashboard shows, as in “dashboard with orders 12”.';
+  if (!table) return 'No form, dashboard or chart was understood in this description.';
+  return `The description names no column of the data. It has ${inProse(table.columns.map(({ name }) => `“${name}”`))}.`;
+}
+
+function fitTitle(title: string, remarks: Remarks): string {
+  if (title.length <= LIMITS.titleLength) return title.trim() || 'Untitled';
+  remarks.notes.push(`The title is cut to ${LIMITS.titleLength} characters.`);
+  return `${title.slice(0, LIMITS.titleLength - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }

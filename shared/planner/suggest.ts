@@ -1,12 +1,90 @@
-export const STARTERS = [
-  'Contact form with name, email and a topic dropdown (sales, support)',
-  'Line chart of signups: Jan 120, Feb 180, Mar 240',
-  'Dashboard with orders 12 and a list of top items (tea, jam)',
-];
+import type { ViewKind } from '../project/schema.ts';
+import type { DraftNode } from '../starters/draft.ts';
+import { usualWidgets } from './dashboard/usual-widgets.ts';
+import { usualFields } from './form/usual-fields.ts';
+import { trimMarks } from './phrase.ts';
+import { plan } from './plan.ts';
+import { outlineOf } from './request.ts';
+import { SAMPLE } from './sample.ts';
+import { oneOfEach, STARTERS } from './starters.ts';
+import { wordsOf } from './table/mentions.ts';
 
-/** Descriptions to try, those that share a word with the text first. */
+const MOST = 4;
+/** Longer text would not fit in a list of suggestions. */
+const LONGEST_CONTINUED = 300;
+
+const ADDITIONS: Record<Exclude<ViewKind, 'chart'>, string[]> = {
+  form: ['name (required)', 'email (required)', 'phone', 'priority (low, medium, high)', 'comments', 'date'],
+  dashboard: [
+    'revenue $12.4k',
+    'a line chart of visits (Mon 120, Tue 180, Wed 150)',
+    'a list of next steps (review, ship)',
+    'conversion 3.2%',
+  ],
+};
+const SAMPLE_POINTS = ['Jan 120, Feb 180, Mar 240', 'North 42, South 35, West 23'];
+
+/** Whole descriptions that continue or resemble what is typed. Each plans with nothing unused. */
 export function suggest(text: string): string[] {
-  const words = text.toLowerCase().split(' ');
-  const score = (starter: string) => words.filter((word) => starter.toLowerCase().includes(word)).length;
-  return [...STARTERS].sort((a, b) => score(b) - score(a));
+  const stem =
+    text.length > LONGEST_CONTINUED
+      ? ''
+      : trimMarks(trimMarks(text).replace(/ (?:with|and|of)(?: an?)?$/i, ''));
+  const sound = continuations(stem).filter((candidate) => {
+    const planned = plan(candidate);
+    return planned.ok && planned.unused.length === 0;
+  });
+  const all = new Set([...sound.slice(0, MOST - 1), ...startersLike(text)]);
+  return [...all].filter((each) => each.toLowerCase() !== text.trim().toLowerCase()).slice(0, MOST);
+}
+
+function continuations(stem: string): string[] {
+  const planned = plan(stem);
+  if (!planned.ok) return [];
+  const { kind, root } = planned.draft;
+  if (kind === 'chart') return chartContinuations(stem, root);
+
+  if (!outlineOf(stem).body) {
+    const usual = kind === 'form' ? usualFields(stem)?.replaceAll('*', ' (required)') : usualWidgets(stem);
+    return usual ? [`${stem} with ${usual}`] : [];
+  }
+
+  const joint = stem.includes('\n') ? `\n${/\n([-*•] )[^\n]*$/.exec(stem)?.[1] ?? ''}` : ', ';
+  const words = new Set(wordsOf(stem));
+  return ADDITIONS[kind]
+    .filter((addition) => !words.has(wordsOf(addition).find((word) => word !== 'a') ?? ''))
+    .map((addition) => `${stem}${joint}${addition}`)
+    .filter((candidate) => {
+      const next = plan(candidate);
+      return next.ok && size(next.draft.root) === size(root) + 1;
+    });
+}
+
+function chartContinuations(stem: string, root: DraftNode): string[] {
+  const isSample = root.type === 'Page' && root.props.description === SAMPLE;
+  if (isSample) return stem.includes(':') ? [] : SAMPLE_POINTS.map((points) => `${stem}: ${points}`);
+  const kind = /\b(?:horizontal )?(?:bar|line|pie)(?= (?:chart|graph))/i;
+  return ['bar', 'line', 'pie', 'horizontal bar']
+    .map((other) => stem.replace(kind, other))
+    .filter((other) => other.toLowerCase() !== stem.toLowerCase());
+}
+
+function size({ children = [] }: DraftNode): number {
+  return children.reduce((total, child) => total + size(child), 1);
+}
+
+/** The starters that share most words with the text, counting a word that is half typed. */
+function startersLike(text: string): string[] {
+  const typed = wordsOf(text).filter((word) => word.length > 1 && !/^(?:with|and|of)$/.test(word));
+  const score = (starter: string) => {
+    const words = wordsOf(starter);
+    const shared = (among: string[]) =>
+      typed.filter((word) => among.some((own) => own.startsWith(word))).length;
+    return shared(words) + 2 * shared(words.slice(0, 3));
+  };
+  const starters = [...new Set([...oneOfEach(), ...Object.values(STARTERS).flat()])];
+  return starters
+    .map((starter) => ({ starter, score: score(starter) }))
+    .sort((a, b) => b.score - a.score)
+    .map(({ starter }) => starter);
 }

@@ -1,0 +1,74 @@
+import { cut, has, inside, pieces, split, trimMarks, wordCount } from '../phrase.ts';
+import { type Point, readPoints } from './points.ts';
+
+export interface Series {
+  name: string;
+  points: Point[];
+}
+
+/** A chart's description, parted into what it is about and its data. */
+export interface Found {
+  subject: string;
+  series: Series[];
+}
+
+const INTO_DATA = [/[:\n]|\. /, /(?:^| )(?:with|using|where|from|for|[-–—=]) /i, /(?=\(_*\)$)/, /,/];
+
+/** Finds where the subject ends and the values start, and reads them. */
+export function findSeries(text: string): Found {
+  for (const mark of INTO_DATA) {
+    const parts = cut(text, mark);
+    if (!parts || (parts.match === ',' && /\d/.test(parts.before))) continue;
+    const series = readSeries(inside(parts.after));
+    const isWord = /\p{L}/u.test(parts.match);
+    if (isWord && /\d,/.test(parts.before)) continue;
+    if (series.every(({ points }) => isSound(points))) return { subject: parts.before, series };
+  }
+  return withoutMark(text) ?? labelsAlone(text);
+}
+
+/** Sound points have values, and the first is like the rest: in `Jan: 1, Feb: 2` the colon starts no data. */
+function isSound(points: Point[]): boolean {
+  const [first, second] = points;
+  const hasValues = points.some(({ value }) => value !== null);
+  return hasValues && (Boolean(first?.label) || !second?.label) && !(points.length === 1 && isYear(first));
+}
+
+function isYear(point?: Point): boolean {
+  return !point?.unit && /^(?:19|20)\d\d$/.test(String(point?.value));
+}
+
+/** `Sales: Jan 1, Feb 2; Costs: Jan 3, Feb 4` is two series. */
+function readSeries(text: string): Series[] {
+  const parts = split(text, /[;\n]/);
+  const named = parts.flatMap((part) => {
+    const found = cut(part, /:/);
+    const points = found ? readPoints(found.after) : [];
+    return found && points.length > 1 && isSound(points) ? { name: inside(found.before), points } : [];
+  });
+  const isSeveral = named.length > 1 && named.length === parts.length;
+  return isSeveral ? named : [{ name: '', points: readPoints(text) }];
+}
+
+/** In `signups Jan 120, Feb 180` the first label is taken to be as long as the second. */
+function withoutMark(text: string): Found | undefined {
+  const [first, ...others] = readPoints(text);
+  const [second] = others;
+  if (!first || !second || first.value === null || second.value === null) return undefined;
+
+  const words = split(first.label, / /);
+  const start = Math.max(0, words.length - wordCount(second.label));
+  const points = [{ ...first, label: words.slice(start).join(' ') }, ...others];
+  return { subject: words.slice(0, start).join(' '), series: [{ name: '', points }] };
+}
+
+/** `sales by region: North, South` has labels and no values. */
+function labelsAlone(text: string): Found {
+  const parts = cut(text, /[:\n]|(?=\(_*\)$)/);
+  if (!parts || !has(inside(parts.after), /[,\n]/)) return { subject: trimMarks(text), series: [] };
+  const labels = pieces(inside(parts.after), /,(?: and )?|\n| and /).map((piece) => inside(piece.text));
+  return {
+    subject: parts.before,
+    series: [{ name: '', points: labels.map((label) => ({ label, value: null })) }],
+  };
+}

@@ -1,0 +1,110 @@
+import type { PropsOf } from '../../project/schema.ts';
+import { anyOf, has } from '../phrase.ts';
+
+/** A kind of answer, with the words that point to it and the props that ask for it. */
+export interface InputKind {
+  /** Words that ask for it outright, as in `age (number)`. */
+  said?: string;
+  /** Labels that imply it. */
+  labels?: RegExp;
+  props: Pick<PropsOf<'Field'>, 'input' | 'options' | 'placeholder'>;
+  /** What to tell someone who asked for it outright, when the catalog has only a stand-in. */
+  standIn?: string;
+}
+
+/** The first match wins, so "phone number" comes before "number". */
+const INPUT_KINDS: InputKind[] = [
+  {
+    said: 'text ?area|multi-?line(?: text)?|long (?:text|answer)|paragraph|free[ -]?text|(?:big|large) text ?box',
+    labels:
+      /^(?:why|describe|tell us|explain|what (?:did|do|can|could|would|went)|how (?:can|could)|anything)\b/i,
+    props: { input: 'textarea' },
+  },
+  {
+    said: 'drop[ -]?down|select(?:or|ion)?|picklist|(?:multiple |single )?choice',
+    props: { input: 'select' },
+  },
+  { said: 'radio(?: buttons?)?', props: { input: 'select' }, standIn: 'a dropdown' },
+  { said: 'multi-?select|checkboxes', props: { input: 'select' }, standIn: 'a dropdown with one answer' },
+  {
+    said: 'check ?box|tick ?box|toggle|boolean',
+    labels:
+      /^(?:(?:do|did|are|is|will|would|have|can|may) (?:you|we|this|it)|whether|if|i agree|agree|accept|subscribe|attending)\b|\bconsent$/i,
+    props: { input: 'select', options: ['Yes', 'No'] },
+    standIn: 'a Yes/No dropdown',
+  },
+  { said: 'e-?mail', labels: /\be-?mail(?: address)?\??$/i, props: { input: 'email' } },
+  {
+    said: 'phone|tel',
+    labels: anyOf(
+      '(?:tele)?phone|mobile|zip|post(?:al)? ?code|(?:order|account|card|invoice|serial|room|id|contact|ticket) number',
+    ),
+    props: { input: 'text' },
+  },
+  {
+    said: 'date|calendar',
+    labels: anyOf('date|birthday|dob|deadline'),
+    props: { input: 'text', placeholder: 'YYYY-MM-DD' },
+    standIn: 'a text field',
+  },
+  {
+    said: 'time',
+    labels: /\btime$/i,
+    props: { input: 'text', placeholder: 'HH:MM' },
+    standIn: 'a text field',
+  },
+  {
+    said: 'url',
+    labels: anyOf('url|website|link|linkedin'),
+    props: { input: 'text', placeholder: 'https://' },
+  },
+  {
+    said: '(?:file )?upload|file',
+    props: { input: 'text', placeholder: 'A link to the file' },
+    standIn: 'a text field for a link',
+  },
+  {
+    said: 'stars?',
+    labels: anyOf('rating|rate (?:us|our|your)|stars|satisfaction'),
+    props: { input: 'select', options: ['1', '2', '3', '4', '5'] },
+  },
+  {
+    labels: anyOf('priority|severity|urgency'),
+    props: { input: 'select', options: ['Low', 'Medium', 'High'] },
+  },
+  {
+    said: 'number|numeric|integer|int|decimal',
+    labels:
+      /^(?:number of|no\. of|# of|how (?:many|much|old)|years)\b|\b(?:age|quantity|qty|amount|price|cost|budget|salary|total|count|score|weight|height|hours|guests|year|party size)$/i,
+    props: { input: 'number' },
+  },
+  { said: 'slider', props: { input: 'number' }, standIn: 'a number field' },
+  {
+    labels: anyOf(
+      'messages?|comments?|notes?|description|feedback|details|bio|reason|summary|suggestions?|questions|instructions|requests|requirements|restrictions|steps|cover letter|review|(?:expected|actual) (?:result|behaviou?r)|what happened',
+    ),
+    props: { input: 'textarea' },
+  },
+  {
+    said: '(?:short )?text(?: ?box)?|string',
+    labels: anyOf('name|surname|username|password|address|street|city|country|company|subject|title'),
+    props: { input: 'text' },
+  },
+];
+
+/** Every word that asks for a kind outright, as alternatives of a pattern. */
+export const KIND_WORDS = INPUT_KINDS.flatMap(({ said }) => said ?? []).join('|');
+
+const BY_WORD = INPUT_KINDS.flatMap((kind) =>
+  kind.said ? { kind, word: anyOf(kind.said, '^(?:an? )?', '$') } : [],
+);
+
+/** The kind that a phrase such as `dropdown` names. */
+export function kindNamed(phrase: string): InputKind | undefined {
+  return BY_WORD.find(({ word }) => word.test(phrase))?.kind;
+}
+
+/** The kind that a label implies, if it is one that forms often have. */
+export function kindImplied(label: string): InputKind | undefined {
+  return INPUT_KINDS.find(({ labels }) => labels && has(label, labels));
+}

@@ -1,0 +1,61 @@
+import { anyOf, has, inside, pieces, split, trimMarks } from './phrase.ts';
+
+/** One of the things that a sentence lists. */
+export interface Item {
+  text: string;
+  /** It follows "and", so it may be the last of its list. */
+  closes: boolean;
+}
+
+/** A comma, unless it groups the digits of a number. */
+export const COMMA = String.raw`(?<!\d),|,(?!\d{3}(?!\d))|(?<=\d{4}),`;
+
+const SET_PHRASE = '(?<!terms|profit|questions|research|pros|food|health) ';
+const BETWEEN_ITEMS = new RegExp(
+  `(?:${COMMA}) ?(?:and |plus |& )?|${SET_PHRASE}(?:and|plus|as well as|along with|&|\\+) `,
+  'i',
+);
+const BETWEEN_SENTENCES =
+  /\n|;|(?<!\b(?:e\.g|i\.e|vs|no|mr|mrs|ms|dr|st|approx|incl))[.!] |(?<=\?),? (?![(:]|[\w ]{1,20}\/)/i;
+const ASIDE = anyOf(
+  [
+    'make (?:it|them|this)|it (?:should|must|needs)|should (?:be|look|go)|(?:dark|light) (?:mode|theme)',
+    '(?:two|three|[23])[ -]columns?|responsive|animat(?:ed|ions?)|captcha|auto-?refresh',
+    '(?:sends?|saves?|posts?|syncs?|emails?) (?:it|them|me|to|the)|redirects?|filter(?:s|ed)? (?:by|for)',
+    '(?:red|blue|green|purple|pink|orange|black|nice|modern|clean) (?:theme|background|colou?rs?|design|look|style)',
+  ].join('|'),
+);
+
+/** Lines and sentences, and the parts that semicolons set apart. */
+export function sentencesOf(text: string): string[] {
+  return split(text, BETWEEN_SENTENCES).map(trimMarks).filter(Boolean);
+}
+
+/** The items of a sentence, split at commas and "and". */
+export function itemsOf(sentence: string): Item[] {
+  return pieces(sentence, BETWEEN_ITEMS).map(({ separator, text }) => ({
+    text,
+    closes: /[^, ]/.test(separator),
+  }));
+}
+
+/** The entries of a list in any usual notation: `a, b or c`, `a/b/c`, `a | b`. They stay as typed. */
+export function entriesOf(list: string): string[] {
+  const mark = [/[;\n]/, /\|/].find((each) => has(list, each));
+  const byComma = split(list, new RegExp(COMMA));
+  const loose = byComma.length > 1 ? byComma : split(list, has(list, / \/ /) ? / \/ / : /\//);
+  const last = loose.length > 1 ? /(?:^| )(?:or|and) / : / or /;
+
+  const entries = mark ? split(list, mark) : [...loose.slice(0, -1), ...split(loose.at(-1) ?? '', last)];
+  return entries.map((entry) => (entry.startsWith('(') ? entry : inside(entry))).filter(Boolean);
+}
+
+/** Whether a phrase is about looks or behaviour, which no field or widget should be named after. */
+export function isAside(phrase: string): boolean {
+  return has(phrase, ASIDE);
+}
+
+/** Whether a phrase is only a "please" or "thanks", which asks for nothing. */
+export function isCourtesy(phrase: string): boolean {
+  return /^(?:please|pls|thanks|thank you|thx|etc|so on)?$/i.test(trimMarks(phrase));
+}

@@ -1,0 +1,56 @@
+import type { DraftNode } from '../starters/draft.ts';
+import type { Plan } from './plan.ts';
+
+/** A plan on one line, for tests: `Title | Label:input* | …`, then anything unused. */
+export function sketch(planned: Plan): string {
+  if (!planned.ok) return 'not understood';
+  const { draft, unused } = planned;
+  return [draft.title, ...parts(draft.root), ...unused.map((phrase) => `unused: ${phrase}`)].join(' | ');
+}
+
+function parts(node: DraftNode): string[] {
+  const children = node.children?.flatMap(parts) ?? [];
+  switch (node.type) {
+    case 'Page':
+      return node.props.description ? [node.props.description, ...children] : children;
+    case 'Form':
+      return node.props.submitText === 'Submit'
+        ? children
+        : [...children, `button: ${node.props.submitText}`];
+    case 'Field': {
+      const { label, input, required, options, placeholder } = node.props;
+      const kind = options ? `[${options.join(';')}]` : input === 'text' ? '' : `:${input}`;
+      return [`${label}${kind}${required ? '*' : ''}${placeholder ? ` <${placeholder}>` : ''}`];
+    }
+    case 'Metric': {
+      const { title, value, format, currency, label } = node.props;
+      return [words(`${title}=${value}`, currency ?? format, label && `(${label})`)];
+    }
+    case 'List': {
+      const { title, items } = node.props;
+      const lines = [items]
+        .flat()
+        .map((item) => (typeof item === 'object' ? `${item.label}=${item.value}` : item));
+      return [`${title} [${lines.join(';')}]`];
+    }
+    case 'Chart': {
+      const { title, chart, horizontal, rows, x, y, series, aggregate, timeUnit, format, currency } =
+        node.props;
+      const points =
+        typeof rows === 'string'
+          ? []
+          : rows.map((row) => `${row.series ? `${row.series}/` : ''}${row.label}=${row.value}`);
+      const data =
+        x === 'label'
+          ? points.join(';')
+          : words(aggregate, y && String(y), `by ${x}`, timeUnit, series && `and ${series}`);
+      return [words(title, horizontal && 'horizontal', `${chart}(${data})`, currency ?? format)];
+    }
+    default:
+      return children;
+  }
+}
+
+function words(...given: (string | false | undefined)[]): string {
+  return given.filter(Boolean).join(' ');
+}

@@ -1,6 +1,7 @@
 import { callRequest } from '#shared/api/requests.ts';
-import { parseInput } from '#shared/project/input-error.ts';
+import { InputError, parseInput } from '#shared/project/input-error.ts';
 import { parseProject } from '#shared/project/parse.ts';
+import type { Project } from '#shared/project/schema.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import { createMemoryStore } from '../../engine/collections/memory-store.ts';
 import { createEngine } from '../../engine/engine.ts';
@@ -27,7 +28,7 @@ export function previewRoutes(services: Services): Route[] {
       body: 'project',
       async answer({ body }) {
         const call = parseInput(callRequest, body);
-        const project = parseProject(call.project);
+        const project = projectOfCall(call.project);
         const engine = createEngine({
           project,
           collections: createMemoryStore(),
@@ -38,4 +39,16 @@ export function previewRoutes(services: Services): Route[] {
       },
     },
   ];
+}
+
+/** Like `parseProject`, with paths that start at the body, as on every other route. */
+function projectOfCall(value: unknown): Project {
+  try {
+    return parseProject(value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.issues.map(({ path, message }) => ({ path: path ? `project.${path}` : 'project', message })),
+    );
+  }
 }

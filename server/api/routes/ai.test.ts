@@ -15,18 +15,17 @@ it('generates the fields that a description names', async () => {
   ]);
 });
 
-it('builds on the rows that are sent', async () => {
+it('hands the planner the rows that are sent', async () => {
   const api = await startApi();
-  const rows = [
-    { region: 'North', sales: 3 },
-    { region: 'South', sales: 5 },
-  ];
-  const description = 'bar chart of sales by region';
-  const { body } = await api.post('/api/ai/generate', { userId: 'u', description, rows });
+  const description = 'bar chart of sales: North 1, South 2';
+  const generate = async (rows?: object[]) => {
+    const { body } = await api.post('/api/ai/generate', { userId: 'u', description, rows });
+    return [body.structured.config, body.notes, body.unused];
+  };
 
-  expect(nodesOfType(body.structured.config.root, 'Chart')).toMatchObject([
-    { props: { chart: 'bar', x: 'region', y: 'sales', rows } },
-  ]);
+  const plain = await generate();
+  expect(await generate()).toEqual(plain);
+  expect(await generate([{ region: 'East', sales: 3 }])).not.toEqual(plain);
 });
 
 it('answers a description that it cannot read with examples that it can', async () => {

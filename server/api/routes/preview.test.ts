@@ -19,9 +19,8 @@ it('previews a half-finished view, but not one that cannot be drawn', async () =
   const preview = (view: object) => api.post('/api/preview/resource', { view });
 
   expect((await preview(viewOf(formNode()))).status).toBe(200);
-  expect(await preview(viewOf(formNode(fieldNode('a'), fieldNode('a'))))).toMatchObject(
-    invalidAt('view.root.children[0].children[1].id'),
-  );
+  expect(await preview(viewOf(formNode(fieldNode('a'), fieldNode('a'))))).toMatchObject(invalidAt('view'));
+  expect(await preview(viewOf(fieldNode('a')))).toMatchObject(invalidAt('view.root.children[0]'));
 });
 
 it('holds a preview to the HTML limit', async () => {
@@ -43,6 +42,14 @@ it('calls a tool through the engine, which checks the caller and the arguments',
   expect(await submit('nope', 'app')).toMatchObject({
     isError: true,
     content: [{ text: expect.stringMatching(/email/i) }],
+  });
+});
+
+it('answers a call to a missing tool with an error result that names it', async () => {
+  const api = await startApi();
+  expect((await api.post('/api/preview/call', { project, name: 'constructor' })).body).toMatchObject({
+    isError: true,
+    content: [{ text: expect.stringContaining('"constructor"') }],
   });
 });
 

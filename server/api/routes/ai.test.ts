@@ -1,6 +1,10 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { plan } from '#shared/planner/plan.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
+import { formDraft } from '#shared/starters/drafts.ts';
 import { invalidAt, refusal, startApi } from '../testing/start-api.ts';
+
+vi.mock('#shared/planner/plan.ts', { spy: true });
 
 it('generates the fields that a description names', async () => {
   const api = await startApi();
@@ -17,15 +21,10 @@ it('generates the fields that a description names', async () => {
 
 it('hands the planner the rows that are sent', async () => {
   const api = await startApi();
-  const description = 'bar chart of sales: North 1, South 2';
-  const generate = async (rows?: object[]) => {
-    const { body } = await api.post('/api/ai/generate', { userId: 'u', description, rows });
-    return [body.structured.config, body.notes, body.unused];
-  };
+  const rows = [{ region: 'North', sales: 3, note: null }];
+  await api.post('/api/ai/generate', { userId: 'u', description: 'chart of sales', rows });
 
-  const plain = await generate();
-  expect(await generate()).toEqual(plain);
-  expect(await generate([{ region: 'East', sales: 3 }])).not.toEqual(plain);
+  expect(plan).toHaveBeenLastCalledWith('chart of sales', rows);
 });
 
 it('answers a description that it cannot read with examples that it can', async () => {
@@ -45,6 +44,17 @@ it.each([
 ])('names %s when it is wrong for %s', async (path, route, body) => {
   const api = await startApi();
   expect(await api.post(`/api/ai/${route}`, body)).toMatchObject(invalidAt(path));
+});
+
+it.each([
+  ['too long a title', formDraft('x'.repeat(201), [{ name: 'a', label: 'A', input: 'text' }])],
+  ['a select with no options', formDraft('T', [{ name: 'a', label: 'A', input: 'select' }])],
+])('names the description when the planned view has %s', async (_, draft) => {
+  vi.mocked(plan).mockReturnValueOnce({ ok: true, draft, unused: [], notes: [] });
+  const api = await startApi();
+
+  const reply = await api.post('/api/ai/generate', { userId: 'u', description: 'a form' });
+  expect(reply).toMatchObject(invalidAt('description'));
 });
 
 it('suggests by what was typed', async () => {

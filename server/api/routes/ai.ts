@@ -2,10 +2,13 @@ import { planRequest, suggestRequest } from '#shared/api/requests.ts';
 import type { Planned } from '#shared/api/types.ts';
 import { plan } from '#shared/planner/plan.ts';
 import { suggest } from '#shared/planner/suggest.ts';
-import { parseInput } from '#shared/project/input-error.ts';
+import { InputError, parseInput } from '#shared/project/input-error.ts';
+import type { ViewDocument } from '#shared/project/schema.ts';
+import type { DraftView } from '#shared/starters/draft.ts';
 import { templates } from '#shared/templates/templates.ts';
 import { ApiError } from '../api-error.ts';
 import { documentOfDraft, generate } from '../generate.ts';
+import { readFinishedDocument } from '../read-document.ts';
 import type { Route } from '../router.ts';
 import type { Services } from '../services.ts';
 
@@ -43,6 +46,19 @@ async function generateFromDescription(body: unknown, services: Services): Promi
     throw new ApiError({ error: message, code: 'NOT_UNDERSTOOD', hint, examples });
   }
 
-  const generated = await generate(documentOfDraft(planned.draft), userId, services);
+  const generated = await generate(finishedDocument(planned.draft), userId, services);
   return { ...generated, planner: 'offline', unused: planned.unused, notes: planned.notes };
+}
+
+/** The caller never saw the planned view, so what is wrong with it is reported at `description`. */
+function finishedDocument(draft: DraftView): ViewDocument {
+  try {
+    return readFinishedDocument(documentOfDraft(draft));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const reason = error.issues[0]?.message;
+    throw new InputError([
+      { path: 'description', message: `The view it describes cannot be made. ${reason}` },
+    ]);
+  }
 }

@@ -19,12 +19,18 @@ it('generates the fields that a description names', async () => {
   ]);
 });
 
-it('hands the planner the rows that are sent', async () => {
+it('builds on the rows that are sent', async () => {
   const api = await startApi();
-  const rows = [{ region: 'North', sales: 3, note: null }];
-  await api.post('/api/ai/generate', { userId: 'u', description: 'chart of sales', rows });
+  const rows = [
+    { region: 'North', sales: 3 },
+    { region: 'South', sales: 5 },
+  ];
+  const description = 'bar chart of sales by region';
+  const { body } = await api.post('/api/ai/generate', { userId: 'u', description, rows });
 
-  expect(plan).toHaveBeenLastCalledWith('chart of sales', rows);
+  expect(nodesOfType(body.structured.config.root, 'Chart')).toMatchObject([
+    { props: { chart: 'bar', x: 'region', y: 'sales', rows } },
+  ]);
 });
 
 it('answers a description that it cannot read with examples that it can', async () => {

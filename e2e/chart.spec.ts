@@ -21,6 +21,10 @@ async function exported(page: Page, preview: Locator, format: 'CSV' | 'SVG') {
 test('unequal counts warn and turn Generate off, and matching ones draw with tooltips', async ({ page }) => {
   const builder = await openTab(page, 'Chart');
   const generate = builder.getByRole('button', { name: 'Generate' });
+  await input(builder, 'Labels').clear();
+  await input(builder, 'Values').clear();
+  await expect(generate).toBeDisabled();
+
   await input(builder, 'Values').fill('12, -4, , 0');
   await input(builder, 'Labels').fill('North, South, East');
   await expect(builder.getByText('4 values but 3 labels.')).toBeVisible();
@@ -32,6 +36,7 @@ test('unequal counts warn and turn Generate off, and matching ones draw with too
   for (const preview of Object.values(previews(page))) {
     await expect(preview.getByRole('rowheader')).toHaveText(['North', 'South', 'East', 'West']);
     await expect(preview.getByRole('cell')).toHaveText(['12', '−4', 'No value', '0']);
+    await expect(preview.getByText('Sample data')).toBeHidden();
 
     await preview.getByRole('img').getByText('South').hover();
     await expect(preview.getByRole('tooltip')).toHaveText(/South.*−4/);
@@ -48,6 +53,7 @@ test('a pasted year of days becomes monthly totals, and undo takes it back', asy
   await paste(input(builder, 'Values'), ['date\train\ttemp_max\tsky', ...days].join('\r\n'));
 
   await expect(input(builder, 'Title')).toHaveValue('Rain by month');
+  await expect(input(builder, 'Paste cells')).toBeFocused();
   for (const preview of Object.values(previews(page))) {
     await expect(preview.getByRole('rowheader')).toHaveCount(12);
     await expect(preview.getByRole('row', { name: 'Feb 2024' }).getByRole('cell')).toHaveText('2.9');

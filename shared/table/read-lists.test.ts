@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readLists, writeLists } from './read-lists.ts';
+import { listsOfCells, readLists, writeLists } from './read-lists.ts';
 
 const valuesOf = (values: string) => readLists({ values, labels: 'a, b, c' }).pairs.map(({ value }) => value);
 
@@ -30,6 +30,12 @@ test.each([
 ])('names the bad value in %s', (values, message) =>
   expect(readLists({ values, labels: 'a, b' }).badValue).toBe(message),
 );
+
+test('two bare columns become lists, and a table with a header does not', () => {
+  expect(listsOfCells('Jan\t$1,200\nFeb\t$30\n')).toEqual({ labels: 'Jan, Feb', values: '"$1,200", $30' });
+  expect(listsOfCells('Month\tSales\nJan\t1\nFeb\t2')).toBeUndefined();
+  expect(listsOfCells('Jan\t1\t2\nFeb\t3\t4')).toBeUndefined();
+});
 
 test('percentages and quoted labels are written back as they were typed', () => {
   const lists = { values: '7%, , 14.5%', labels: '"Austin, TX", Reno, Boise' };

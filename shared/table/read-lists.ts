@@ -1,7 +1,12 @@
 import { quoted } from '../chart/read-rows.ts';
+import { hasHeader, isNumeric } from './find-header.ts';
 import { decimalMarkOf, isMissing, parseQuantity } from './parse-number.ts';
 import { readColumn } from './read-column.ts';
+import { splitCells } from './split-cells.ts';
 import { joinList, splitList } from './typed-list.ts';
+
+/** Longer lists are easier to edit as cells. */
+const MOST_PAIRS = 31;
 
 /** The two inputs of a typed-in chart. */
 export interface Lists {
@@ -57,6 +62,18 @@ export function writeLists(pairs: ReadLists['pairs'], asPercent = false): Lists 
     values: joinList(pairs.map(({ value }) => (value === null ? '' : write(value)))),
     labels: joinList(pairs.map(({ label }) => label)),
   };
+}
+
+/** Two columns of cells as lists, if they are just a few distinct labels and their values, with no header. */
+export function listsOfCells(text: string): Lists | undefined {
+  const { lines } = splitCells(text);
+  const column = (index: number) => lines.map(({ cells }) => cells[index] ?? '');
+  const [labels, values] = [column(0), column(1)];
+
+  const arePairs = lines.every(({ cells }) => cells.length === 2) && !hasHeader(lines);
+  const areFew = lines.length <= MOST_PAIRS && new Set(labels).size === lines.length;
+  const areValues = values.some(isNumeric) && values.every((cell) => isNumeric(cell) || isMissing(cell));
+  return arePairs && areFew && areValues ? { values: joinList(values), labels: joinList(labels) } : undefined;
 }
 
 /** A comma at the end is an empty slot only if the other list has something for it. */

@@ -1,4 +1,4 @@
-import type { ClipboardEvent, ReactNode } from 'react';
+import type { ClipboardEvent, ReactNode, Ref } from 'react';
 import { readTable } from '#shared/table/read-table.ts';
 import { Notice } from '#ui/notice.tsx';
 import { Segmented } from '#ui/segmented.tsx';
@@ -17,7 +17,13 @@ const DATE_ORDERS = [
 ] as const;
 
 /** A block of cells, with whatever about it needs the user's eye. */
-export function CellsField({ editor }: { editor: ChartEditor }): ReactNode {
+export function CellsField({
+  editor,
+  ref,
+}: {
+  editor: ChartEditor;
+  ref: Ref<HTMLTextAreaElement>;
+}): ReactNode {
   const { draft, table, typeCells } = editor;
   const { cells, reading } = draft;
   const doubtAbout = (about: string) => table?.doubts?.find((doubt) => doubt.about === about);
@@ -35,6 +41,7 @@ export function CellsField({ editor }: { editor: ChartEditor }): ReactNode {
   return (
     <>
       <TextArea
+        ref={ref}
         mono
         label="Paste cells"
         wrap="off"

@@ -76,6 +76,7 @@ export function draftBlocker({ lists, refused }: ChartDraft): string | undefined
   const read = lists && readLists(lists);
   if (refused?.cells) return 'Mend or clear the pasted cells.';
   if (refused?.lists || read?.badValue) return 'Mend the values first.';
+  if (read?.pairs.every(({ value }) => value === null)) return 'Type at least one value.';
   return read?.mismatch && 'Give each value one label.';
 }
 

@@ -30,11 +30,12 @@ export function changeEdits(view: View, node: NodeOf<'Chart'>, { title, ...chang
   const edits = Object.entries(changes)
     .filter(([prop, value]) => value !== Reflect.get(node.props, prop))
     .map(([prop, value]) => setProp(node.id, prop, value));
+  if (changes.rows && view.kind === 'chart') edits.push(...withoutStockDescription(view));
   if (!title || title === titledProps(view, node).title) return edits;
 
   const value = title.slice(0, LIMITS.titleLength);
   if (view.kind !== 'chart') return [...edits, ...captionEdits(view, node, 'title', value)];
-  return [...edits, { op: 'set', id: view.id, path: 'title', value }, ...withoutStockDescription(view)];
+  return [...edits, { op: 'set', id: view.id, path: 'title', value }];
 }
 
 /** The example's description would be untrue of other data. */

@@ -1,5 +1,5 @@
 import { TextCursorInput } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import type { NodeOf } from '#shared/project/schema.ts';
 import { Button } from '#ui/button.tsx';
 import { Notice } from '#ui/notice.tsx';
@@ -18,13 +18,20 @@ export function ChartFields(props: BuilderProps & { node: NodeOf<'Chart'> }): Re
 /** The same, for a builder that holds the editor itself. */
 export function ChartControls({ editor }: { editor: ChartEditor }): ReactNode {
   const { draft, table } = editor;
+  const cellsBox = useRef<HTMLTextAreaElement>(null);
+
+  function takeTable(cells: string) {
+    // The box that was pasted into is about to go, and the focus must not go with it.
+    cellsBox.current?.focus();
+    editor.typeCells(cells);
+  }
 
   return (
     <>
       <KindFields editor={editor} />
       {typeof draft.rows === 'string' && <Notice tone="info">The rows come from {draft.rows}.</Notice>}
-      {draft.lists && <ListFields editor={editor} lists={draft.lists} />}
-      <CellsField editor={editor} />
+      {draft.lists && <ListFields editor={editor} lists={draft.lists} onTable={takeTable} />}
+      <CellsField ref={cellsBox} editor={editor} />
       {table && <ColumnFields editor={editor} table={table} />}
       <AxisFields editor={editor} />
       {!draft.lists && (

@@ -1,12 +1,19 @@
 import type { ClipboardEvent, ReactNode } from 'react';
-import { type Lists, readLists } from '#shared/table/read-lists.ts';
+import { type Lists, listsOfCells, readLists } from '#shared/table/read-lists.ts';
 import { joinList, pastedAs } from '#shared/table/typed-list.ts';
 import { Notice } from '#ui/notice.tsx';
 import { TextArea } from '#ui/text-field.tsx';
 import type { ChartEditor } from './use-chart-editor.ts';
 
+interface Props {
+  editor: ChartEditor;
+  lists: Lists;
+  /** Takes a pasted table, which replaces these fields. */
+  onTable(cells: string): void;
+}
+
 /** Values and labels as comma-separated text. */
-export function ListFields({ editor, lists }: { editor: ChartEditor; lists: Lists }): ReactNode {
+export function ListFields({ editor, lists, onTable }: Props): ReactNode {
   const { badValue, mismatch } = readLists(lists);
 
   function paste(event: ClipboardEvent<HTMLTextAreaElement>, list: keyof Lists) {
@@ -15,7 +22,10 @@ export function ListFields({ editor, lists }: { editor: ChartEditor; lists: List
     if (pasted === 'text') return;
 
     event.preventDefault();
-    if (pasted === 'block') return editor.typeCells(text);
+    if (pasted === 'block') {
+      const both = listsOfCells(text);
+      return both ? editor.typeLists(both) : onTable(text);
+    }
 
     // Changing the box first leaves the cursor after what was pasted.
     const box = event.currentTarget;

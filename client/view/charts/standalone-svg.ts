@@ -64,7 +64,9 @@ function colorsOf(element: Element): (token?: string) => string {
 }
 
 function toMarkup(shape: Shape, color: (token?: string) => string): string {
-  const attributes = { ...shape.attributes, fill: color(shape.fill), stroke: color(shape.stroke) };
+  // A program that ignores `paint-order` would paint a label's halo over its letters.
+  const stroke = shape.tag === 'text' ? undefined : shape.stroke;
+  const attributes = { ...shape.attributes, fill: color(shape.fill), stroke: color(stroke) };
   return tag(shape.tag, attributes, escapeXml(shape.text ?? ''));
 }
 

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { connectHttp, connectStdio, exportTo } from './support/exported-server.ts';
-import { startListening } from './support/processes.ts';
+import { connectHttp, connectStdio } from '#server/testing/clients.ts';
+import { startListening } from '#server/testing/processes.ts';
+import { exportTo } from './support/exported-server.ts';
 import { expect, openTab, previews, test } from './support/test.ts';
 
 const AWKWARD_TITLE = '</script> café "$&" <!--';
@@ -33,7 +34,7 @@ test('a form built by hand runs as an export, and keeps its submission over a re
 
   const folder = join(scratch, 'export');
   await exportTo(page, folder);
-  const client = await connectStdio(folder);
+  const client = await connectStdio(join(folder, 'server.js'));
   const view = await host.open(client, 'show_script_cafe', { plan: 'Team' });
   await expect(view.getByRole('heading')).toHaveText(AWKWARD_TITLE);
   await expect(view.getByLabel('Plan')).toHaveValue('Team');
@@ -76,7 +77,7 @@ test('an exported dashboard shows the data that the caller passes, and refreshes
   await exportTo(page, folder);
   const { x, y } = JSON.parse(readFileSync(join(folder, 'project.json'), 'utf8')).views[0].root.children[0]
     .children[2].props;
-  const client = await connectStdio(folder, 'auto');
+  const client = await connectStdio(join(folder, 'server.js'), 'auto');
   const passed = {
     orders: 98765,
     top_items: ['Coffee'],
@@ -108,7 +109,7 @@ test('an exported chart shows its own rows until the caller passes some', async 
   await exportTo(page, folder);
   const { x, y } = JSON.parse(readFileSync(join(folder, 'project.json'), 'utf8')).views[0].root.children[0]
     .props;
-  const client = await connectStdio(folder);
+  const client = await connectStdio(join(folder, 'server.js'));
 
   await expect((await host.open(client, 'show_signups')).locator('svg').first()).toContainText('South');
   const view = await host.open(client, 'show_signups', { rows: [{ [x]: 'East', [y]: -5 }] });

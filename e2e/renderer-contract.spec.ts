@@ -90,7 +90,8 @@ test('both builds have the same content, at the same size, for every template', 
   const { react, iframe } = previews(page);
 
   for (const { name } of templates) {
-    await (await openTab(page, 'Prompt')).getByRole('button', { name: new RegExp(`^${name}`) }).click();
+    const list = (await openTab(page, 'Prompt')).getByRole('list', { name: 'Templates' });
+    await list.getByRole('button', { name: new RegExp(`^${name}`) }).click();
     await expect(react.getByRole('heading', { level: 1 })).toBeVisible();
     await expect(async () => {
       expect(await iframe.ariaSnapshot()).toBe(await react.ariaSnapshot());

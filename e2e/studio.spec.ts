@@ -13,7 +13,7 @@ test('it opens on the Prompt tab with an example in both previews, and shows the
   await expect(page.getByRole('dialog')).toContainText('0 of 2000');
 });
 
-test('the iframe has an opaque origin and cannot reach the network', async ({ page, studio }) => {
+test('the iframe has an opaque origin and cannot reach the network', async ({ page, studio, pageErrors }) => {
   await openTab(page, 'Form');
   await expect(page.locator('iframe')).toHaveAttribute('sandbox', 'allow-scripts');
 
@@ -25,6 +25,8 @@ test('the iframe has an opaque origin and cannot reach the network', async ({ pa
     return [window.origin, await violation];
   }, `${studio.url}/api/health`);
   expect(blocked).toEqual(['null', 'connect-src']);
+  await expect.poll(() => pageErrors).toContainEqual(expect.stringContaining('Refused to connect'));
+  pageErrors.length = 0;
 });
 
 test('a prompt gives exactly the fields it names, and opens in the Form tab', async ({ page }) => {

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
-import { type Running, startListening } from './processes.ts';
+import { type Running, startListening } from '#server/testing/processes.ts';
 import { openReferenceHost, startHostServer } from './reference-host.ts';
 
 export { expect };
@@ -15,7 +15,8 @@ interface TestFixtures {
   /** A built studio of this test's own, which is also its `baseURL`. */
   studio: Running;
   host: Awaited<ReturnType<typeof openReferenceHost>>;
-  noPageErrors: undefined;
+  /** Uncaught errors and CSP violations, in any page or frame. A test fails if it leaves any here. */
+  pageErrors: string[];
 }
 
 /** Starts the built studio, keeping its data under `folder`. */
@@ -57,8 +58,7 @@ export const test = base.extend<TestFixtures, { hostServer: Awaited<ReturnType<t
   host: async ({ context, hostServer }, use) =>
     use(await openReferenceHost(await context.newPage(), hostServer)),
 
-  // Every test fails on an uncaught error or a CSP violation, in any page or frame.
-  noPageErrors: [
+  pageErrors: [
     async ({ context }, use) => {
       const errors: string[] = [];
       context.on('weberror', (error) => errors.push(String(error.error().stack ?? error.error())));
@@ -66,7 +66,7 @@ export const test = base.extend<TestFixtures, { hostServer: Awaited<ReturnType<t
         'console',
         (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
       );
-      await use(undefined);
+      await use(errors);
       expect(errors).toEqual([]);
     },
     { auto: true },

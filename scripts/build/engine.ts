@@ -8,7 +8,7 @@ const TEMPLATE = 'server/export/template';
 /** Builds what every export shares: the engine with its licences, and the hand-written files around it. */
 export async function buildEngine(): Promise<void> {
   const bundle = await rolldown({ input: { engine: 'server/engine/start-export.ts' }, platform: 'node' });
-  const { output } = await bundle.generate({ minify: true, comments: false, chunkFileNames: '[name].js' });
+  const { output } = await bundle.generate({ minify: true, comments: false, codeSplitting: false });
   await bundle.close();
 
   const chunks = output.filter((chunk) => chunk.type === 'chunk');

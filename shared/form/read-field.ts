@@ -20,6 +20,8 @@ export function readField(field: PropsOf<'Field'>, entered: unknown): Reading {
       : {};
   }
 
+  if (typeof entered === 'object') return { error: 'Expected one value, not a list or an object.' };
+
   switch (field.input) {
     case 'email':
       return EMAIL.test(text)

@@ -66,7 +66,9 @@ function Pane({
         <b className="mr-2 font-semibold text-ink">{name}</b>
         {note}
       </p>
-      <div className="rounded-panel border border-line bg-surface bg-clip-padding shadow-xs">{children}</div>
+      <div className="overflow-hidden rounded-panel border border-line bg-surface bg-clip-padding shadow-xs">
+        {children}
+      </div>
     </section>
   );
 }

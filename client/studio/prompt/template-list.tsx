@@ -10,7 +10,7 @@ export function TemplateList(): ReactNode {
 
   return (
     <Section title="Templates">
-      <ul className="grid grid-cols-2 gap-1.5">
+      <ul aria-label="Templates" className="grid grid-cols-2 gap-1.5">
         {templates.map(({ id, name, description, kind, build }) => {
           const Icon = TAB_LOOKS[kind].icon;
           return (

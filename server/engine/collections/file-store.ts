@@ -27,8 +27,9 @@ function fileLog(file: string, warn: (message: string) => void): Log {
     },
     async readNew() {
       const bytes = await readFrom(file, position);
-      // What follows the last line end is still being written.
-      const end = bytes.lastIndexOf('\n') + 1;
+      // What follows the last line end is still being written, unless it is whole already.
+      const lastEnd = bytes.lastIndexOf('\n') + 1;
+      const end = parseEntry(bytes.toString('utf8', lastEnd)) ? bytes.length : lastEnd;
       position += end;
 
       const lines = bytes.toString('utf8', 0, end).split('\n');

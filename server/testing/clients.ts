@@ -1,0 +1,26 @@
+import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+
+/** `auto` picks the 2026 protocol, and `legacy` the initialize handshake. */
+export type Era = 'legacy' | 'auto';
+
+function clientOf(mode: Era) {
+  return new Client({ name: 'test', version: '1' }, { versionNegotiation: { mode } });
+}
+
+/** Starts a Node program with `--stdio`, and connects the official client to it. */
+export async function connectStdio(args: string | string[], mode: Era = 'legacy') {
+  const client = clientOf(mode);
+  const command = process.execPath;
+  await client.connect(
+    new StdioClientTransport({ command, args: [args, '--stdio'].flat(), stderr: 'ignore' }),
+  );
+  return client;
+}
+
+/** Connects the official client over Streamable HTTP. */
+export async function connectHttp(url: string, mode: Era = 'auto', headers = {}) {
+  const client = clientOf(mode);
+  await client.connect(new StreamableHTTPClientTransport(new URL(url), { requestInit: { headers } }));
+  return client;
+}

@@ -15,6 +15,8 @@ export default defineConfig({
     cssTarget: ['chrome123', 'firefox128', 'safari17.5'],
     // The studio's CSP allows no data: fonts.
     assetsInlineLimit: 0,
+    // A test holds the real budget, on gzipped bytes.
+    chunkSizeWarningLimit: 1000,
   },
   server: {
     host: '127.0.0.1',

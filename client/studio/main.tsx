@@ -19,7 +19,6 @@ const studio: Studio = {
 };
 
 keepInBrowser(studio.editor);
-studio.session.getState().refresh();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StudioContext value={studio}>

@@ -37,12 +37,13 @@ const dashboard = {
   },
 };
 
-test('a three-field form is at most 54 kB', () => {
-  expect(Buffer.byteLength(htmlOf(form))).toBeLessThanOrEqual(54_000);
-});
-
-test('a dashboard with a metric, a list and three charts is at most 107 kB', () => {
-  expect(Buffer.byteLength(htmlOf(dashboard))).toBeLessThanOrEqual(107_000);
+test.each([
+  ['a three-field form', 54_000, form],
+  ['a dashboard with a metric, a list and three charts', 107_000, dashboard],
+])('%s is at most %i bytes', (name, budget, config) => {
+  const bytes = Buffer.byteLength(htmlOf(config));
+  console.log(`${name}: ${bytes} bytes`);
+  expect(bytes).toBeLessThanOrEqual(budget);
 });
 
 test('a form carries no chart code, and a dashboard no form code', () => {

@@ -1,4 +1,4 @@
-import { isIPv6 } from 'node:net';
+import { printedName, urlHost } from '../engine/transports/listen.ts';
 import type { ComponentBounds } from '../store/component-store.ts';
 import type { UserBounds } from '../store/user-store.ts';
 import { hostnameOf } from './guards/allow-list.ts';
@@ -65,15 +65,6 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
       studio: allowance('studio', 6000),
     },
   };
-}
-
-/** The name in the printed address of a studio that listens on `host`. */
-export function printedName(host: string): string {
-  return ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : urlHost(host).toLowerCase();
-}
-
-function urlHost(host: string): string {
-  return isIPv6(host) ? `[${host}]` : host;
 }
 
 function wholeNumber(name: string, text: string, min: number, max: number): number {

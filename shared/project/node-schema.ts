@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseBinding } from '../bindings/resolve.ts';
 import { COMPONENT_TYPES, type ComponentType, catalog } from '../catalog/catalog.ts';
 import { cell } from '../catalog/prop-types.ts';
+import { LIMITS } from '../limits.ts';
 
 export const idSchema = z.string().regex(/^[\w-]{1,80}$/, 'Use 1 to 80 letters, digits, "_" or "-"');
 
@@ -32,7 +33,7 @@ function variant(type: ComponentType) {
       id: idSchema,
       type: z.literal(type),
       props: catalog[type].props,
-      children: z.lazy(() => z.array(nodeSchema)).optional(),
+      children: z.lazy(() => z.array(nodeSchema).max(LIMITS.nodesPerView)).optional(),
       when: conditionSchema.optional(),
     })
     .describe(catalog[type].help);

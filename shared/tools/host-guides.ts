@@ -59,7 +59,7 @@ function gooseConfig(name: string, connection: Connection): string {
     'url' in connection
       ? { type: 'streamable_http', uri: connection.url }
       : { type: 'stdio', cmd: connection.command, args: connection.args };
-  const lines = Object.entries({ name, enabled: true, ...reach }).map(
+  const lines = Object.entries({ name, description: name, enabled: true, ...reach }).map(
     ([key, value]) => `    ${key}: ${JSON.stringify(value)}`,
   );
   return ['extensions:', `  ${name}:`, ...lines].join('\n');

@@ -1,11 +1,11 @@
 const KEY = 'mcp-ui-user-id-v1';
 
 /** This browser's namespace on the server. It is a label, not a login. */
-export function loadUserId(): string {
+export function savedUserId(): string | undefined {
   try {
-    return localStorage.getItem(KEY) || newUserId();
+    return localStorage.getItem(KEY) || undefined;
   } catch {
-    return newUserId();
+    return undefined;
   }
 }
 

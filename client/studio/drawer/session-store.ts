@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import type { Submission, UserData } from '#shared/api/types.ts';
 import { type ApiError, request, requestJson, toApiError } from '../backend/request.ts';
-import { loadUserId, newUserId } from '../backend/user-id.ts';
+import { newUserId, savedUserId } from '../backend/user-id.ts';
 
 /** The API's names for the React and the iframe preview. */
 export type PreviewName = 'structured' | 'html';
@@ -22,8 +22,9 @@ export interface Session {
 export function createSessionStore(): StoreApi<Session> {
   let latest = 0;
 
-  return createStore<Session>((set, get) => ({
-    userId: loadUserId(),
+  const saved = savedUserId();
+  const session = createStore<Session>((set, get) => ({
+    userId: saved ?? newUserId(),
     submissions: [],
 
     async refresh() {
@@ -42,6 +43,9 @@ export function createSessionStore(): StoreApi<Session> {
       set({ userId: newUserId(), submissions: [], error: undefined });
     },
   }));
+
+  if (saved) session.getState().refresh();
+  return session;
 }
 
 async function fetchSubmissions(userId: string): Promise<Partial<Session>> {

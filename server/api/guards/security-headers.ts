@@ -16,6 +16,8 @@ export function securityHeaders(): RequestHandler {
         frameAncestors: ["'self'"],
       },
     },
+    // The sandboxed frame cannot be keyed by origin, and browsers warn about each page that asks.
+    originAgentCluster: false,
     // This server speaks plain HTTP. Whatever adds TLS in front of it decides on HSTS.
     strictTransportSecurity: false,
     // With helmet's "no-referrer", browsers send "Origin: null" on some of the studio's own posts.

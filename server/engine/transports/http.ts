@@ -4,7 +4,7 @@ import { hostHeaderValidation, originValidation, toNodeHandler } from '@modelcon
 import { createMcpHandler, localhostAllowedHostnames } from '@modelcontextprotocol/server';
 import type { Engine } from '../engine.ts';
 import { createMcpServer } from '../mcp-server.ts';
-import { type Address, isLoopback, type Listening, listen, urlHost } from './listen.ts';
+import { type Address, isLoopback, type Listening, listen, printedName } from './listen.ts';
 
 export interface HttpOptions extends Address {
   /** The bearer token that `/mcp` asks for. */
@@ -22,7 +22,7 @@ export async function serveHttp(engine: Engine, options: HttpOptions): Promise<L
     );
   }
 
-  const names = [...localhostAllowedHostnames(), urlHost(host), ...options.allowedHosts];
+  const names = [...localhostAllowedHostnames(), printedName(host), ...options.allowedHosts];
   const guards = [
     hostHeaderValidation(names),
     originValidation(names),

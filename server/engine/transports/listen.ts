@@ -27,8 +27,15 @@ export async function listen(server: Server, { host, port }: Address): Promise<L
   }
 
   const bound = server.address();
-  const name = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : urlHost(host);
-  return { url: `http://${name}:${isObject(bound) ? bound.port : port}`, close: () => close(server) };
+  return {
+    url: `http://${printedName(host)}:${isObject(bound) ? bound.port : port}`,
+    close: () => close(server),
+  };
+}
+
+/** The name in the printed address of a server that listens on `host`. */
+export function printedName(host: string): string {
+  return ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : urlHost(host).toLowerCase();
 }
 
 /** An address as it is written in a URL. */

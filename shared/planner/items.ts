@@ -20,6 +20,7 @@ const BETWEEN_SENTENCES =
 const ASIDE = anyOf(
   [
     'make (?:it|them|this)|it (?:should|must|needs)|should (?:be|look|go)|(?:dark|light) (?:mode|theme)',
+    '(?:\\d+|some|a few|several) (?:questions|fields|metrics|kpis|charts|widgets)',
     '(?:two|three|[23])[ -]columns?|responsive|animat(?:ed|ions?)|captcha|auto-?refresh',
     '(?:sends?|saves?|posts?|syncs?|emails?) (?:it|them|me|to|the)|redirects?|filter(?:s|ed)? (?:by|for)',
     '(?:red|blue|green|purple|pink|orange|black|nice|modern|clean) (?:theme|background|colou?rs?|design|look|style)',

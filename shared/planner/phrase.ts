@@ -11,10 +11,12 @@ const BRACKETED = String.raw`\((?:"[^"\n]{0,200}"|\([^()\n]{0,200}\)|[^)\n])*\)?
 const ENCLOSED = new RegExp(`${QUOTED}|${BRACKETED}`, 'gu');
 const LEAD_IN =
   /^(?:(?:and|also|plus|then|with|just|maybe|please|an?|the|some|their|your|my|our|his|her)(?: |$)){1,5}/i;
+const ACRONYM = /^(?:rsvp|url|id|kpi|mrr|arr|nps|cpu|ctr|hr|dob|vat|api)(?= |$)/;
 const EDGE_MARKS = ' \n,;:.!=-–—→';
 
 /** The same text with each quote blanked to `"___"` and each bracket to `(___)`, so that no pattern sees inside. */
 export function mask(text: string): string {
+  if (!/["“'‘([]/.test(text)) return text;
   return text.replace(ENCLOSED, (part) => {
     const [open, close] = /^[([]/.test(part) ? '()' : '""';
     return part.length < 2 ? part : `${open}${'_'.repeat(part.length - 2)}${close}`;
@@ -92,6 +94,7 @@ export function inside(text: string): string {
 export function toLabel(phrase: string): string {
   const text = trimMarks(phrase);
   if (isQuoted(text)) return inside(text);
+  if (ACRONYM.test(text)) return text.replace(ACRONYM, (word) => word.toUpperCase());
   // "iPhone" and "eNPS" have their own capitals.
   return text.replace(/^[^\P{Ll}ß](?!\p{Lu})/u, (letter) => letter.toUpperCase());
 }

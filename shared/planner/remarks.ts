@@ -6,8 +6,12 @@ export interface Remarks {
   unused: string[];
 }
 
+const MOST_NAMED = 12;
+
 /** Joins names as a sentence does: `a, b and c`. */
-export function inProse(names: string[]): string {
+export function inProse(all: string[]): string {
+  const names =
+    all.length > MOST_NAMED ? [...all.slice(0, MOST_NAMED - 1), `${all.length - MOST_NAMED + 1} more`] : all;
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 

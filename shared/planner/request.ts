@@ -1,5 +1,5 @@
 import type { ViewKind } from '../project/schema.ts';
-import { anyOf, around, bare, cut, has, isQuoted, toLabel, trimMarks, without } from './phrase.ts';
+import { anyOf, around, bare, cut, has, toLabel, trimMarks, without } from './phrase.ts';
 
 /** A description, taken apart. */
 export interface Request {
@@ -42,7 +42,9 @@ const INTO_BODY = new RegExp(
   ` (?:(?:that|which|to|it) )?(?:should )?(?:${[
     'with|w/|has|have|having|contain(?:s|ing)?|includ(?:e|es|ing)|show(?:s|ing)?|display(?:s|ing)?|track(?:s|ing)?',
     'ask(?:s|ing)?|collect(?:s|ing)?|captur(?:e|es|ing)|where|(?=without)',
-  ].join('|')})(?:(?<= )|(?=[ :\\n]|$))|[:,;\\n]|[.?!](?: |$)| [-–—] | (?=\\(_*\\)$)`,
+  ].join(
+    '|',
+  )})(?:(?<= )|(?=[ :\\n]|$))| (?:that|which) (?=sends|saves|posts|emails)|[:,;\\n]|[.?!](?: |$)| [-–—] | (?=\\(_*\\)$)`,
   'i',
 );
 
@@ -78,13 +80,22 @@ export function outlineOf(text: string): Outline {
 
   const found = cut(text.slice(start), INTO_BODY);
   if (!found) return { head: text, body: '' };
+
+  // In "form to collect feedback: name, email", the verb only gives the purpose.
+  const later = /^to /i.test(found.match) ? cut(found.after, /(?<=^[^,:\n]{1,40})(?::| with )/) : undefined;
+  if (later)
+    return {
+      head: trimMarks(text.slice(0, text.length - found.after.length) + later.before),
+      body: later.after,
+    };
+
   return { head: `${text.slice(0, start)} ${found.before}`.trim(), body: trimMarks(found.after) };
 }
 
 /** A title from the head of a description. `form for job applications` gives `Job applications`. */
 export function titleOf(head: string): string {
   const quoted = cut(head, /"_*"/);
-  if (quoted && isQuoted(quoted.match)) return toLabel(quoted.match);
+  if (quoted) return toLabel(quoted.match);
   const plain = without(head, / (?:please|pls)$/i);
   const subject = cut(plain, /^(?:form|dashboard) (?:for|to|about|of|on|so) /i);
   return toLabel(subject ? bare(around(subject)) : plain);

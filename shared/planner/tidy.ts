@@ -2,7 +2,7 @@ import { split } from './phrase.ts';
 
 const BULLET = /^(?:[-*•–+] |[•·]|-(?=\p{L})|\d{1,3}[.)] )/u;
 
-/** One space between words, no bullets and no blank lines. Bullets under a bullet become its bracket. */
+/** One space between words, no bullets and no blank lines. Bullets under a bullet or a question become its bracket. */
 export function tidy(description: string): string {
   const lines: { text: string; indent: number; bulleted: boolean; children: string[] }[] = [];
 
@@ -13,7 +13,10 @@ export function tidy(description: string): string {
 
     const line = { text, indent: raw.search(/\S/), bulleted: text !== spaced, children: [] };
     const above = lines.at(-1);
-    if (line.bulleted && above?.bulleted && line.indent > above.indent + 1) above.children.push(text);
+    const isNested = above?.bulleted
+      ? line.indent > above.indent + 1
+      : lines.length > 1 && above?.text.endsWith('?');
+    if (above && line.bulleted && isNested) above.children.push(text);
     else lines.push(line);
   }
 

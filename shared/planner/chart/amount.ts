@@ -20,12 +20,14 @@ const POWERS: Record<string, number> = {
 const UNIT_WORDS: Record<string, string> = { percent: '%', dollars: '$', euros: '€' };
 const SIGN = '(?:US|CA|[CAR])?[$€£¥₹₩]';
 const CODE = 'USD|EUR|GBP|CHF|JPY|CAD|AUD|INR';
+const MEASURE = 'k?g|lbs?|[kcm]m|mi|ml|m?s|h|hrs?|mins?|[kmgt]b|kwh?|kcal';
 const AMOUNT = new RegExp(
   [
     String.raw`(?<![\p{L}\d.#/]|[\d][-–:])([-−+]?(?:${SIGN} ?|(?:${CODE}) )?-?)`,
     String.raw`(\d{1,30}(?:,\d{3}){0,9}(?:\.\d{1,30})?|\.\d{1,30})`,
-    '(k|mn?|bn?| (?:thousand|million|billion))?',
-    String.raw`( ?%| ?[€£$](?!\d)| (?:percent|dollars|euros|${CODE}))?(?![\p{L}\d]|[-–/:.]\d)`,
+    '((?:k|mn?|bn?| (?:thousand|million|billion))(?![a-z]))?',
+    String.raw`( ?%| ?[€£$](?!\d)| (?:percent|dollars|euros|${CODE}))?`,
+    String.raw`(?:(?=(?:${MEASURE})\b)|(?![\p{L}\d]|[-–/:.]\d))`,
   ].join(''),
   'giu',
 );
@@ -37,7 +39,7 @@ export function amountsIn(phrase: string): Amount[] {
     const [whole, prefix = '', digits, scale = '', suffix = ''] = match;
     const power = POWERS[scale.trim().toLowerCase()] ?? 0;
     const unit = UNIT_WORDS[suffix.trim().toLowerCase()] ?? suffix;
-    // "Jan-120" uses the dash to join, and the pattern above leaves it out of the number.
+
     const quantity = parseQuantity(`${prefix}${digits}e${power}${unit}`.toUpperCase());
     const sides = { before: phrase.slice(0, match.index), after: phrase.slice(match.index + whole.length) };
     return quantity ? { ...quantity, ...sides } : [];

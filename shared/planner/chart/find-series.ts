@@ -1,4 +1,4 @@
-import { cut, has, inside, pieces, split, trimMarks, wordCount } from '../phrase.ts';
+import { type Cut, cut, has, inside, pieces, split, trimMarks, wordCount } from '../phrase.ts';
 import { type Point, readPoints } from './points.ts';
 
 export interface Series {
@@ -18,24 +18,30 @@ const INTO_DATA = [/[:\n]|\. /, /(?:^| )(?:with|using|where|from|for|[-–—=])
 export function findSeries(text: string): Found {
   for (const mark of INTO_DATA) {
     const parts = cut(text, mark);
-    if (!parts || (parts.match === ',' && /\d/.test(parts.before))) continue;
+    if (!parts || splitsPoints(parts)) continue;
     const series = readSeries(inside(parts.after));
-    const isWord = /\p{L}/u.test(parts.match);
-    if (isWord && /\d,/.test(parts.before)) continue;
+
     if (series.every(({ points }) => isSound(points))) return { subject: parts.before, series };
   }
   return withoutMark(text) ?? labelsAlone(text);
 }
 
-/** Sound points have values, and the first is like the rest: in `Jan: 1, Feb: 2` the colon starts no data. */
+/** Whether a mark is inside the data, as the first colon of `2023: 1, 2024: 2` is. */
+function splitsPoints({ before, match, after }: Cut): boolean {
+  if (match === ':')
+    return has(after, /^[^\s:]{1,20}(?:[,;] ?|\n)[^:,;\n]{1,40}:/) && !readPoints(after)[0]?.label;
+  return (match === ',' ? /\d/ : /\d, /).test(before);
+}
+
+/** Sound points have values, and the first has a label if the second has. Years alone are no values. */
 function isSound(points: Point[]): boolean {
   const [first, second] = points;
   const hasValues = points.some(({ value }) => value !== null);
-  return hasValues && (Boolean(first?.label) || !second?.label) && !(points.length === 1 && isYear(first));
+  return hasValues && (Boolean(first?.label) || !second?.label) && !points.every(isYear);
 }
 
-function isYear(point?: Point): boolean {
-  return !point?.unit && /^(?:19|20)\d\d$/.test(String(point?.value));
+function isYear({ label, unit, value }: Point): boolean {
+  return !unit && /^(?:in|from|for)?$/i.test(label) && /^(?:199|20[0-3])\d$/.test(String(value));
 }
 
 /** `Sales: Jan 1, Feb 2; Costs: Jan 3, Feb 4` is two series. */
@@ -55,6 +61,16 @@ function withoutMark(text: string): Found | undefined {
   const [first, ...others] = readPoints(text);
   const [second] = others;
   if (!first || !second || first.value === null || second.value === null) return undefined;
+
+  if (others.every(isYear)) return undefined;
+
+  // In "sales were 120 in Jan, 180 in Feb", what comes before the first value is the subject.
+  const trailing = cut(first.rest ?? '', /^(?:in|on|for) /i)?.after;
+  if (trailing)
+    return {
+      subject: first.label,
+      series: [{ name: '', points: [{ ...first, label: trailing, rest: '' }, ...others] }],
+    };
 
   const words = split(first.label, / /);
   const start = Math.max(0, words.length - wordCount(second.label));

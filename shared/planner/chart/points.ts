@@ -16,6 +16,8 @@ const BETWEEN_POINTS = new RegExp(
   `(?:${COMMA})(?: and )?|[;|\\n]|(?<=[\\d%)km]) (?:and|vs\\.?|then|/) |(?<=[\\d%])\\. `,
   'i',
 );
+/** As in `Jan 1,5; Feb 2,5`. One alone is more likely a list of two. */
+const DECIMAL_COMMA = /(?<=\p{L}:? -?\d{1,15}),(?=\d\d?%?(?:[;\n]|, |$))/gu;
 const LINK_BEFORE = / (?:is|was|are|were|at|of|has|had|with|got)$/i;
 const LINK_AFTER = /^(?:\p{L}{1,20} )??(?:in|on|for|from|during) /iu;
 
@@ -39,7 +41,8 @@ export function readPoint(phrase: string): Point {
 }
 
 /** Reads the points of one series, in any usual notation. */
-export function readPoints(text: string): Point[] {
+export function readPoints(typed: string): Point[] {
+  const text = (typed.match(DECIMAL_COMMA)?.length ?? 0) > 1 ? typed.replace(DECIMAL_COMMA, '.') : typed;
   const paired = pairedLists(text);
   if (paired) return paired;
 
@@ -79,12 +82,12 @@ function pairedLists(text: string): Point[] | undefined {
   const parts =
     cut(opened, /(?:\b(?:and|with) )?(?:\bthe )?\b(?:labels|label+ed|categories|values|y(?=[:=]))\b[:=]?/i) ??
     cut(opened, / (?:for|over|across) |[:=\n]/i);
-  if (!parts) return undefined;
+  if (!parts || (!/\p{L}/u.test(parts.match) && has(parts.after, /:/))) return undefined;
 
   const [first = [], second = []] = [parts.before, parts.after].map((list) =>
     entriesOf(inside(trimMarks(list))),
   );
-  const isValues = (list: string[]) => list.length > 1 && list.map(readPoint).every(({ label }) => !label);
+  const isValues = (list: string[]) => list.length > 1 && list.every((entry) => !readPoint(entry).label);
   const valuesFirst =
     isValues(first) && (!isValues(second) || /label|categ|for|over|across/i.test(parts.match));
   const [labels, values] = valuesFirst ? [second, first] : [first, second];

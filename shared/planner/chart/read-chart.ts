@@ -34,13 +34,20 @@ export function readChart(phrase: string, table: Table | undefined, remarks: Rem
   const title = titleFrom(found.subject, remarks);
   const isSample = valued.length === 0;
   const series = isSample ? [sampleSeries(title, found.series[0], look.chart === 'line')] : found.series;
-  const kept = series.map(({ name, points }) => ({ name, points: usable(points, remarks) }));
+  const yTitle = sharedMeasure(valued);
+  const kept = series.map(({ name, points }) => ({
+    name,
+    points: usable(
+      points.map((point) => withoutMeasure(point, yTitle)),
+      remarks,
+    ),
+  }));
 
   const labels = kept[0]?.points.map(({ label }) => label) ?? [];
   const chart = look.chart ?? (labels.length > 4 && labels.every(isPeriod) ? 'line' : 'bar');
   return {
     title: title || `${toLabel(chart)} chart`,
-    props: { ...look, chart, ...dataProps(kept, remarks) },
+    props: { ...look, chart, ...dataProps(kept, remarks), ...(yTitle && { yTitle }) },
     isSample,
   };
 }
@@ -64,6 +71,17 @@ function sampleSeries(subject: string, given: Series | undefined, isLine: boolea
     name: '',
     points: labels.map((label, index) => ({ label, ...sampleValue(subject.slice(0, 200), index) })),
   };
+}
+
+/** A word that follows every value, as in `82 kg, 81 kg`, says what is measured. */
+function sharedMeasure(points: Point[]): string | undefined {
+  const words = new Set(points.map(({ label, rest }) => rest ?? label));
+  return points.length > 1 && words.size === 1 ? [...words][0] : undefined;
+}
+
+function withoutMeasure(point: Point, measure?: string): Point {
+  if (!measure) return point;
+  return { ...point, rest: '', label: point.label === measure ? '' : point.label };
 }
 
 /** Drops remarks that came among the points, and numbers the points that have no label. */

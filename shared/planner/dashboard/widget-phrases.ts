@@ -7,6 +7,7 @@ const INTRODUCTION =
   /^(?:(?:also|and|then|please|it should|(?:i|we) (?:want|need)(?: to see)?|add|include|show(?:ing)?|display|with|(?:\w+ )?(?:metrics|kpis|widgets|cards|tiles)(?=:| for| of|$)|for|of)(?::? |:?$)){1,6}/i;
 const LIST_WORDS = anyOf('list|table|feed|leaderboard|checklist|to-?dos?');
 const LIST_OPENERS = anyOf('top|bottom|recent|latest|upcoming|best|worst|next steps', '^');
+const USUAL_METRIC = anyOf('total|average|revenue|orders|users|customers|visitors|signups|churn|rate|uptime');
 const CHANGE = /^(?:up|down|[+-])(?: by)? ?[$€£]?\d/i;
 
 /** Whether a phrase asks for a list. */
@@ -52,6 +53,7 @@ function continuesChart(previous: string, item: Item): boolean {
   const [last, next] = [readPoint(previous), readPoint(item.text)];
   if (last.value === null || next.value === null) return false;
   if (next.unit && next.unit !== last.unit) return false;
+  if (USUAL_METRIC.test(next.label) && !USUAL_METRIC.test(last.label)) return false;
   return !next.label || (Boolean(last.label) && (!isPeriod(last.label) || isPeriod(next.label)));
 }
 

@@ -8,7 +8,7 @@ const INTRODUCTION = new RegExp(
     'also|and|then|please|(?:it|the form|they|i|we|you) (?:should|must|will|can|needs? to)|(?:it|i|we|they)(?= need| want| ha| ask)',
     'add|includes?|needs?|wants?|has|have(?! you)|asks?|collects?|enter|provide|fill (?:in|out)|for|about|with',
     '(?:the )?(?:people|users?|customers?|guests?|visitors?|them)(?= for| can| to| enter)|can(?= enter| provide)|to(?= enter)',
-    '(?:the following|these|\\d+|two|three|four|five) (?:fields|questions)|(?:the )?(?:fields|questions)(?=:| are| for|$)|are(?! you)',
+    '(?:the following|these|\\d+|two|three|four|five) (?:fields|questions)(?=:|$)|(?:the )?(?:fields|questions)(?=:| are| for|$)|are(?! you)',
   ].join('|')})(?::? |:?$)){1,8}`,
   'i',
 );
@@ -65,9 +65,8 @@ function isNewField(item: Item, previous: string): boolean {
 
 function opensList(phrase: string): boolean {
   const list = cut(phrase, INTO_OPTIONS)?.after;
-  return (
-    Boolean(list) && !has(list ?? '', /\/|\||\(| or /) && !kindNamed(list ?? '') && !has(list ?? '', DETAIL)
-  );
+  if (!list || has(phrase, /down(?: (?!with|of)\w+){3}$/i)) return false;
+  return !has(list, /\/|\||\(| or /) && !kindNamed(list) && !has(list, DETAIL);
 }
 
 /** The "first" of `first and last name` is a name too. */

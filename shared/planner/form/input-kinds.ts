@@ -86,7 +86,7 @@ const INPUT_KINDS: InputKind[] = [
     props: { input: 'textarea' },
   },
   {
-    said: '(?:short )?text(?: ?box)?|string',
+    said: '(?:short )?text(?! ?box)|string',
     labels: anyOf('name|surname|username|password|address|street|city|country|company|subject|title'),
     props: { input: 'text' },
   },

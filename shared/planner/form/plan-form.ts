@@ -12,6 +12,7 @@ import type { FieldWish } from './read-field.ts';
 import { type FieldList, readFields } from './read-fields.ts';
 import { usualFields } from './usual-fields.ts';
 
+const COMMONEST_FIELDS = 'name, email, notes';
 const BUTTON = '(?:(?:submit |send )?button(?: text| label)?|submit(?: text| label)?)';
 const SAYING =
   '(?:(?:that |which |should )?(?:says?|saying|reads?|reading)|label+ed|called|named|with (?:the )?(?:text|label)|should be|is)';
@@ -34,7 +35,7 @@ export function planForm(
   const title = request.title ?? (titleOf(head) || 'Form');
 
   const named = table ? fieldsOfTable(table, list.fields, remarks) : list.fields;
-  const offered = named.length > 0 ? named : assumedFields(`${head} ${title}`, remarks);
+  const offered = named.length > 0 ? named : assumedFields(`${head} ${title}`, !body, remarks);
   const fields = offered.filter(({ label }) => !list.unwanted.includes(label.toLowerCase()));
   if (fields.length === 0) return undefined;
 
@@ -48,7 +49,7 @@ export function planForm(
 
 /** Whether text with no word for a form still reads as one: `ask for name and email`. */
 export function readsAsForm(text: string): boolean {
-  const items = itemsOf(text.replaceAll('\n', ', '));
+  const items = itemsOf(text.slice(0, 1000).replaceAll('\n', ', '));
   const usual = items.filter(
     (item) => !/\d/.test(item.text) && looksLikeField(item.text.replace(/^an? |[:(]/gi, '')),
   );
@@ -96,8 +97,9 @@ function rejoin(before: string, after: string): string {
   return trimMarks(`${trimMarks(without(before, / (?:and|with)$/i))}, ${trimMarks(after)}`);
 }
 
-function assumedFields(purpose: string, remarks: Remarks): FieldWish[] {
-  return readFields(usualFields(purpose) ?? '', remarks).fields;
+/** Any form can start from the commonest fields, unless others were asked for and not understood. */
+function assumedFields(purpose: string, isBare: boolean, remarks: Remarks): FieldWish[] {
+  return readFields(usualFields(purpose) ?? (isBare ? COMMONEST_FIELDS : ''), remarks).fields;
 }
 
 /** Calling only some fields optional says that the others are not. */

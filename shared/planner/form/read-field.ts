@@ -55,6 +55,7 @@ export const INTO_OPTIONS = new RegExp(
     '(?:\\bwith )?(?:\\bthe )?\\b(?:options|choices|values)(?: of| are| like)?(?::| (?=.))',
     '\\b(?:(?:which )?(?:is|can be) )?(?:one of|either|(?:choose|pick|select) (?:from|between)):? ',
     '(?<=(?:drop[ -]?down|select|radio|buttons|choice)\\b[^:]{0,40}) (?:with|of|containing|from):? ',
+    '(?<=\\w drop-?down) (?!(?:for|to|menu|list|field|box|called|named|label+ed|which|that|is|optional|required)\\b|[(=–—-])',
     ':| [-–—=] ',
   ].join('|'),
   'i',
@@ -68,7 +69,10 @@ export function readField(phrase: string): FieldWish {
 
   const list = cut(rest, INTO_OPTIONS) ?? slashedList(rest);
   if (list) {
-    if (!readDetails(list.after, wish)) wish.unused.push(list.after);
+    // With nothing else between them, options are parted by spaces: "dropdown small medium large".
+    const isSpaced = /down$/i.test(list.before) && entriesOf(list.after).length === 1;
+    const details = isSpaced ? split(list.after, / /).join(', ') : list.after;
+    if (!readDetails(details, wish, isSpaced)) wish.unused.push(list.after);
     rest = list.before;
   }
 
@@ -161,12 +165,12 @@ function takeLimit(text: string, wish: FieldWish): string {
 function takeKind(phrase: string, wish: FieldWish): string {
   const text = without(
     phrase,
-    /^(?:field|input|box|space|place|question) (?:for|called|named|label+ed|about) /i,
+    /^(?:field|input|(?:text ?)?box|space|place|question) (?:for|called|named|label+ed|about) /i,
   );
   if (isQuoted(text)) return text;
 
   const found = cut(text, KIND_FIRST) ?? cut(text, KIND_AS) ?? cut(text, KIND_LAST);
-  if (!found) return without(text, / (?:fields?|inputs?|box)$/i);
+  if (!found) return without(text, / (?:fields?|inputs?|(?:text ?)?box)$/i);
 
   const word = cut(found.match, anyOf(KIND_WORDS));
   const inLabel = word && !word.before && !found.after && ALSO_A_LABEL.test(word.match);

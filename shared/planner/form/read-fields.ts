@@ -1,7 +1,7 @@
-import { isAside, isCourtesy, itemsOf, sentencesOf } from '../items.ts';
+import { entriesOf, isAside, isCourtesy, itemsOf, sentencesOf } from '../items.ts';
 import { anyOf, bare, cut, has, isQuoted, wordCount } from '../phrase.ts';
 import { atMost, type Remarks } from '../remarks.ts';
-import { fieldPhrases } from './field-phrases.ts';
+import { fieldPhrases, looksLikeField } from './field-phrases.ts';
 import { type FieldWish, OPTIONAL, REQUIRED, readField } from './read-field.ts';
 
 /** The fields that a text names, and what it says about those that it does not. */
@@ -28,7 +28,7 @@ const RULE_LAST = anyOf(`(?:(?:are|is|should be|must be) )?(?:${NEED})`, '', '$'
 export function readFields(body: string, remarks: Remarks): FieldList {
   const list: FieldList = { fields: [], unwanted: [] };
   const text = body.replace(FOR_ALL_IN_BRACKETS, (said) => `, ${said.slice(1, -1)}`);
-  const sentences = atMost(sentencesOf(text), MOST_FIELDS * 2, 'lines', remarks);
+  const sentences = withAnswers(atMost(sentencesOf(text), MOST_FIELDS * 2, 'lines', remarks));
 
   for (const sentence of sentences) {
     const forAll = cut(sentence, FOR_ALL);
@@ -43,6 +43,20 @@ export function readFields(body: string, remarks: Remarks): FieldList {
     if (excepted) setRequired(excepted.after, !list.othersRequired, list);
   }
   return { ...list, fields: atMost(list.fields, MOST_FIELDS, 'fields', remarks) };
+}
+
+/** A plain list after a question holds its answers: `Favourite colour? red, green`. */
+function withAnswers(sentences: string[]): string[] {
+  const answers = (index: number) => {
+    const entries = entriesOf(sentences[index] ?? '');
+    const isPlain =
+      entries.length > 1 && !entries.some((entry) => entry.includes('?') || looksLikeField(entry));
+    return sentences[index - 1]?.endsWith('?') && isPlain;
+  };
+  return sentences.flatMap((sentence, index) => {
+    if (answers(index)) return [];
+    return answers(index + 1) ? `${sentence} (${sentences[index + 1]})` : sentence;
+  });
 }
 
 /** Applies `name and email are required`, if it is such a statement. */

@@ -28,8 +28,7 @@ export function chartOfTable(
   const guessed = drawn.filter((name) => !query.mentions.some(({ column }) => column.name === name));
   if (guessed.length > 0)
     remarks.notes.push(`Chose ${inProse(guessed.map((name) => `“${name}”`))} from the data.`);
-  // In "number of orders", the noun only says what a row is.
-  remarks.unused.push(...query.unused.slice(query.aggregate === 'count' ? 1 : 0), ...left);
+  remarks.unused.push(...query.unused, ...left);
 
   const isDated = table.columns.some(({ name, type }) => name === x && type === 'date');
   const suggested = suggestGrouping(
@@ -43,8 +42,10 @@ export function chartOfTable(
     ...(aggregate && { aggregate }),
     ...(suggested.timeUnit && { timeUnit: suggested.timeUnit }),
   };
-  if (!query.aggregate && aggregate)
-    remarks.notes.push(`Rows that share a label are combined by their ${aggregate}.`);
+  if (!query.aggregate && aggregate) {
+    const how = aggregate === 'count' ? 'counted' : aggregate === 'sum' ? 'added up' : 'averaged';
+    remarks.notes.push(`Rows that share a label are ${how}.`);
+  }
 
   const { title, xTitle, yTitle, format, currency } = suggestWording(table, columns, grouping);
   const props: PropsOf<'Chart'> = {

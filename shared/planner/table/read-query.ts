@@ -39,7 +39,11 @@ const GROUPS = /^(?:by|per|each|every|across|over|against|vs|versus)$/;
 export function readQuery(phrase: string, table: Table): Query {
   const words = wordsOf(phrase);
   const found = findMentions(words, table, isKeyword);
-  const free = words.map((word, at) => (found.some(({ start, end }) => start <= at && at < end) ? '' : word));
+  // In "number of days", the noun only says what a row is.
+  const isRowNoun = (at: number) =>
+    /(?:(?:number|count) of|how many)$/.test(words.slice(0, at).slice(-2).join(' '));
+  const isTaken = (at: number) => isRowNoun(at) || found.some(({ start, end }) => start <= at && at < end);
+  const free = words.map((word, at) => (isTaken(at) ? '' : word));
   const named = <T>(choices: [T, RegExp][]) =>
     choices.find(([, pattern]) => free.some((word) => pattern.test(word)))?.[0];
 

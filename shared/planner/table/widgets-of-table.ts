@@ -27,7 +27,7 @@ export function metricOfTable(phrase: string, table: Table, remarks: Remarks): W
   const column = mentions[0]?.column;
   const title = toLabel(phrase);
   // "Sales in Spain" must not show the total of all rows under that title.
-  if (unused.length > (column ? 0 : 1) || mentions.length > 1) return undefined;
+  if (unused.length > 0 || mentions.length > 1) return undefined;
 
   if (column?.type === 'number')
     return metricOf(column, table, aggregate === 'count' ? 'sum' : aggregate, title);

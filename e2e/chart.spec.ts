@@ -36,7 +36,7 @@ test('unequal counts warn and turn Generate off, and matching ones draw with too
   for (const preview of Object.values(previews(page))) {
     await expect(preview.getByRole('rowheader')).toHaveText(['North', 'South', 'East', 'West']);
     await expect(preview.getByRole('cell')).toHaveText(['12', '−4', 'No value', '0']);
-    await expect(preview.getByText('Sample data')).toBeHidden();
+    await expect(preview.getByText('Sample data')).toHaveCount(0);
 
     await preview.getByRole('img').getByText('South').hover();
     await expect(preview.getByRole('tooltip')).toHaveText(/South.*−4/);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { NodeOf } from '../project/schema.ts';
-import { resolveProps } from './node-props.ts';
+import { resolveProps, showsSample } from './node-props.ts';
 
 const metric: NodeOf<'Metric'> = {
   id: 'metric',
@@ -29,4 +29,13 @@ test('typed-in rows are data, while rows that are a binding are read', () => {
 
   expect(shown(rows)).toBe(rows);
   expect(shown('{{data.rows}}')).toBe(scope.data.rows);
+});
+
+test('a sample is marked until data is passed for it', () => {
+  const node = { id: 'm', type: 'Metric', props: { title: 'A', value: 1, name: 'a', sample: true } };
+  expect([{}, { input: { b: 2 } }, { input: { a: 0 } }].map((scope) => showsSample(node, scope))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });

@@ -24,6 +24,12 @@ export function passedValue(name: string, scope: Scope): unknown {
   return getAt(scope.data, [name]) ?? getAt(scope.input, [name]);
 }
 
+/** Whether a widget is showing its own made-up data, rather than any that was passed. */
+export function showsSample({ props }: ViewNode, scope: Scope): boolean {
+  if (!('sample' in props) || !props.sample) return false;
+  return !props.name || (passedValue(props.name, scope) ?? undefined) === undefined;
+}
+
 /** A node's props as they are shown: bindings filled in, and typed-in values replaced by passed ones. */
 export function resolveProps<T extends ComponentType>(node: NodeOf<T>, scope: Scope): Resolved<T>;
 export function resolveProps(node: ViewNode, scope: Scope): JsonObject {

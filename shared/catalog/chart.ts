@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { component } from './entry.ts';
-import { argumentName, binding, cell, formatProps, text } from './prop-types.ts';
+import { binding, cell, formatProps, replaceableProps, text } from './prop-types.ts';
 
 export const CHART_KINDS = ['bar', 'line', 'pie'] as const;
 
@@ -36,7 +36,7 @@ export const Chart = component({
     yTitle: text.optional().describe('The title of the value axis.'),
     ...formatProps,
     downloads: z.boolean().optional().describe('Offers the chart as CSV and SVG.'),
-    name: argumentName,
+    ...replaceableProps,
   }),
   defaults: {
     title: 'Orders by quarter',

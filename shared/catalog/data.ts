@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { component } from './entry.ts';
-import { argumentName, binding, cell, formatProps, text } from './prop-types.ts';
+import { binding, cell, formatProps, replaceableProps, text } from './prop-types.ts';
 
 export const Metric = component({
   group: 'Data',
@@ -11,7 +11,7 @@ export const Metric = component({
     value: z.union([z.number(), text]),
     label: text.optional().describe('A note under the figure.'),
     ...formatProps,
-    name: argumentName,
+    ...replaceableProps,
   }),
   defaults: { title: 'Active users', value: 1280, label: 'Last 30 days' },
 });
@@ -27,7 +27,7 @@ export const List = component({
         .max(LIMITS.typedRows),
       binding,
     ]),
-    name: argumentName,
+    ...replaceableProps,
   }),
   defaults: { title: 'Next steps', items: ['Review the draft', 'Send the invoice', 'Book the venue'] },
 });

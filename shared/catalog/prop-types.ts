@@ -45,6 +45,11 @@ export const formatProps = {
   currency: text.optional().describe('An ISO code such as EUR, for the currency format. USD by default.'),
 };
 
-export const argumentName = keyName
-  .optional()
-  .describe('The argument, or key of the result, that replaces the typed-in data.');
+/** The props of a widget whose typed-in data a caller can replace. */
+export const replaceableProps = {
+  name: keyName.optional().describe('The argument, or key of the result, that replaces the typed-in data.'),
+  sample: z
+    .boolean()
+    .optional()
+    .describe('Marks the typed-in data as made up, until it is edited or replaced.'),
+};

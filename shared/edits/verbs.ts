@@ -1,4 +1,6 @@
+import { REPLACEABLE } from '../bindings/node-props.ts';
 import { getAt, parsePath, setAt } from '../bindings/path.ts';
+import { isComponentType } from '../catalog/catalog.ts';
 import type { Project } from '../project/schema.ts';
 import { type AddEdit, type MoveEdit, type RemoveEdit, refuse, type SetEdit } from './edit.ts';
 import { locate, locateList } from './locate.ts';
@@ -16,7 +18,13 @@ export function set(project: Project, edit: SetEdit): unknown {
   const path = parsePath(edit.path) ?? refuse(`"${edit.path}" is not a path, such as props.label`);
   if (path[0] === 'id') refuse('An id cannot be changed');
   if (path.includes('__proto__')) refuse('"__proto__" is reserved');
-  return setAt(project, [...locate(project, edit.id), ...path], edit.value);
+
+  const at = locate(project, edit.id);
+  const changed = setAt(project, [...at, ...path], edit.value);
+  // Data that someone has edited is no longer a sample.
+  const type = getAt(project, [...at, 'type']);
+  const isData = isComponentType(type) && path[1] !== undefined && path[1] === REPLACEABLE[type];
+  return isData ? setAt(changed, [...at, 'props', 'sample'], undefined) : changed;
 }
 
 /** Removes a node with its children, or an entry of a list. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { projectFromDraft } from '../starters/add-view.ts';
 import { plan } from './plan.ts';
-import { sketch } from './sketch-plan.ts';
+import { sketch } from './testing/sketch-plan.ts';
 
 function planned(description: string) {
   const result = plan(description);
@@ -60,19 +60,15 @@ test('keeps quoted text as typed, whatever words and marks it holds', () => {
 test('marks invented numbers in the view and in the notes', () => {
   const dashboard = planned('dashboard with orders 12, users, top 2 products and signups over time');
   expect(sketch(dashboard)).toMatch(
-    /^Dashboard \| Orders=12 \| Users=\d+ \(Sample data\) \| Top 2 products \(sample data\) .* \| Signups over time \(sample data\) line/,
+    /^Dashboard \| Orders=12 \| sample Users=\d+ \| sample Top 2 products .* \| sample Signups over time line/,
   );
   expect(dashboard.notes).toEqual([
     'No values were given for “Users”, “Top 2 products” and “Signups over time”, so sample data is shown.',
   ]);
 
   const chart = planned('chart of sales in 2023 and 2024');
-  expect(sketch(chart)).toContain('Sales in 2023 and 2024 | Sample data |');
+  expect(sketch(chart)).toContain('Sales in 2023 and 2024 | sample ');
   expect(chart.notes.join()).toContain('sample data');
-});
-
-test('leaves the sample mark out of the name that a caller passes data by', () => {
-  expect(namesIn('dashboard with a line chart of visits')).toEqual(['visits']);
 });
 
 test.each([

@@ -1,8 +1,5 @@
 import { anyOf, cut, has, toLabel } from './phrase.ts';
 
-/** Marks every invented number, where it is shown. */
-export const SAMPLE = 'Sample data';
-
 const PERIODS: [words: string, labels: string][] = [
   ['hour(?:ly|s)?', '09:00 10:00 11:00 12:00 13:00 14:00'],
   ['days?|daily|weekdays?|(?:this|last) week', 'Mon Tue Wed Thu Fri Sat Sun'],

@@ -5,7 +5,6 @@ import { usualFields } from './form/usual-fields.ts';
 import { trimMarks } from './phrase.ts';
 import { plan } from './plan.ts';
 import { outlineOf } from './request.ts';
-import { SAMPLE } from './sample.ts';
 import { oneOfEach, STARTERS } from './starters.ts';
 import { wordsOf } from './table/mentions.ts';
 
@@ -61,7 +60,7 @@ function continuations(stem: string): string[] {
 }
 
 function chartContinuations(stem: string, root: DraftNode): string[] {
-  const isSample = root.type === 'Page' && root.props.description === SAMPLE;
+  const isSample = root.children?.some((node) => node.type === 'Chart' && node.props.sample);
   if (isSample) return stem.includes(':') ? [] : SAMPLE_POINTS.map((points) => `${stem}: ${points}`);
   const kind = /\b(?:horizontal )?(?:bar|line|pie)(?= (?:chart|graph))/i;
   return ['bar', 'line', 'pie', 'horizontal bar']

@@ -12,14 +12,14 @@ export function formDraft(title: string, fields: PropsOf<'Field'>[], submitText 
 }
 
 /** A dashboard view. Each widget is named after its title, so that a caller can pass its data. */
-export function dashboardDraft(title: string, widgets: Widget[], description?: string): DraftView {
+export function dashboardDraft(title: string, widgets: Widget[]): DraftView {
   const taken = new Set<string>();
   const children = widgets.map((widget) => {
     const name = uniqueName(widget.props.name ?? widgetName(widget), taken);
     taken.add(name);
     return named(widget, name);
   });
-  const props = { refresh: true, ...(description && { description }) };
+  const props = { refresh: true };
   return {
     kind: 'dashboard',
     title,
@@ -28,12 +28,12 @@ export function dashboardDraft(title: string, widgets: Widget[], description?: s
 }
 
 /** A view of one chart, whose data a caller replaces by passing `rows`. */
-export function chartDraft(title: string, props: PropsOf<'Chart'>, description?: string): DraftView {
+export function chartDraft(title: string, props: PropsOf<'Chart'>): DraftView {
   const chart: DraftNode = { type: 'Chart', props: { ...props, downloads: true, name: 'rows' } };
   return {
     kind: 'chart',
     title,
-    root: { type: 'Page', props: description ? { description } : {}, children: [chart] },
+    root: { type: 'Page', props: {}, children: [chart] },
   };
 }
 

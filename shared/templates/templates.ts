@@ -12,7 +12,6 @@ export interface Template {
 }
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'];
-const SAMPLE = 'Sample data';
 
 const contact = formDraft(
   'Contact us',
@@ -25,47 +24,51 @@ const contact = formDraft(
   'Send message',
 );
 
-const sales = dashboardDraft(
-  'Sales overview',
-  [
-    { type: 'Metric', props: { title: 'Revenue', value: 48200, format: 'currency', label: 'This month' } },
-    { type: 'Metric', props: { title: 'Orders', value: 1284, label: 'This month' } },
-    { type: 'Metric', props: { title: 'Conversion', value: 0.034, format: 'percent', label: 'Of visits' } },
-    {
-      type: 'Chart',
-      props: {
-        title: 'Revenue by month',
-        chart: 'line',
-        format: 'currency',
-        ...pairedRows(MONTHS, [31400, 34900, 33200, 39800, 44100, 48200]),
-      },
+const sales = dashboardDraft('Sales overview', [
+  {
+    type: 'Metric',
+    props: { sample: true, title: 'Revenue', value: 48200, format: 'currency', label: 'This month' },
+  },
+  { type: 'Metric', props: { sample: true, title: 'Orders', value: 1284, label: 'This month' } },
+  {
+    type: 'Metric',
+    props: { sample: true, title: 'Conversion', value: 0.034, format: 'percent', label: 'Of visits' },
+  },
+  {
+    type: 'Chart',
+    props: {
+      sample: true,
+      title: 'Revenue by month',
+      chart: 'line',
+      format: 'currency',
+      ...pairedRows(MONTHS, [31400, 34900, 33200, 39800, 44100, 48200]),
     },
-    {
-      type: 'List',
-      props: {
-        title: 'Top products',
-        items: [
-          { label: 'Standing desk', value: 412 },
-          { label: 'Task chair', value: 356 },
-          { label: 'Monitor arm', value: 198 },
-        ],
-      },
+  },
+  {
+    type: 'List',
+    props: {
+      sample: true,
+      title: 'Top products',
+      items: [
+        { label: 'Standing desk', value: 412 },
+        { label: 'Task chair', value: 356 },
+        { label: 'Monitor arm', value: 198 },
+      ],
     },
-  ],
-  SAMPLE,
-);
+  },
+]);
 
-const signups = chartDraft(
-  'Signups by month',
-  { chart: 'bar', ...pairedRows(MONTHS, [120, 180, 240, 210, 290, 340]) },
-  SAMPLE,
-);
+const signups = chartDraft('Signups by month', {
+  sample: true,
+  chart: 'bar',
+  ...pairedRows(MONTHS, [120, 180, 240, 210, 290, 340]),
+});
 
-const traffic = chartDraft(
-  'Traffic sources',
-  { chart: 'pie', ...pairedRows(['Search', 'Direct', 'Social', 'Email'], [4820, 2910, 1340, 760]) },
-  SAMPLE,
-);
+const traffic = chartDraft('Traffic sources', {
+  sample: true,
+  chart: 'pie',
+  ...pairedRows(['Search', 'Direct', 'Social', 'Email'], [4820, 2910, 1340, 760]),
+});
 
 /** Finished projects to start from. The first of each kind is the example that its builder opens with. */
 export const templates: Template[] = [

@@ -1,5 +1,5 @@
 import { holds } from '../bindings/condition.ts';
-import { resolveProps } from '../bindings/node-props.ts';
+import { resolveProps, showsSample } from '../bindings/node-props.ts';
 import { resolve, type Scope } from '../bindings/resolve.ts';
 import { chartData } from '../chart/chart-data.ts';
 import { isObject, toText } from '../json.ts';
@@ -17,7 +17,10 @@ export function viewText(view: View, scope: Scope): string {
 
 function linesOf(node: ViewNode, scope: Scope): string[] {
   if (!holds(node.when, scope)) return [];
-  return [lineOf(node, scope), ...(node.children ?? []).flatMap((child) => linesOf(child, scope))];
+  return [
+    lineOf(node, scope) + (showsSample(node, scope) ? ' (sample data)' : ''),
+    ...(node.children ?? []).flatMap((child) => linesOf(child, scope)),
+  ];
 }
 
 function lineOf(node: ViewNode, scope: Scope): string {

@@ -12,7 +12,7 @@ export function Chart({ node, props }: NodeProps<'Chart'>): ReactNode {
   const data = useMemo(() => chartData({ ...props, aggregate }), [props, aggregate]);
 
   return (
-    <Widget id={node.id} title={props.title} className="mv-chart">
+    <Widget node={node} title={props.title} className="mv-chart">
       {'problem' in data ? (
         <p className="mv-no-chart">{data.problem}</p>
       ) : (

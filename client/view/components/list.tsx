@@ -11,7 +11,7 @@ export function List({ node, props }: NodeProps<'List'>): ReactNode {
   const items: unknown[] = Array.isArray(props.items) ? props.items : [];
 
   return (
-    <Widget id={node.id} title={props.title}>
+    <Widget node={node} title={props.title}>
       {items.length === 0 ? (
         <p className="mv-muted">Nothing to show.</p>
       ) : (

@@ -11,7 +11,7 @@ export function Metric({ node, props }: NodeProps<'Metric'>): ReactNode {
   const label = toText(props.label);
 
   return (
-    <Widget id={node.id} title={props.title} className="mv-metric">
+    <Widget node={node} title={props.title} className="mv-metric">
       {/* A long figure shrinks to fit, since one broken over two lines is misread. */}
       <p className="mv-figure" style={{ fontSize: `clamp(14px, ${135 / value.length}cqw, 26px)` }}>
         {value}

@@ -1,7 +1,9 @@
 import './page.css';
 import type { ReactNode } from 'react';
+import { REPLACEABLE, showsSample } from '#shared/bindings/node-props.ts';
 import { resolve } from '#shared/bindings/resolve.ts';
 import { toText } from '#shared/json.ts';
+import { allNodes } from '#shared/project/tree.ts';
 import { Notice } from '../parts/notice.tsx';
 import { type NodeProps, useRuntime } from '../runtime/context.ts';
 import { Nodes } from '../runtime/node-view.tsx';
@@ -13,9 +15,12 @@ export function Page({ node, props }: NodeProps<'Page'>): ReactNode {
   const task = useTask();
   const heading = toText(resolve(title, scope));
   const description = toText(props.description);
+  // When every widget shows a sample, one note speaks for them all.
+  const widgets = allNodes(node).filter(({ type }) => REPLACEABLE[type]);
+  const allSamples = widgets.length > 0 && widgets.every((widget) => showsSample(widget, scope));
 
   return (
-    <div className="mv-stack" data-node={node.id}>
+    <div className="mv-stack" data-node={node.id} data-samples={allSamples || undefined}>
       <div className="mv-header">
         <div>
           {heading && <h1 data-prop="title">{heading}</h1>}
@@ -24,6 +29,7 @@ export function Page({ node, props }: NodeProps<'Page'>): ReactNode {
               {description}
             </p>
           )}
+          {allSamples && <small className="mv-sample">Sample data</small>}
         </div>
         {props.refresh && refresh && (
           <div className="mv-row">

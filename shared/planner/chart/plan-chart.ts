@@ -3,7 +3,6 @@ import { chartDraft } from '../../starters/drafts.ts';
 import type { Table } from '../../table/read-table.ts';
 import type { Remarks } from '../remarks.ts';
 import type { Request } from '../request.ts';
-import { SAMPLE } from '../sample.ts';
 import { findSeries } from './find-series.ts';
 import { readChart } from './read-chart.ts';
 
@@ -21,7 +20,10 @@ export function planChart(
       'No values were given, so this is sample data. Add yours after a colon: Jan 120, Feb 180.',
     );
   }
-  return chartDraft(request.title ?? chart.title, chart.props, chart.isSample ? SAMPLE : undefined);
+  return chartDraft(request.title ?? chart.title, {
+    ...chart.props,
+    ...(chart.isSample && { sample: true }),
+  });
 }
 
 /** Whether text with no word for a chart is still a series of values. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plan } from '../plan.ts';
-import { sketch } from '../sketch-plan.ts';
+import { sketch } from '../testing/sketch-plan.ts';
 
 // Model-labelled.
 const PROMPTS: [description: string, expected: string][] = [

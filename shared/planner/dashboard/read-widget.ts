@@ -1,7 +1,6 @@
 import { LIMITS } from '../../limits.ts';
 import type { Widget } from '../../starters/drafts.ts';
 import type { Table } from '../../table/read-table.ts';
-import { slug } from '../../text/names.ts';
 import { amountsIn } from '../chart/amount.ts';
 import { namesChart } from '../chart/chart-kind.ts';
 import { readsAsChart } from '../chart/plan-chart.ts';
@@ -11,7 +10,7 @@ import { entriesOf, isAside } from '../items.ts';
 import { anyOf, around, bare, cut, has, inside, toLabel, trimMarks, without, wordCount } from '../phrase.ts';
 import type { Remarks } from '../remarks.ts';
 import { takeTitle } from '../request.ts';
-import { SAMPLE, sampleValue } from '../sample.ts';
+import { sampleValue } from '../sample.ts';
 import { listOfTable, metricOfTable } from '../table/widgets-of-table.ts';
 import { unitFormat } from '../unit-format.ts';
 import { namesList } from './widget-phrases.ts';
@@ -62,7 +61,7 @@ function chartWidget(phrase: string, table: Table | undefined, remarks: Remarks)
   const title = given ?? chart.title;
   if (!chart.isSample) return { widget: { type: 'Chart', props: { title, ...chart.props } } };
   return {
-    widget: { type: 'Chart', props: { ...chart.props, ...markedAsSample(title, 'chart') } },
+    widget: { type: 'Chart', props: { ...chart.props, title, sample: true } },
     sample: title,
   };
 }
@@ -86,7 +85,7 @@ function listWidget(phrase: string, table: Table | undefined, remarks: Remarks):
     return widget && { widget };
   }
   const items = Array.from({ length }, (_, index) => `Item ${index + 1}`);
-  return { widget: { type: 'List', props: { ...markedAsSample(title, 'list'), items } }, sample: title };
+  return { widget: { type: 'List', props: { title, items, sample: true } }, sample: title };
 }
 
 function metricWidget(phrase: string, table: Table | undefined, remarks: Remarks): ReadWidget | undefined {
@@ -109,7 +108,7 @@ function metricWidget(phrase: string, table: Table | undefined, remarks: Remarks
     return widget && { widget };
   }
   const { value, unit } = sampleValue(title);
-  const props = { title: aside ? `${title} (${aside})` : title, value, label: SAMPLE, ...unitFormat(unit) };
+  const props = { title: aside ? `${title} (${aside})` : title, value, sample: true, ...unitFormat(unit) };
   return { widget: { type: 'Metric', props }, sample: title };
 }
 
@@ -160,12 +159,4 @@ function listItems(entries: string[]): (string | { label: string; value: number 
   });
   const isNumbered = new Set(items.map(({ label }) => label)).size < items.length;
   return items.length === entries.length && !isNumbered ? items : entries;
-}
-
-/** The name leaves the mark out, since it outlives the sample. */
-function markedAsSample(title: string, noun: string): { title: string; name: string } {
-  return {
-    title: `${title.slice(0, LIMITS.titleLength)} (${SAMPLE.toLowerCase()})`,
-    name: slug(title, noun),
-  };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plan } from '../plan.ts';
-import { sketch } from '../sketch-plan.ts';
+import { sketch } from '../testing/sketch-plan.ts';
 
 const ROWS = [
   { sold_on: '2024-01-05', region: 'North', category: 'Tea', revenue: '$10', avgTemp: 4 },

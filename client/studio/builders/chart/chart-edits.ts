@@ -2,7 +2,6 @@ import { Chart } from '#shared/catalog/chart.ts';
 import type { Edit } from '#shared/edits/edit.ts';
 import { LIMITS } from '#shared/limits.ts';
 import type { NodeOf, View } from '#shared/project/schema.ts';
-import { nodesOfType } from '#shared/project/tree.ts';
 import { exampleOf } from '../../state/shown.ts';
 import { setProp } from '../builder.ts';
 import { captionEdits } from '../node-edits.ts';
@@ -30,18 +29,9 @@ export function changeEdits(view: View, node: NodeOf<'Chart'>, { title, ...chang
   const edits = Object.entries(changes)
     .filter(([prop, value]) => value !== Reflect.get(node.props, prop))
     .map(([prop, value]) => setProp(node.id, prop, value));
-  if (changes.rows && view.kind === 'chart') edits.push(...withoutStockDescription(view));
   if (!title || title === titledProps(view, node).title) return edits;
 
   const value = title.slice(0, LIMITS.titleLength);
   if (view.kind !== 'chart') return [...edits, ...captionEdits(view, node, 'title', value)];
   return [...edits, { op: 'set', id: view.id, path: 'title', value }];
-}
-
-/** The example's description would be untrue of other data. */
-function withoutStockDescription(view: View): Edit[] {
-  const { root } = exampleOf('chart');
-  const stock = root.type === 'Page' && root.props.description;
-  const pages = nodesOfType(view.root, 'Page').filter(({ props }) => stock && props.description === stock);
-  return pages.map(({ id }) => setProp(id, 'description', undefined));
 }

@@ -1,5 +1,5 @@
-import type { DraftNode } from '../starters/draft.ts';
-import type { Plan } from './plan.ts';
+import type { DraftNode } from '../../starters/draft.ts';
+import type { Plan } from '../plan.ts';
 
 /** A plan on one line, for tests: `Title | Label:input* | …`, then anything unused. */
 export function sketch(planned: Plan): string {
@@ -9,6 +9,11 @@ export function sketch(planned: Plan): string {
 }
 
 function parts(node: DraftNode): string[] {
+  const isSample = 'sample' in node.props && node.props.sample;
+  return ownParts(node).map((part) => (isSample ? `sample ${part}` : part));
+}
+
+function ownParts(node: DraftNode): string[] {
   const children = node.children?.flatMap(parts) ?? [];
   switch (node.type) {
     case 'Page':

@@ -1,14 +1,34 @@
 import './base.css';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { CopyPanel } from './parts/copy-panel.tsx';
-import { Notice } from './parts/notice.tsx';
+import { Notice, type Tone } from './parts/notice.tsx';
 import { RuntimeContext } from './runtime/context.ts';
 import { NodeView } from './runtime/node-view.tsx';
+import type { Notices } from './runtime/notices.ts';
 import { useViewRuntime, type ViewRootProps } from './runtime/use-view-runtime.ts';
+
+const TOAST_MS = 4000;
 
 /** A whole view. The studio mounts this on React, and each HTML resource on Preact. */
 export function ViewRoot(props: ViewRootProps): ReactNode {
-  const { runtime, failure, unsaved, dismissUnsaved } = useViewRuntime(props);
+  const [offered, setOffered] = useState<{ label: string; text: string }>();
+  const [toast, setToast] = useState<{ text: string; tone: Tone; top: number }>();
+  // A frame is as tall as its content, so only the place of the last click is sure to be in sight.
+  const lastClick = useRef(0);
+
+  const notices = useMemo(
+    (): Notices => ({
+      offer: (label, text) => setOffered({ label, text }),
+      toast: (text, tone = 'success') => setToast({ text, tone, top: lastClick.current }),
+    }),
+    [],
+  );
+  useEffect(() => {
+    const timer = toast && setTimeout(setToast, TOAST_MS, undefined);
+    return () => clearTimeout(timer);
+  }, [toast]);
+
+  const { runtime, failure } = useViewRuntime(props, notices);
   const { call } = props;
   const waiting = Boolean(call?.input && !call.result && !call.cancelled);
 
@@ -19,15 +39,19 @@ export function ViewRoot(props: ViewRootProps): ReactNode {
         lang={props.locale}
         data-waiting={waiting || undefined}
         data-failed={failure && true}
+        onClickCapture={({ target, currentTarget }) => {
+          if (target instanceof Element)
+            lastClick.current =
+              target.getBoundingClientRect().top - currentTarget.getBoundingClientRect().top;
+        }}
       >
         {failure && <Notice tone="danger">{failure}</Notice>}
         <NodeView node={props.document.view.root} />
-        {unsaved && (
-          <CopyPanel
-            text={unsaved.text}
-            label={`This host did not save ${unsaved.name}. Copy it from here.`}
-            onClose={dismissUnsaved}
-          />
+        {offered && <CopyPanel key={offered.text} {...offered} onClose={() => setOffered(undefined)} />}
+        {toast && (
+          <div className="mv-toast" style={{ top: `clamp(8px, ${toast.top - 48}px, 100% - 48px)` }}>
+            <Notice tone={toast.tone}>{toast.text}</Notice>
+          </div>
         )}
       </div>
     </RuntimeContext.Provider>

@@ -22,6 +22,7 @@ export const documentRequest = z.object({
   view: viewSchema,
   theme: themeSchema.optional(),
   tool: toolName.optional(),
+  refreshAfter: z.array(toolName).max(LIMITS.tools).optional(),
 });
 
 export const planRequest = userRequest.extend({

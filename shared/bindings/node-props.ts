@@ -12,7 +12,7 @@ export const REPLACEABLE: Partial<Record<ComponentType, string>> = {
 
 /** Props once bindings are filled in. A binding may give any value, so only choices keep their type. */
 export type Resolved<T extends ComponentType> = {
-  [Key in keyof PropsOf<T>]: Key extends 'actions'
+  [Key in keyof PropsOf<T>]: Key extends 'actions' | 'arguments'
     ? PropsOf<T>[Key]
     : string extends PropsOf<T>[Key]
       ? unknown
@@ -35,8 +35,8 @@ export function resolveProps<T extends ComponentType>(node: NodeOf<T>, scope: Sc
 export function resolveProps(node: ViewNode, scope: Scope): JsonObject {
   const props: JsonObject = {};
   for (const [key, value] of Object.entries(node.props)) {
-    // Typed-in rows are data, and actions read their bindings when they run.
-    const keep = key === 'actions' || (key === 'rows' && Array.isArray(value));
+    // Typed-in rows are data, and calls read their bindings when they run.
+    const keep = key === 'actions' || key === 'arguments' || (key === 'rows' && Array.isArray(value));
     props[key] = keep ? value : resolve(value, scope);
   }
 

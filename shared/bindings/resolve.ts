@@ -35,13 +35,26 @@ export function resolve(value: unknown, scope: Scope): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, resolve(item, scope)]));
 }
 
-function resolveText(text: string, scope: Scope): unknown {
+/** A call's arguments. One that is bound to nothing is left out. */
+export function resolveArguments(args: JsonObject | undefined, scope: Scope): JsonObject {
+  const entries = Object.entries(args ?? {}).map(([name, value]) => [name, resolve(value, scope)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** An address. A value inside it is percent-encoded, unless the address starts with that value. */
+export function resolveUrl(text: string, scope: Scope): string {
+  return toText(
+    resolveText(text.trim(), scope, (value, at) => (at === 0 ? value : encodeURIComponent(value))),
+  );
+}
+
+function resolveText(text: string, scope: Scope, write = (value: string, _at: number) => value): unknown {
   const alone = soleBinding(text);
   if (alone) return getAt(scope, alone);
 
-  return text.replace(BINDING, (whole, expression: string) => {
+  return text.replace(BINDING, (whole, expression: string, at: number) => {
     const path = parseBinding(expression);
-    return path ? toText(getAt(scope, path)) : whole;
+    return path ? write(toText(getAt(scope, path)), at) : whole;
   });
 }
 

@@ -1,10 +1,12 @@
 import { Chart } from './chart.ts';
-import { List, Metric } from './data.ts';
-import { Field, Form } from './forms.ts';
-import { Grid, Page } from './layout.ts';
+import { content } from './content.ts';
+import { data } from './data.ts';
+import { forms } from './forms.ts';
+import { layout } from './layout.ts';
+import { toolBound } from './tool-bound.ts';
 
 /** Every component. Each has a React file of the same name in `client/view/components`. */
-export const catalog = { Page, Grid, Metric, List, Chart, Form, Field };
+export const catalog = { ...layout, ...content, ...forms, ...data, Chart, ...toolBound };
 
 export type ComponentType = keyof typeof catalog;
 

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { component } from './entry.ts';
 import { binding, cell, formatProps, replaceableProps, text } from './prop-types.ts';
 
-export const Metric = component({
+const Metric = component({
   group: 'Data',
   help: 'One figure, shown large.',
   props: z.strictObject({
@@ -16,7 +16,7 @@ export const Metric = component({
   defaults: { title: 'Active users', value: 1280, label: 'Last 30 days' },
 });
 
-export const List = component({
+const List = component({
   group: 'Data',
   help: 'A list of short lines, each with an optional value at its end.',
   props: z.strictObject({
@@ -31,3 +31,5 @@ export const List = component({
   }),
   defaults: { title: 'Next steps', items: ['Review the draft', 'Send the invoice', 'Book the venue'] },
 });
+
+export const data = { Metric, List };

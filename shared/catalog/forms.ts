@@ -4,7 +4,7 @@ import { keyName, options, text, toolName } from './prop-types.ts';
 
 export const INPUT_KINDS = ['text', 'email', 'number', 'select', 'textarea'] as const;
 
-export const Form = component({
+const Form = component({
   group: 'Forms',
   help: 'Collects its fields and sends them to a tool.',
   props: z.strictObject({
@@ -18,7 +18,7 @@ export const Form = component({
   outside: 'Form',
 });
 
-export const Field = component({
+const Field = component({
   group: 'Forms',
   help: 'One input of a form.',
   props: z.strictObject({
@@ -32,3 +32,5 @@ export const Field = component({
   defaults: { label: 'Question', name: 'question', input: 'text' },
   inside: 'Form',
 });
+
+export const forms = { Form, Field };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { component } from './entry.ts';
 import { longText } from './prop-types.ts';
 
-export const Page = component({
+const Page = component({
   group: 'Layout',
   help: "The root of every view. It shows the view's title above its children.",
   props: z.strictObject({
@@ -14,7 +14,7 @@ export const Page = component({
   parents: [],
 });
 
-export const Grid = component({
+const Grid = component({
   group: 'Layout',
   help: 'Lays its children side by side, in as many columns as fit.',
   props: z.strictObject({
@@ -28,3 +28,5 @@ export const Grid = component({
   defaults: { columns: 2 },
   children: 'any',
 });
+
+export const layout = { Page, Grid };

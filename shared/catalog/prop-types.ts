@@ -3,7 +3,17 @@ import { soleBinding } from '../bindings/resolve.ts';
 import { LIMITS } from '../limits.ts';
 
 /** Tells the inspector which control edits a prop, where its type alone does not. */
-export type Control = 'longText' | 'binding' | 'tool' | 'actions' | 'options' | 'rows' | 'name';
+export type Control =
+  | 'longText'
+  | 'binding'
+  | 'tool'
+  | 'arguments'
+  | 'actions'
+  | 'options'
+  | 'rows'
+  | 'name'
+  | 'statePath'
+  | 'target';
 
 export const text = z.string().max(LIMITS.textLength);
 
@@ -31,6 +41,8 @@ export const toolName = z
   .string()
   .regex(/^[\w-]{1,64}$/, 'Use 1 to 64 letters, digits, "_" or "-"')
   .meta({ control: 'tool' });
+
+export const toolArguments = z.record(keyName, z.unknown()).meta({ control: 'arguments' });
 
 export const options = z
   .array(z.union([text, z.strictObject({ value: z.union([text, z.number()]), label: text })]))

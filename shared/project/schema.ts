@@ -79,4 +79,6 @@ export interface ViewDocument {
   theme?: Theme;
   /** The tool that opens the view, which Refresh calls again. */
   tool?: string;
+  /** Tools that change records which the view shows, so that it refreshes after calling one. */
+  refreshAfter?: string[];
 }

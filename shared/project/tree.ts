@@ -19,3 +19,9 @@ export function trailTo(root: ViewNode, id: string): ViewNode[] | undefined {
   }
   return undefined;
 }
+
+/** For each node above this one, the child that leads to it, by their ids. */
+export function pagesTo(root: ViewNode, id: string): Record<string, string> {
+  const trail = trailTo(root, id) ?? [];
+  return Object.fromEntries(trail.slice(1).map((child, depth) => [trail[depth]?.id, child.id]));
+}

@@ -14,7 +14,24 @@ export function openerOf(project: Project, viewId: string): Tool | undefined {
 
 /** A view with what its renderer needs from the project. */
 export function documentOf(project: Project, view: View): ViewDocument {
-  return { view, theme: project.theme, tool: openerOf(project, view.id)?.name };
+  const refreshAfter = writersOfShown(project, view);
+  const tool = openerOf(project, view.id)?.name;
+  return { view, theme: project.theme, tool, ...(refreshAfter.length > 0 && { refreshAfter }) };
+}
+
+function writersOfShown(project: Project, view: View): string[] {
+  const used = directlyUsed(project, view);
+  const shown = new Set(used.filter(listsRecords).map(collectionOf));
+  return used.filter((tool) => shown.has(collectionOf(tool)) && !listsRecords(tool)).map(({ name }) => name);
+}
+
+function listsRecords({ source }: Tool): boolean {
+  return source.type === 'collection' && source.operation === 'list';
+}
+
+function directlyUsed(project: Project, view: View): Tool[] {
+  const called = new Set(calledTools(view.root));
+  return project.tools.filter((tool) => tool.view === view.id || called.has(tool.name));
 }
 
 /** The names of the tools that a view, or any part of one, calls. */
@@ -38,8 +55,7 @@ export function toolsOfView(project: Project, view: View): Tool[] {
 
 /** The tools that open a view, that it calls, or that share its records. */
 export function usedBy(project: Project, view: View): Tool[] {
-  const called = new Set(calledTools(view.root));
-  const direct = project.tools.filter((tool) => tool.view === view.id || called.has(tool.name));
+  const direct = directlyUsed(project, view);
   const collections = new Set(direct.map(collectionOf).filter(Boolean));
   return project.tools.filter((tool) => direct.includes(tool) || collections.has(collectionOf(tool)));
 }

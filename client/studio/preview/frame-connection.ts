@@ -7,7 +7,7 @@ import {
 import { getAt } from '#shared/bindings/path.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
 import { LIVE_DOCUMENT_KEY } from '#shared/resource/packs.ts';
-import type { ToolResult } from '#shared/tool-result.ts';
+import { resultText, type ToolResult } from '#shared/tool-result.ts';
 import type { Host, OpeningCall } from '#view/host.ts';
 import type { Message } from '../drawer/output-store.ts';
 
@@ -34,7 +34,14 @@ export interface FrameConnection {
 }
 
 const HOST_INFO = { name: 'MCP UI Studio', version: '1' };
-const CAPABILITIES = { serverTools: {}, downloadFile: {}, updateModelContext: { text: {} } };
+const CAPABILITIES = {
+  serverTools: {},
+  serverResources: {},
+  openLinks: {},
+  message: { text: {} },
+  downloadFile: {},
+  updateModelContext: { text: {} },
+};
 
 /** Hosts a view in a sandboxed frame through the official `AppBridge`. */
 export function connectFrame({ frame, html, initial, host, onHeight, log }: Options): FrameConnection {
@@ -99,10 +106,10 @@ function answerRequests(bridge: AppBridge, host: Required<Host>): void {
     return {};
   };
 
-  bridge.onupdatemodelcontext = async ({ content }) => {
-    await host.updateContext(content?.find((block) => block.type === 'text')?.text ?? '');
-    return {};
-  };
+  bridge.onreadresource = async ({ uri }) => ({ contents: [{ uri, text: await host.readResource(uri) }] });
+  bridge.onopenlink = ({ url }) => host.openLink(url).then(() => ({}));
+  bridge.onmessage = ({ content }) => host.sendMessage(resultText({ content })).then(() => ({}));
+  bridge.onupdatemodelcontext = ({ content }) => host.updateContext(resultText({ content })).then(() => ({}));
 }
 
 function toWire(result: ToolResult): CallToolResult {

@@ -2,6 +2,7 @@ import { toast } from 'sonner';
 import type { JsonObject } from '#shared/json.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
+import { isWebUrl } from '#shared/text/web-url.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
 import { saveFile } from '#ui/save-file.ts';
 import type { Host } from '#view/host.ts';
@@ -35,8 +36,18 @@ export function createPreviewHost({ editor, session, output }: Studio, preview: 
   }
 
   return {
+    ready: Promise.resolve(),
     callTool: (name, args) => callTool(name, args).catch(toErrorResult),
     download: async ({ name, mimeType, text }) => saveFile(name, text, mimeType),
+    async readResource(uri) {
+      const found = editor.getState().shown.project.resources.find((resource) => resource.uri === uri);
+      if (!found) throw new Error(`No resource has the URI ${uri}.`);
+      return found.text;
+    },
+    async openLink(url) {
+      if (isWebUrl(url)) window.open(url, '_blank', 'noopener,noreferrer');
+    },
+    sendMessage: async (text) => void toast('A host would send this in the chat', { description: text }),
     // There is no model here. The note shows in the message log.
     updateContext: async () => {},
   };

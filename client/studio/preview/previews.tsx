@@ -1,11 +1,11 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import { openerOf } from '#shared/starters/view-tools.ts';
+import { type ReactNode, useState } from 'react';
 import { cn } from '#ui/cn.ts';
 import { Segmented } from '#ui/segmented.tsx';
 import { useEditor } from '../state/studio.ts';
 import { FramePreview } from './frame-preview.tsx';
 import { ReactPreview } from './react-preview.tsx';
 import { useOpeningCall } from './use-opening-call.ts';
+import { useShownDocument } from './use-shown-document.ts';
 import { ViewTabs } from './view-tabs.tsx';
 
 const LAYOUTS = [
@@ -18,9 +18,7 @@ const LAYOUTS = [
 export function Previews(): ReactNode {
   const [layout, setLayout] = useState<(typeof LAYOUTS)[number]['value']>('both');
   const view = useEditor(({ shown }) => shown.view);
-  const theme = useEditor(({ shown }) => shown.project.theme);
-  const tool = useEditor(({ shown }) => openerOf(shown.project, shown.view.id)?.name);
-  const document = useMemo(() => ({ view, theme, tool }), [view, theme, tool]);
+  const document = useShownDocument();
   const call = useOpeningCall();
 
   return (

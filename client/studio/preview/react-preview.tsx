@@ -36,7 +36,11 @@ function logged(host: Required<Host>, log: Output['log']): Host {
   }
 
   return {
+    ready: host.ready,
     callTool: (name, args) => trace('tools/call', { name, arguments: args }, host.callTool(name, args)),
+    readResource: (uri) => trace('resources/read', { uri }, host.readResource(uri)),
+    sendMessage: (text) => trace('ui/message', { text }, host.sendMessage(text)),
+    openLink: (url) => trace('ui/open-link', { url }, host.openLink(url)),
     download: (file) => trace('ui/download-file', file, host.download(file)),
     updateContext: (text) => trace('ui/update-model-context', { text }, host.updateContext(text)),
   };

@@ -11,7 +11,5 @@ export interface BridgeListener {
 /** A connection to one kind of host. */
 export interface Bridge {
   host: Host;
-  /** Settles once the host has accepted the view. */
-  ready: Promise<void>;
   reportHeight(height: number): void;
 }

@@ -1,4 +1,5 @@
-import { isObject, type JsonObject } from '#shared/json.ts';
+import { getAt } from '#shared/bindings/path.ts';
+import { asObject, type JsonObject, toText } from '#shared/json.ts';
 import type { Host } from '../host.ts';
 import type { Bridge, BridgeListener } from './bridge.ts';
 import { connectToParent, type Peer } from './json-rpc.ts';
@@ -11,8 +12,7 @@ const HANDSHAKE = {
 
 /** Speaks MCP Apps. The official `App` class is four times the size of a whole form, so this stands in. */
 export function connectMcpApps({ onCall, onContext }: BridgeListener): Bridge {
-  const onInput = (params: JsonObject) =>
-    onCall({ input: isObject(params.arguments) ? params.arguments : {} });
+  const onInput = (params: JsonObject) => onCall({ input: asObject(params.arguments) });
 
   // Handlers are attached before the handshake, because data may follow it at once.
   const peer = connectToParent({
@@ -31,16 +31,15 @@ export function connectMcpApps({ onCall, onContext }: BridgeListener): Bridge {
       if (!connected) throw new Error('This view is not connected to an MCP host, so it cannot call tools.');
       return peer.request('tools/call', { name, arguments: args });
     },
+    ready: peer.request('ui/initialize', HANDSHAKE).then(({ hostCapabilities, hostContext }) => {
+      connected = true;
+      Object.assign(host, optionalMethods(peer, asObject(hostCapabilities)));
+      onContext(asObject(hostContext));
+      peer.notify('ui/notifications/initialized');
+    }),
   };
 
-  const ready = peer.request('ui/initialize', HANDSHAKE).then(({ hostCapabilities, hostContext }) => {
-    connected = true;
-    Object.assign(host, optionalMethods(peer, isObject(hostCapabilities) ? hostCapabilities : {}));
-    onContext(isObject(hostContext) ? hostContext : {});
-    peer.notify('ui/notifications/initialized');
-  });
-
-  return { host, ready, reportHeight: (height) => peer.notify('ui/notifications/size-changed', { height }) };
+  return { host, reportHeight: (height) => peer.notify('ui/notifications/size-changed', { height }) };
 }
 
 function optionalMethods(peer: Peer, offered: JsonObject): Partial<Host> {
@@ -57,6 +56,14 @@ function optionalMethods(peer: Peer, offered: JsonObject): Partial<Host> {
         ],
       });
   }
+  if (offered.serverResources) {
+    methods.readResource = async (uri) =>
+      toText(getAt(await peer.request('resources/read', { uri }), ['contents', 0, 'text']));
+  }
+  if (offered.message) {
+    methods.sendMessage = (text) => ask('ui/message', { role: 'user', content: [{ type: 'text', text }] });
+  }
+  if (offered.openLinks) methods.openLink = (url) => ask('ui/open-link', { url });
   if (offered.updateModelContext) {
     methods.updateContext = (text) => ask('ui/update-model-context', { content: [{ type: 'text', text }] });
   }

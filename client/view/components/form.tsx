@@ -5,14 +5,13 @@ import { toText } from '#shared/json.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { FormContext, type FormState } from '../form/form-context.ts';
 import { Notice } from '../parts/notice.tsx';
-import { callTool } from '../runtime/call-tool.ts';
 import { type NodeProps, useRuntime } from '../runtime/context.ts';
 import { Nodes } from '../runtime/node-view.tsx';
 import { useTask } from '../runtime/use-task.ts';
 
 /** Sends its fields to a tool. A sandbox without allow-forms never fires `submit`, so click and Enter do. */
 export function Form({ node, props }: NodeProps<'Form'>): ReactNode {
-  const { host, scope, setState, title } = useRuntime();
+  const { host, callTool, scope, setState, title } = useRuntime();
   const element = useRef<HTMLFormElement>(null);
   const [touched, setTouched] = useState<string[]>([]);
   const task = useTask();
@@ -27,7 +26,7 @@ export function Form({ node, props }: NodeProps<'Form'>): ReactNode {
 
   async function send() {
     if (!node.props.tool) throw new Error('This form is not connected to a tool.');
-    await callTool(host, node.props.tool, values);
+    await callTool(node.props.tool, values);
 
     setState(form.path, Object.fromEntries(nodesOfType(node, 'Field').map(({ props }) => [props.name, ''])));
     setTouched([]);

@@ -31,7 +31,7 @@ export function Page({ node, props }: NodeProps<'Page'>): ReactNode {
           )}
           {allSamples && <small className="mv-sample">Sample data</small>}
         </div>
-        {props.refresh && refresh && (
+        {props.refresh && (
           <div className="mv-row">
             <span className="mv-muted" role="status">
               {task.status === 'done' && 'Up to date'}

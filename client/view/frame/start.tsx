@@ -44,7 +44,7 @@ export function start(components: Components): void {
   }
 
   draw();
-  bridge.ready.then(() => watchHeight(main, bridge.reportHeight), console.error);
+  bridge.host.ready.then(() => watchHeight(main, bridge.reportHeight), console.error);
 }
 
 function isDocument(value: unknown): value is ViewDocument {

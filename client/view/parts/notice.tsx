@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 
+export type Tone = 'danger' | 'success';
+
 /** An outcome, shown in place and announced. */
-export function Notice({ tone, children }: { tone: 'danger' | 'success'; children: ReactNode }): ReactNode {
+export function Notice({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
   return (
     <p className={`mv-notice mv-${tone}`} role={tone === 'danger' ? 'alert' : 'status'}>
       {children}

@@ -2,8 +2,11 @@ import { type ComponentType as Component, createContext, useContext } from 'reac
 import type { Resolved } from '#shared/bindings/node-props.ts';
 import type { Path } from '#shared/bindings/path.ts';
 import type { Scope } from '#shared/bindings/resolve.ts';
+import type { JsonObject } from '#shared/json.ts';
 import type { ComponentType, NodeOf } from '#shared/project/schema.ts';
+import type { ToolResult } from '#shared/tool-result.ts';
 import type { Host, TextFile } from '../host.ts';
+import type { Tone } from '../parts/notice.tsx';
 
 /** What every component is given. Its outermost element carries `data-node={node.id}`. */
 export interface NodeProps<T extends ComponentType> {
@@ -19,11 +22,26 @@ export interface Runtime {
   host: Host;
   components: Components;
   scope: Scope;
+  /** On the studio's canvas, where hidden and empty components show so that they can be selected. */
+  editing?: boolean;
+  /** The child that each component with pages is showing, by their ids. */
+  current: Record<string, string>;
+  /** Goes up with each refresh, so that whatever has read a tool reads it again. */
+  refreshes: number;
   setState(path: Path, value: unknown): void;
-  /** Calls the view's tool again. Absent when no tool opens the view. */
-  refresh?(): Promise<void>;
-  /** Saves a file through the host, or else shows its text to copy. */
+  /** Replaces the view's data. */
+  setResult(result: ToolResult): void;
+  /** Switches to the tab or step that holds a node. */
+  goTo(id: string): void;
+  /** Throws the tool's message if it fails. Refreshes afterwards, if it changed what the view shows. */
+  callTool(name: string, args: JsonObject): Promise<ToolResult>;
+  /** Calls the view's tool again, and those that its components read. */
+  refresh(): Promise<void>;
+  toast(text: string, tone?: Tone): void;
+  /** Each of these asks the host, or else shows the text to copy. */
   download(file: TextFile): Promise<void>;
+  openLink(url: string): Promise<void>;
+  sendMessage(text: string): Promise<void>;
 }
 
 export const RuntimeContext = createContext<Runtime | undefined>(undefined);

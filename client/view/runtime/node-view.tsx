@@ -7,17 +7,21 @@ import { ErrorBoundary } from './error-boundary.tsx';
 
 /** Draws one node, if its condition holds. */
 export const NodeView = memo(({ node }: { node: ViewNode }): ReactNode => {
-  const { scope } = useRuntime();
-  if (!holds(node.when, scope)) return null;
-  return (
+  const { scope, editing } = useRuntime();
+  const showing = holds(node.when, scope);
+  if (!showing && !editing) return null;
+
+  const drawn = (
     <ErrorBoundary node={node} data={scope.data}>
       <Bound node={node} />
     </ErrorBoundary>
   );
+  return showing ? drawn : <div className="mv-unmet">{drawn}</div>;
 });
 
-/** Draws a node's children, or some of them. */
+/** Draws a node's children, or some of them. On the canvas, having none leaves a place to drop one. */
 export function Nodes({ nodes }: { nodes: ViewNode[] | undefined }): ReactNode {
+  if (useRuntime().editing && !nodes?.length) return <div className="mv-slot" />;
   return nodes?.map((node) => <NodeView key={node.id} node={node} />);
 }
 

@@ -9,6 +9,7 @@ import { App } from './shell/app.tsx';
 import { createEditorStore } from './state/editor-store.ts';
 import { keepInBrowser, loadProject } from './state/keep-in-browser.ts';
 import { type Studio, StudioContext } from './state/studio.ts';
+import { createTrialStore } from './tools/trial-store.ts';
 
 const studio: Studio = {
   editor: createEditorStore(loadProject()),
@@ -16,6 +17,7 @@ const studio: Studio = {
   output: createOutputStore(),
   look: createLookStore(),
   prompt: createPromptStore(),
+  trials: createTrialStore(),
 };
 
 keepInBrowser(studio.editor);

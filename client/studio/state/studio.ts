@@ -4,6 +4,7 @@ import type { Output } from '../drawer/output-store.ts';
 import type { Session } from '../drawer/session-store.ts';
 import type { Look } from '../look/look-store.ts';
 import type { Prompting } from '../prompt/prompt-store.ts';
+import type { Trials } from '../tools/trial-store.ts';
 import type { Editor } from './editor-store.ts';
 
 /** The stores of one running studio. */
@@ -13,6 +14,7 @@ export interface Studio {
   output: StoreApi<Output>;
   look: StoreApi<Look>;
   prompt: StoreApi<Prompting>;
+  trials: StoreApi<Trials>;
 }
 
 export const StudioContext = createContext<Studio | undefined>(undefined);

@@ -14,7 +14,7 @@ export interface Scope {
   item?: unknown;
 }
 
-const BINDING = /\{\{([^{}]*)\}\}/g;
+export const BINDING = /\{\{([^{}]*)\}\}/g;
 
 /** The path inside `{{ }}`, if it starts at a known root. Other braces are plain text. */
 export function parseBinding(expression: string): Path | undefined {

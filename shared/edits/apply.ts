@@ -4,7 +4,7 @@ import { InputError, parseInput } from '../project/input-error.ts';
 import { type Project, projectSchema, viewSchema } from '../project/schema.ts';
 import { structureIssues } from '../project/structure.ts';
 import type { Edit } from './edit.ts';
-import { followRenames } from './follow-renames.ts';
+import { followRenames, followValueRename } from './follow-renames.ts';
 import { add, move, remove, set } from './verbs.ts';
 
 /**
@@ -23,7 +23,7 @@ function applyEdit(project: Project, edit: Edit): Project {
     case 'add':
       return checked(project, add(project, edit));
     case 'set':
-      return followRenames(project, checked(project, set(project, edit)));
+      return followRenames(project, followValueRename(project, checked(project, set(project, edit)), edit));
     case 'move':
       return checked(project, move(project, edit));
     case 'remove':

@@ -1,8 +1,25 @@
+import { renamePaths } from '../bindings/rename-paths.ts';
 import { toolName } from '../catalog/prop-types.ts';
 import { isObject } from '../json.ts';
+import { namesBeside, statePathOf } from '../project/names.ts';
 import type { Project, View } from '../project/schema.ts';
 import { toolNameFor, toolsOfView } from '../starters/view-tools.ts';
 import { isNumbered, uniqueName } from '../text/names.ts';
+import type { SetEdit } from './edit.ts';
+
+/** After a field, group or form is renamed, points the view's conditions and bindings at its new name. */
+export function followValueRename(before: Project, after: Project, { id, path }: SetEdit): Project {
+  if (path !== 'props.name') return after;
+
+  const views = after.views.map((view, index) => {
+    const old = before.views[index]?.root;
+    const [from, to] = [old && statePathOf(old, id), statePathOf(view.root, id)];
+    // While another field has the old name too, what reads that name may mean the other.
+    if (!from || !to || namesBeside(view.root, id).has(String(from.at(-1)))) return view;
+    return renamePaths(view, from, to);
+  });
+  return { ...after, views };
+}
 
 /** Keeps names in step after a `set`: tools follow their view's title, and callers follow their tool. */
 export function followRenames(before: Project, after: Project): Project {

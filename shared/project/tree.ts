@@ -1,8 +1,18 @@
+import type { DraftNode } from '../starters/draft.ts';
 import type { ComponentType, NodeOf, ViewNode } from './schema.ts';
 
 /** A node and everything under it, in reading order. */
-export function allNodes(node: ViewNode): ViewNode[] {
-  return [node, ...(node.children ?? []).flatMap(allNodes)];
+export function allNodes(node: ViewNode): ViewNode[];
+export function allNodes(node: DraftNode): DraftNode[];
+export function allNodes(node: DraftNode): DraftNode[] {
+  return [node, ...(node.children ?? []).flatMap((child) => allNodes(child))];
+}
+
+/** A copy of a tree with each node changed, children first. */
+export function mapNodes(node: ViewNode, change: (node: ViewNode) => ViewNode): ViewNode {
+  return change(
+    node.children ? { ...node, children: node.children.map((child) => mapNodes(child, change)) } : node,
+  );
 }
 
 /** The nodes of one type, in reading order. */

@@ -2,14 +2,15 @@ import type { LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import type { Edit } from '#shared/edits/edit.ts';
+import { placeOf } from '#shared/edits/places.ts';
 import type { ViewNode } from '#shared/project/schema.ts';
 import type { DraftNode } from '#shared/starters/draft.ts';
+import { insertEdits } from '#shared/starters/insert.ts';
 import { Button } from '#ui/button.tsx';
 import { Section } from '#ui/section.tsx';
 import { useStudio } from '../state/studio.ts';
 import type { BuilderProps } from './builder.ts';
 import { NodeCard, type NodeSummary } from './node-card.tsx';
-import { freshNode, placeOf } from './node-edits.ts';
 import { problemAt } from './problem-at.ts';
 
 export interface Addable {
@@ -43,20 +44,21 @@ export function NodeList<T extends ViewNode>({
   const { editor } = useStudio();
   const [open, setOpen] = useState({ id: nodes[0]?.id, isNew: false });
 
-  function apply(change: Edit) {
-    const refusal = edit([change]);
+  function apply(...edits: Edit[]) {
+    const refusal = edit(edits);
     if (refusal) toast.error(refusal);
   }
 
   function addAfter(before: T | undefined, draft: DraftNode) {
-    const value = freshNode(editor.getState().shown.project, view, draft);
-    const place = before && placeOf(view, before.id);
-    apply({ op: 'add', parent: place?.parent ?? parent, index: place && place.index + 1, value });
-    setOpen({ id: value.id, isNew: true });
+    const place = before ? placeOf(view.root, before.id) : { parent, index: -1 };
+    const { project } = editor.getState().shown;
+    const { id, edits } = insertEdits(project, view, draft, { ...place, index: place.index + 1 });
+    apply(...edits);
+    setOpen({ id, isNew: true });
   }
 
   const swapWith = (node: T, other: T | undefined) =>
-    other && (() => apply({ op: 'move', id: node.id, ...placeOf(view, other.id) }));
+    other && (() => apply({ op: 'move', id: node.id, ...placeOf(view.root, other.id) }));
 
   return (
     <Section title={`${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`}>

@@ -1,6 +1,12 @@
-import type { Components } from './runtime/context.ts';
+import { createElement, lazy, Suspense } from 'react';
+import type { Components, NodeProps } from './runtime/context.ts';
 
-const files = import.meta.glob<Components>('./components/*.tsx', { eager: true });
+const files = import.meta.glob<Components>(['./components/*.tsx', '!**/markdown.tsx'], { eager: true });
+
+// Its parser is as large as all the other components together, so it loads when first drawn.
+const LazyMarkdown = lazy(async () => ({ default: (await import('./components/markdown.tsx')).Markdown }));
+const Markdown = (props: NodeProps<'Markdown'>) =>
+  createElement(Suspense, null, createElement(LazyMarkdown, props));
 
 /** Every component, for the React build. An HTML resource carries only those that it uses. */
-export const allComponents: Components = Object.assign({}, ...Object.values(files));
+export const allComponents: Components = Object.assign({ Markdown }, ...Object.values(files));

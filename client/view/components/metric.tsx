@@ -1,14 +1,23 @@
 import './metric.css';
 import type { ReactNode } from 'react';
+import { metricHistory } from '#shared/bindings/metric-history.ts';
 import { toText } from '#shared/json.ts';
+import { readChange } from '#shared/text/change.ts';
 import { formatValue } from '#shared/text/format-value.ts';
+import { Sparkline } from '../parts/sparkline.tsx';
 import { Widget } from '../parts/widget.tsx';
 import { type NodeProps, useRuntime } from '../runtime/context.ts';
 
-/** One figure, with a note under it. */
+const ARROWS = { up: '↑', down: '↓', flat: '→' };
+
+/** One figure, with its change, a note and its trend under it. */
 export function Metric({ node, props }: NodeProps<'Metric'>): ReactNode {
-  const value = formatValue(props.value, props, useRuntime().locale) || '–';
+  const { locale, scope } = useRuntime();
+  const write = (value: unknown) => formatValue(value, props, locale);
+  const value = write(props.value) || '–';
   const label = toText(props.label);
+  const history = metricHistory(node.props, scope);
+  const change = readChange(history.change, props.good, locale);
 
   return (
     <Widget node={node} title={props.title} className="mv-metric">
@@ -16,11 +25,20 @@ export function Metric({ node, props }: NodeProps<'Metric'>): ReactNode {
       <p className="mv-figure" style={{ fontSize: `clamp(14px, ${135 / value.length}cqw, 26px)` }}>
         {value}
       </p>
-      {label && (
-        <p className="mv-muted" data-prop="label">
-          {label}
+      {(change || label) && (
+        <p className="mv-muted">
+          {change && (
+            <span className="mv-change" data-verdict={change.verdict}>
+              <span role="img" aria-label={change.direction}>
+                {ARROWS[change.direction]}
+              </span>
+              {` ${change.amount} ${change.verdict ?? ''} `}
+            </span>
+          )}
+          {label && <span data-prop="label">{label}</span>}
         </p>
       )}
+      <Sparkline values={history.trend} write={write} />
     </Widget>
   );
 }

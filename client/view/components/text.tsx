@@ -1,17 +1,22 @@
 import type { ReactNode } from 'react';
 import { toText } from '#shared/json.ts';
-import type { NodeProps } from '../runtime/context.ts';
+import { formatValue } from '#shared/text/format-value.ts';
+import { type NodeProps, useRuntime } from '../runtime/context.ts';
 
-/** A paragraph. */
+/** A paragraph. An empty one takes no room, except on the canvas. */
 export function Text({ node, props }: NodeProps<'Text'>): ReactNode {
+  const { locale, editing } = useRuntime();
+  const text = props.format ? formatValue(props.text, props, locale) : toText(props.text);
+  if (!text && !editing) return null;
+
   return (
     <p
       className={props.muted ? 'mv-muted' : undefined}
-      style={{ whiteSpace: 'pre-line' }}
+      style={{ whiteSpace: 'pre-line', fontWeight: props.bold ? 600 : undefined, minHeight: '1lh' }}
       data-node={node.id}
       data-prop="text"
     >
-      {toText(props.text)}
+      {text}
     </p>
   );
 }

@@ -1,33 +1,82 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
+import { useStore } from 'zustand';
+import type { JsonObject } from '#shared/json.ts';
+import type { Tool } from '#shared/project/schema.ts';
 import { openerOf } from '#shared/starters/view-tools.ts';
+import { requiredOf } from '#shared/tools/schema-rows.ts';
+import { changesRecords } from '#shared/tools/tool-use.ts';
 import type { OpeningCall } from '#view/host.ts';
+import type { Shown } from '../state/shown.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
+import type { Trial } from '../tools/trial-store.ts';
 import { callEngine } from './preview-host.ts';
 
+const TYPING_PAUSE_MS = 400;
 const NO_CALL: OpeningCall = {};
+const NO_INPUT: JsonObject = {};
+/** A frame keeps the last result that it was sent, so taking one back means sending an empty one. */
+const EMPTY_CALL: OpeningCall = { input: NO_INPUT, result: { content: [], structuredContent: {} } };
 
-/** Calls the shown view's tool as a model would, and again whenever its source changes. */
+/**
+ * Calls the shown view's tool as a model would, and again when the tool or its records change.
+ * A tool that writes is never called from here: its view shows the result of trying it.
+ */
 export function useOpeningCall(): OpeningCall {
-  const { editor } = useStudio();
+  const { editor, trials } = useStudio();
+  const { previewed, writes } = useStore(trials);
   const viewId = useEditor(({ shown }) => shown.view.id);
-  const source = useEditor(({ shown }) => JSON.stringify(openerOf(shown.project, shown.view.id)?.source));
+  const behaviour = useEditor(({ shown }) => behaviourOf(openingTool(shown, previewed)));
   const [answered, setAnswered] = useState<{ viewId: string; call: OpeningCall }>();
+  const last = useRef<{ viewId: string; behaviour: string }>(undefined);
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a write is a reason to call again
   useEffect(() => {
-    const { project } = editor.getState().shown;
-    const tool = source && openerOf(project, viewId);
-    if (!tool) return setAnswered(undefined);
+    const edited = last.current?.viewId === viewId && last.current.behaviour !== behaviour;
+    last.current = { viewId, behaviour };
 
     let current = true;
-    callEngine(project, tool.name, {}).then(
-      (result) => current && setAnswered({ viewId, call: { input: {}, result } }),
-      // The top bar reports a server that is down. The view still shows its typed-in values.
-      () => {},
+    const timer = setTimeout(
+      () =>
+        open(editor.getState().shown, previewed).then(
+          (call) => current && setAnswered({ viewId, call }),
+          // The top bar reports a server that is down. The view still shows its typed-in values.
+          () => {},
+        ),
+      edited ? TYPING_PAUSE_MS : 0,
     );
     return () => {
       current = false;
+      clearTimeout(timer);
     };
-  }, [editor, viewId, source]);
+  }, [editor, viewId, behaviour, previewed, writes]);
 
   return answered?.viewId === viewId ? answered.call : NO_CALL;
+}
+
+async function open(shown: Shown, previewed: Trial | undefined): Promise<OpeningCall> {
+  const tool = openingTool(shown, previewed);
+  if (!tool) return EMPTY_CALL;
+
+  const trial = previewed?.toolId === tool.id ? previewed : undefined;
+  if (changesRecords(tool.source)) return trial ? { input: trial.input, result: trial.result } : EMPTY_CALL;
+
+  const input = trial?.input ?? usualInput(tool);
+  return input ? { input, result: await callEngine(shown.project, tool.name, input) } : EMPTY_CALL;
+}
+
+function openingTool({ project, view }: Shown, previewed: Trial | undefined): Tool | undefined {
+  const tried = project.tools.find((tool) => tool.id === previewed?.toolId && tool.view === view.id);
+  return tried ?? openerOf(project, view.id);
+}
+
+/** All that decides a tool's answer, so that rewording it calls nothing. */
+function behaviourOf(tool: Tool | undefined): string {
+  return JSON.stringify([tool?.id, tool?.source, tool?.inputSchema, tool?.outputSchema]);
+}
+
+/** No arguments if the tool allows that, or else those of an example that has all it requires. */
+function usualInput({ inputSchema, source }: Tool): JsonObject | undefined {
+  const required = requiredOf(inputSchema ?? {});
+  const samples = source.type === 'examples' ? source.examples.map((example) => example.arguments) : [];
+  return [NO_INPUT, ...samples].find((input) => input && required.every((name) => Object.hasOwn(input, name)));
 }

@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import { toolWarnings } from '#shared/tools/warnings.ts';
+import { SelectField } from '#ui/select-field.tsx';
+import { Switch } from '#ui/switch.tsx';
+import { TextArea, TextField } from '#ui/text-field.tsx';
+import { DerivedSection } from './derived-section.tsx';
+import type { ToolProps } from './tool-props.ts';
+import { useSet } from './use-set.ts';
+import { Warnings } from './warnings.tsx';
+
+const VISIBILITIES = [
+  { value: 'both', label: 'The model and views' },
+  { value: 'model', label: 'The model only' },
+  { value: 'app', label: 'Views only' },
+] as const;
+
+const HINTS = [
+  ['readOnlyHint', 'Only reads'],
+  ['destructiveHint', 'May overwrite or delete'],
+  ['idempotentHint', 'Safe to repeat'],
+  ['openWorldHint', 'Reaches outside services'],
+] as const;
+
+/** What a tool is called, what the model reads about it, and who may call it. */
+export function DetailsPage({ project, tool, resolved }: ToolProps): ReactNode {
+  const set = useSet(tool.id);
+  const views = project.views.map(({ id, title }) => ({ value: id, label: title || 'Untitled' }));
+  const visibility = new Set(resolved.visibility).size === 1 ? resolved.visibility[0] : undefined;
+
+  return (
+    <>
+      <div className="flex flex-col gap-3">
+        <TextField mono label="Name" value={tool.name} onChange={(text) => set('name', text)} />
+        <TextField
+          label="Title"
+          placeholder={resolved.opens?.title ?? 'Shown to people in place of the name'}
+          value={tool.title ?? ''}
+          onChange={(text) => set('title', text || undefined)}
+        />
+        <SelectField
+          label="Opens"
+          value={tool.view ?? ''}
+          options={[{ value: '', label: 'No view' }, ...views]}
+          onChange={(id) => set('view', id || undefined)}
+        />
+        <SelectField
+          label="Visible to"
+          value={visibility ?? 'both'}
+          options={VISIBILITIES}
+          onChange={(who) => set('visibility', who === 'both' ? undefined : [who])}
+        />
+        <Warnings messages={toolWarnings(project, resolved).details} />
+      </div>
+      <DerivedSection
+        title="Description"
+        own={Boolean(tool.description)}
+        onTakeOver={() => set('description', resolved.description)}
+        onHandBack={() => set('description', undefined)}
+      >
+        <TextArea
+          hideLabel
+          label="Description"
+          hint="The model reads this to decide when to call the tool."
+          placeholder={resolved.description}
+          value={resolved.description}
+          onChange={(text) => set('description', text || undefined)}
+        />
+      </DerivedSection>
+      <DerivedSection
+        title="Annotations"
+        own={tool.annotations !== undefined}
+        onTakeOver={() => set('annotations', resolved.annotations)}
+        onHandBack={() => set('annotations', undefined)}
+      >
+        <div className="flex flex-col gap-1">
+          {HINTS.map(([hint, label]) => (
+            <Switch
+              key={hint}
+              label={label}
+              checked={resolved.annotations[hint]}
+              onChange={(on) => set(`annotations.${hint}`, on)}
+            />
+          ))}
+        </div>
+        <p className="text-faint text-xs">Hosts use these to decide when to ask before a call.</p>
+      </DerivedSection>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { Eye } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import type { View } from '#shared/project/schema.ts';
+import { resultData, resultText } from '#shared/tool-result.ts';
+import { Badge } from '#ui/badge.tsx';
+import { Button } from '#ui/button.tsx';
+import { CodeBlock } from '#ui/code-block.tsx';
+import { Notice } from '#ui/notice.tsx';
+import { Section } from '#ui/section.tsx';
+import { useStudio } from '../state/studio.ts';
+import type { Trial } from './trial-store.ts';
+
+export interface TimedTrial extends Trial {
+  milliseconds: number;
+}
+
+/** What a tried tool answered, and how long it took. */
+export function TrialResult({ trial, opens }: { trial: TimedTrial; opens?: View }): ReactNode {
+  const { editor, trials } = useStudio();
+  const box = useRef<HTMLDivElement>(null);
+  const { result, milliseconds } = trial;
+  const data = result.isError ? undefined : resultData(result);
+
+  useEffect(() => {
+    box.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
+
+  function preview(view: View) {
+    const { shown, focus } = editor.getState();
+    if (shown.view.id !== view.id) focus({ tab: view.kind, viewId: view.id });
+    trials.getState().preview(trial);
+  }
+
+  return (
+    <div ref={box} className="scroll-my-3">
+      <Section title="Result" aside={<Badge>{`${milliseconds} ms`}</Badge>}>
+        <Notice tone={result.isError ? 'error' : 'info'}>
+          <p className="whitespace-pre-wrap text-xs">{resultText(result)}</p>
+        </Notice>
+        {data !== undefined && (
+          <CodeBlock label="Result data" className="max-h-64" text={JSON.stringify(data, null, 2)} />
+        )}
+        {opens && (
+          <Button icon={Eye} onClick={() => preview(opens)}>
+            Show in the previews
+          </Button>
+        )}
+      </Section>
+    </div>
+  );
+}

@@ -14,7 +14,7 @@ export function changesRecords(source: Source): boolean {
 
 /** The components of a view that show a resource. */
 export function readersOf({ root }: View, { uri }: Resource): ViewNode[] {
-  return nodesOfType(root, 'ResourceView').filter(({ props }) => props.uri === uri);
+  return nodesOfType(root, 'Resource').filter(({ props }) => props.uri === uri);
 }
 
 /** What would break without a tool, a sentence for each view. */
@@ -29,5 +29,7 @@ export function toolUses(project: Project, tool: Tool): string[] {
 
 /** The same for a resource. */
 export function resourceUses({ views }: Project, resource: Resource): string[] {
-  return views.filter((view) => readersOf(view, resource).length > 0).map(({ title }) => `"${title}" shows it.`);
+  return views
+    .filter((view) => readersOf(view, resource).length > 0)
+    .map(({ title }) => `"${title}" shows it.`);
 }

@@ -78,5 +78,7 @@ function behaviourOf(tool: Tool | undefined): string {
 function usualInput({ inputSchema, source }: Tool): JsonObject | undefined {
   const required = requiredOf(inputSchema ?? {});
   const samples = source.type === 'examples' ? source.examples.map((example) => example.arguments) : [];
-  return [NO_INPUT, ...samples].find((input) => input && required.every((name) => Object.hasOwn(input, name)));
+  return [NO_INPUT, ...samples].find(
+    (input) => input && required.every((name) => Object.hasOwn(input, name)),
+  );
 }

@@ -15,7 +15,11 @@ interface Props {
 /** The control for one argument of a tool that is being tried. */
 export function ArgumentField({ row, ...control }: Props): ReactNode {
   const kind = entryKind(row);
-  const field = { ...control, label: row.required ? `${row.name} (required)` : row.name, hint: row.description };
+  const field = {
+    ...control,
+    label: row.required ? `${row.name} (required)` : row.name,
+    hint: row.description,
+  };
   const placeholder = toText(row.schema.default);
 
   if (kind === 'choice') {

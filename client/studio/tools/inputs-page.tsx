@@ -37,7 +37,9 @@ export function InputsPage({ project, tool, resolved }: ToolProps): ReactNode {
         onHandBack={() => set('inputSchema', undefined)}
       >
         <p className="text-faint text-xs">
-          {inputSchema ? 'These no longer follow the views and source.' : 'These follow the views and source.'}
+          {inputSchema
+            ? 'These no longer follow the views and source.'
+            : 'These follow the views and source.'}
         </p>
         <Warnings messages={warnings.inputs} />
         <SchemaEditor
@@ -50,7 +52,11 @@ export function InputsPage({ project, tool, resolved }: ToolProps): ReactNode {
         <p className="text-faint text-xs">With a schema, a result that does not fit becomes an error.</p>
         <Warnings messages={warnings.output} />
         {outputSchema && (
-          <SchemaEditor noun="output" schema={outputSchema} onChange={(schema) => set('outputSchema', schema)} />
+          <SchemaEditor
+            noun="output"
+            schema={outputSchema}
+            onChange={(schema) => set('outputSchema', schema)}
+          />
         )}
       </Section>
     </>

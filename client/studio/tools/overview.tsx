@@ -34,7 +34,12 @@ export function Overview({ project, onOpen, onAdd }: Props): ReactNode {
         title="Resources"
         noun="resource"
         empty="Fixed texts that a host can read, such as a guide."
-        entries={project.resources.map(({ id, uri, name }) => ({ id, icon: FileText, name: uri, note: name }))}
+        entries={project.resources.map(({ id, uri, name }) => ({
+          id,
+          icon: FileText,
+          name: uri,
+          note: name,
+        }))}
         onOpen={onOpen}
         onAdd={() => onAdd('resources', freshResource(project))}
       />

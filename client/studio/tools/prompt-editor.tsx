@@ -52,7 +52,9 @@ export function PromptEditor({ prompt }: { prompt: Prompt }): ReactNode {
         onChange={(text) => set('text', text)}
       />
       <Section title="Arguments">
-        <Warnings messages={undeclared.map((name) => `The text uses "${name}". Add it, or it stays blank.`)} />
+        <Warnings
+          messages={undeclared.map((name) => `The text uses "${name}". Add it, or it stays blank.`)}
+        />
         <CardList
           items={declared}
           noun="argument"

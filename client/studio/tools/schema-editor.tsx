@@ -49,7 +49,9 @@ export function SchemaEditor({ noun, schema, onChange }: Props): ReactNode {
           onAdd={() => onChange(addRow(schema, noun))}
           onRemove={({ name }) => onChange(removeRow(schema, name))}
         >
-          {(row, _index, remove) => <SchemaRowFields root={schema} {...{ row, onChange }} onRemove={remove} />}
+          {(row, _index, remove) => (
+            <SchemaRowFields root={schema} {...{ row, onChange }} onRemove={remove} />
+          )}
         </CardList>
       )}
     </>

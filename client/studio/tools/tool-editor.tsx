@@ -28,7 +28,9 @@ export function ToolEditor(props: ToolProps): ReactNode {
           {pages.map(({ name, warns }, index) => (
             <Trigger key={name} value={String(index)} className={cn(SEGMENT, 'h-7')}>
               {name}
-              {warns && <TriangleAlert role="img" aria-label="Has a warning" className="size-3 text-warning" />}
+              {warns && (
+                <TriangleAlert role="img" aria-label="Has a warning" className="size-3 text-warning" />
+              )}
             </Trigger>
           ))}
         </List>

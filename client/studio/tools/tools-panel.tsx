@@ -21,7 +21,8 @@ export function ToolsPanel(): ReactNode {
   /** The control that was pressed goes with its page, so the focus needs a new place. */
   function show(id: string | undefined, selector: string) {
     flushSync(() => setOpenId(id));
-    const target = panel.current?.querySelector<HTMLElement>(selector) ?? panel.current?.querySelector('button');
+    const target =
+      panel.current?.querySelector<HTMLElement>(selector) ?? panel.current?.querySelector('button');
     target?.focus();
     if (target instanceof HTMLInputElement) target.select();
   }

@@ -29,7 +29,7 @@ export function useOpeningCall(): OpeningCall {
   const [answered, setAnswered] = useState<{ viewId: string; call: OpeningCall }>();
   const last = useRef<{ viewId: string; behaviour: string }>(undefined);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a write is a reason to call again
+  // `writes` is not read inside: it is only a reason to call again.
   useEffect(() => {
     const edited = last.current?.viewId === viewId && last.current.behaviour !== behaviour;
     last.current = { viewId, behaviour };

@@ -37,7 +37,7 @@ export function CardList<T>({ items, noun, nameOf, onAdd, onRemove, children }: 
     <div ref={list} className="flex flex-col gap-1.5">
       {items.map((item, index) => (
         <fieldset
-          // biome-ignore lint/suspicious/noArrayIndexKey: items have no id, and their names change while they are typed
+          // Items have no id, and their names change while they are typed.
           key={index}
           aria-label={nameOf(item, index)}
           className="flex min-w-0 flex-col gap-2 rounded-control border border-line bg-surface p-2"

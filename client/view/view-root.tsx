@@ -2,6 +2,7 @@ import './base.css';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { CopyPanel } from './parts/copy-panel.tsx';
 import { Notice, type Tone } from './parts/notice.tsx';
+import { themeStyle } from './parts/theme-style.ts';
 import { RuntimeContext } from './runtime/context.ts';
 import { NodeView } from './runtime/node-view.tsx';
 import type { Notices } from './runtime/notices.ts';
@@ -37,6 +38,8 @@ export function ViewRoot(props: ViewRootProps): ReactNode {
       <div
         className="mv"
         lang={props.locale}
+        style={themeStyle(props.document.theme)}
+        data-theme={props.document.theme?.preset}
         data-waiting={waiting || undefined}
         data-failed={failure && true}
         onClickCapture={({ target, currentTarget }) => {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Generated, PreviewResource } from '#shared/api/types.ts';
 import { SCHEMA_VERSION, type ViewDocument } from '#shared/project/schema.ts';
+import { viewPolicy } from '#shared/resource/image-origins.ts';
 import { viewHtml } from '#shared/resource/view-html.ts';
 import { projectFromDraft } from '#shared/starters/add-view.ts';
 import type { DraftView } from '#shared/starters/draft.ts';
@@ -53,11 +54,12 @@ export async function generate(
   const { uri, mimeType, text } = resource;
   if (text === undefined) throw new Error('createUIResource gave no text.');
 
+  const policy = viewPolicy(config);
   const createdAt = new Date().toISOString();
   await services.components.add({ id, kind, title, userId, uri, bytes, createdAt, config });
   return {
     type,
-    resource: { uri, mimeType, text },
+    resource: { uri, mimeType, text, ...(policy.csp && { _meta: { ui: policy } }) },
     structured: { schemaVersion: SCHEMA_VERSION, kind, id, config },
   };
 }

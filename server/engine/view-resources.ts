@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { View } from '#shared/project/schema.ts';
+import { viewPolicy } from '#shared/resource/image-origins.ts';
 import { VIEW_MIME_TYPE } from '#shared/resource/packs.ts';
 
 const VIEW_URI = /^ui:\/\/views\/([\w-]+)\/[0-9a-f]+\.html$/;
@@ -19,7 +20,7 @@ export function viewResource(view: View, html: string): ViewResource {
     name: view.id,
     title: view.title,
     mimeType: VIEW_MIME_TYPE,
-    _meta: { ui: { prefersBorder: true } },
+    _meta: { ui: { prefersBorder: true, ...viewPolicy(view) } },
   };
   return { view, html, entry };
 }

@@ -5,7 +5,8 @@ import type { View, ViewKind } from '../project/schema.ts';
 /** What the generate routes answer: an MCP resource, and the same view as JSON. */
 export interface Generated {
   type: 'resource';
-  resource: { uri: string; mimeType: string; text: string };
+  /** `_meta` names the sites of the view's images, if it has any. */
+  resource: { uri: string; mimeType: string; text: string; _meta?: { ui: object } };
   structured: { schemaVersion: 1; kind: ViewKind; id: string; config: View };
 }
 

@@ -21,7 +21,16 @@ export const viewSchema = z.strictObject({
 });
 
 export const themeSchema = z.strictObject({
-  preset: z.enum(['host']).describe('"host" follows the colours and fonts of the host.'),
+  preset: z
+    .enum(['host', 'glass', 'custom'])
+    .describe('"host" follows the host alone. The others also apply the accent, radius and density.'),
+  accent: z
+    .string()
+    .regex(/^#[0-9a-fA-F]{6}$/, 'Expected a colour such as #0f766e')
+    .optional()
+    .describe('Made darker or lighter where text needs that to stay readable.'),
+  radius: z.int().min(0).max(20).optional().describe('The roundness of corners, in pixels.'),
+  density: z.enum(['compact', 'regular', 'roomy']).optional(),
 });
 
 const datasetSchema = z.strictObject({

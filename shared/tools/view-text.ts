@@ -1,10 +1,14 @@
 import { holds } from '../bindings/condition.ts';
+import { metricHistory } from '../bindings/metric-history.ts';
 import { resolveProps, showsSample } from '../bindings/node-props.ts';
-import { resolve, type Scope } from '../bindings/resolve.ts';
+import { resolve, resolveUrl, type Scope } from '../bindings/resolve.ts';
 import { chartData } from '../chart/chart-data.ts';
 import { isObject, toText } from '../json.ts';
-import type { View, ViewNode } from '../project/schema.ts';
+import type { NodeOf, View, ViewNode } from '../project/schema.ts';
+import { readChange } from '../text/change.ts';
+import { detailPairs } from '../text/detail-pairs.ts';
 import { formatValue } from '../text/format-value.ts';
+import { readProgress } from '../text/read-progress.ts';
 
 const MOST_ENTRIES = 24;
 const MOST_CHARACTERS = 4000;
@@ -17,10 +21,26 @@ export function viewText(view: View, scope: Scope): string {
 
 function linesOf(node: ViewNode, scope: Scope): string[] {
   if (!holds(node.when, scope)) return [];
+  if (node.type === 'Repeat') return entryLines(node, scope);
+  // Its children read what the view fetches later, which is not known here.
+  if (node.type === 'Resource')
+    return [`${toText(resolve(node.props.title, scope)) || 'Live data'}: read by the view.`];
   return [
     lineOf(node, scope) + (showsSample(node, scope) ? ' (sample data)' : ''),
     ...(node.children ?? []).flatMap((child) => linesOf(child, scope)),
   ];
+}
+
+/** One line for each entry of a repeating list. */
+function entryLines(node: NodeOf<'Repeat'>, scope: Scope): string[] {
+  const { items, emptyText } = resolveProps(node, scope);
+  if (!Array.isArray(items) || items.length === 0) return [toText(emptyText) || 'Nothing here yet.'];
+
+  const lines = items.slice(0, MOST_ENTRIES).map((item) => {
+    const parts = (node.children ?? []).flatMap((child) => linesOf(child, { ...scope, item }));
+    return `- ${parts.filter(Boolean).join(' · ')}`;
+  });
+  return items.length > MOST_ENTRIES ? [...lines, `and ${items.length - MOST_ENTRIES} more`] : lines;
 }
 
 function lineOf(node: ViewNode, scope: Scope): string {
@@ -33,8 +53,10 @@ function lineOf(node: ViewNode, scope: Scope): string {
       return `- ${node.props.label}${node.props.required ? ' (required)' : ''}`;
     case 'Metric': {
       const props = resolveProps(node, scope);
+      const change = readChange(metricHistory(node.props, scope).change, props.good, 'en');
+      const moved = change ? `, ${change.direction} ${change.amount}` : '';
       const note = props.label ? ` (${toText(props.label)})` : '';
-      return `${toText(props.title)}: ${formatValue(props.value, props, 'en')}${note}`;
+      return `${toText(props.title)}: ${formatValue(props.value, props, 'en')}${moved}${note}`;
     }
     case 'List': {
       const { title, items } = resolveProps(node, scope);
@@ -52,6 +74,48 @@ function lineOf(node: ViewNode, scope: Scope): string {
       });
       return series.join('\n');
     }
+    default:
+      return contentLine(node, scope);
+  }
+}
+
+function contentLine(node: ViewNode, scope: Scope): string {
+  const words = (...parts: unknown[]) =>
+    parts
+      .map((part) => toText(resolve(part, scope)))
+      .filter(Boolean)
+      .join(': ');
+
+  switch (node.type) {
+    case 'Heading':
+    case 'Markdown':
+    case 'Badge':
+      return words(node.props.text);
+    case 'Text':
+      return node.props.format
+        ? formatValue(resolve(node.props.text, scope), node.props, 'en')
+        : words(node.props.text);
+    case 'Card':
+      return words(node.props.title, node.props.description);
+    case 'Callout':
+      return words(node.props.title, node.props.text);
+    case 'Tab':
+    case 'Divider':
+      return words(node.props.label);
+    case 'Image':
+      return words(node.props.alt && 'Image', node.props.alt, node.props.caption);
+    case 'Link':
+      return `${words(node.props.text)} (${resolveUrl(node.props.url, scope)})`;
+    case 'Details':
+      return firstFew(
+        detailPairs(resolve(node.props.items, scope), 'en').map(
+          ([label, value]) => `${label}: ${value || '–'}`,
+        ),
+      );
+    case 'Progress':
+      return `${words(node.props.label)}: ${readProgress(resolveProps(node, scope), 'en').text}`;
+    case 'Json':
+      return words(node.props.value).replace(/(?<=^.{400}).+/s, '…');
     default:
       return '';
   }

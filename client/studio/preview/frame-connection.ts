@@ -6,6 +6,7 @@ import {
 } from '@modelcontextprotocol/ext-apps/app-bridge';
 import { getAt } from '#shared/bindings/path.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
+import { viewPolicy } from '#shared/resource/image-origins.ts';
 import { LIVE_DOCUMENT_KEY } from '#shared/resource/packs.ts';
 import { resultText, type ToolResult } from '#shared/tool-result.ts';
 import type { Host, OpeningCall } from '#view/host.ts';
@@ -64,7 +65,8 @@ export function connectFrame({ frame, html, initial, host, onHeight, log }: Opti
   }
 
   answerRequests(bridge, host);
-  bridge.onsandboxready = () => bridge.sendSandboxResourceReady({ html, sandbox: 'allow-scripts' });
+  bridge.onsandboxready = () =>
+    bridge.sendSandboxResourceReady({ html, sandbox: 'allow-scripts', ...viewPolicy(initial.document.view) });
   bridge.onsizechange = ({ height }) => height !== undefined && onHeight(height);
   bridge.oninitialized = () => {
     sent = { ...initial, call: {} };

@@ -1,30 +1,36 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { PreviewResource } from '#shared/api/types.ts';
-import type { ComponentType, ViewDocument } from '#shared/project/schema.ts';
+import type { ViewDocument } from '#shared/project/schema.ts';
+import { imageOrigins } from '#shared/resource/image-origins.ts';
 import { typesUsed } from '#shared/resource/view-html.ts';
 import { type ApiError, requestJson, toApiError } from '../backend/request.ts';
 
-/** A view's real HTML. It can draw any later edit that uses no other component. */
+/** A view's real HTML. It can draw any later edit that uses no other component or site. */
 export interface FramePage {
   key: number;
   html: string;
   document: ViewDocument;
-  types: ComponentType[];
+  covers: string[];
   connect: typeof import('./frame-connection.ts').connectFrame;
 }
 
-/** Whether a page carries all the code that a document needs. */
-export function canDraw(page: FramePage, document: ViewDocument): boolean {
-  return typesUsed(document.view).every((type) => page.types.includes(type));
+/** The components whose code a page must carry, and the sites that its policy must allow. */
+function needsOf({ view }: ViewDocument): string[] {
+  return [...typesUsed(view), ...imageOrigins(view)];
 }
 
-/** The HTML for a view, fetched again only when the view needs code that the last page lacks. */
+/** Whether a page has all that a document needs. */
+export function canDraw(page: FramePage, document: ViewDocument): boolean {
+  return needsOf(document).every((need) => page.covers.includes(need));
+}
+
+/** The HTML for a view, fetched again only when the view needs something that the last page lacks. */
 export function useFramePage(document: ViewDocument): { page?: FramePage; error?: ApiError; retry(): void } {
   const [page, setPage] = useState<FramePage>();
   const [error, setError] = useState<ApiError>();
   const [attempt, setAttempt] = useState(0);
 
-  const needed = page && canDraw(page, document) ? undefined : `${typesUsed(document.view)} ${attempt}`;
+  const needed = page && canDraw(page, document) ? undefined : `${needsOf(document)} ${attempt}`;
   const load = useEffectEvent(() => loadPage(document, (page?.key ?? 0) + 1));
 
   useEffect(() => {
@@ -50,5 +56,5 @@ async function loadPage(document: ViewDocument, key: number): Promise<FramePage>
     requestJson<PreviewResource>('/preview/resource', { body: document }),
     import('./frame-connection.ts'),
   ]);
-  return { key, html, document, types: typesUsed(document.view), connect: connectFrame };
+  return { key, html, document, covers: needsOf(document), connect: connectFrame };
 }

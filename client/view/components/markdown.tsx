@@ -12,11 +12,6 @@ export function Markdown({ node, props }: NodeProps<'Markdown'>): ReactNode {
 
   return (
     // biome-ignore lint/a11y: the click comes from a link inside, by mouse or by Enter
-    <div
-      className="mv-markdown"
-      data-node={node.id}
-      onClick={useOpenLink()}
-      dangerouslySetInnerHTML={html}
-    />
+    <div className="mv-markdown" data-node={node.id} onClick={useOpenLink()} dangerouslySetInnerHTML={html} />
   );
 }

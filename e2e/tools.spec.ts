@@ -26,6 +26,9 @@ test('a tool, a resource and a prompt made by hand reach the official client', a
   await expect(box('Name')).toHaveValue('get weather');
   await expect(box('Name')).toHaveAccessibleDescription(/letters, digits/);
   await box('Name').fill('get_weather');
+  await box('Description').fill('A first try.');
+  await press('Make automatic: Description');
+  await expect(box('Description')).toHaveValue('Answers with example data.');
   await box('Description').fill('Gives the weather.');
   await panel.getByRole('switch', { name: 'Reaches outside services' }).click();
 
@@ -94,6 +97,11 @@ test('the previews follow tried calls, and never write or call on each key', asy
   await page.keyboard.type('23456789');
   await expect.poll(() => sources.at(-1)).toContain('123456789');
   expect(sources.length).toBeLessThan(5);
+
+  await press('Add example');
+  await page.keyboard.type('{"unfinished');
+  await press('Remove example 1');
+  await expect(box('Arguments')).toHaveValue('{"unfinished');
   await press('Remove example 1');
 
   await tab('Try it');
@@ -103,12 +111,13 @@ test('the previews follow tried calls, and never write or call on each key', asy
   await press('Show in the previews');
   const emails = Object.values(previews(page)).map((preview) => preview.getByLabel('Email'));
   for (const email of emails) await expect(email).toHaveValue('ops@example.com');
-  await press('Clear the previewed arguments');
-  for (const email of emails) await expect(email).toHaveValue('');
 
   await tab('Source');
   await panel.getByRole('radio', { name: 'Collection' }).click();
   await panel.getByLabel('Operation').selectOption('add');
+  await press('Clear the previewed arguments');
+  for (const email of emails) await expect(email).toHaveValue('');
+
   await press('Back to the list');
   await press('Add a collection');
   await page.keyboard.type('tasks');

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { Button } from '#ui/button.tsx';
 
@@ -19,6 +19,11 @@ export function CardList<T>({ items, noun, nameOf, onAdd, onRemove, children }: 
   const list = useRef<HTMLDivElement>(null);
   const adder = useRef<HTMLButtonElement>(null);
 
+  // Items have no id, and their names change while they are typed. A card's key is its place among
+  // all the cards there have been, so that unfinished text stays with its own card after a removal.
+  const [retired, setRetired] = useState<number[]>([]);
+  const keyAt = (index: number) => retired.reduce((key, gone) => (gone <= key ? key + 1 : key), index);
+
   function add() {
     flushSync(onAdd);
     const first = list.current?.querySelector<HTMLInputElement | HTMLTextAreaElement>(
@@ -30,6 +35,7 @@ export function CardList<T>({ items, noun, nameOf, onAdd, onRemove, children }: 
 
   function remove(item: T, index: number) {
     adder.current?.focus({ preventScroll: true });
+    setRetired([...retired, keyAt(index)].sort((a, b) => a - b));
     onRemove(item, index);
   }
 
@@ -37,8 +43,7 @@ export function CardList<T>({ items, noun, nameOf, onAdd, onRemove, children }: 
     <div ref={list} className="flex flex-col gap-1.5">
       {items.map((item, index) => (
         <fieldset
-          // Items have no id, and their names change while they are typed.
-          key={index}
+          key={keyAt(index)}
           aria-label={nameOf(item, index)}
           className="flex min-w-0 flex-col gap-2 rounded-control border border-line bg-surface p-2"
         >

@@ -1,28 +1,43 @@
+import { runInNewContext } from 'node:vm';
 import { type OutputUnit, Validator } from '@cfworker/json-schema';
 import { z } from 'zod';
 import { formatPath } from '#shared/bindings/path.ts';
-import { checkSubmission } from '#shared/form/check-submission.ts';
-import type { JsonObject } from '#shared/json.ts';
+import { resolveArguments } from '#shared/bindings/resolve.ts';
+import { inputsOf } from '#shared/form/fields.ts';
+import type { NodeOf } from '#shared/project/schema.ts';
+import { nodesOfType } from '#shared/project/tree.ts';
+import { updatesRecords } from '#shared/tools/source-inputs.ts';
+import { checkSubmission, type Sending } from '#shared/form/check-submission.ts';
+import { asObject, type JsonObject } from '#shared/json.ts';
 import { InputError, type Issue, parseInput } from '#shared/project/input-error.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
 
 /** These only say that something inside failed, which a later error says better. */
 const WRAPPERS = new Set(['properties', 'items', 'prefixItems', 'allOf', '$ref', 'additionalProperties']);
 
+const PATTERN_TIMEOUT_MS = 500;
+
 /** Gives a call's arguments as its source should get them, or throws an `InputError` that names each field. */
 export type ArgumentCheck = (args: JsonObject) => JsonObject;
 
 /** A tool's check: the rules of the forms that send to it, and then its input schema. */
 export function argumentCheck(tool: ResolvedTool): ArgumentCheck {
-  const problemsIn = schemaCheck(tool.inputSchema);
+  const problemsIn = schemaCheck(schemaBeyondForms(tool));
+  const fields = tool.forms.flatMap((form) => nodesOfType(form, 'Field'));
+  const patterned = fields.filter(({ props }) => props.pattern).map(({ props }) => props.name);
+  const hasPatterns = patterned.length > 0 || /"pattern(Properties)?":/.test(JSON.stringify(tool.inputSchema));
 
-  return (args) => {
-    // Only its bound on nesting is wanted here.
-    parseInput(z.unknown(), args);
+  function check(args: JsonObject) {
     const values = withFormRules(tool, args);
     const issues = problemsIn(values);
     if (issues.length > 0) throw new InputError(issues);
     return values;
+  }
+
+  return (args) => {
+    // Only its bound on nesting is wanted here.
+    parseInput(z.unknown(), args);
+    return hasPatterns ? inTime(() => check(args), patterned) : check(args);
   };
 }
 
@@ -33,11 +48,51 @@ export function schemaCheck(schema: JsonObject): (value: unknown) => Issue[] {
   return (value) => validator.validate(value).errors.filter(isCause).map(toIssue);
 }
 
-function withFormRules({ forms }: ResolvedTool, args: JsonObject): JsonObject {
-  const readings = forms.map((form) => checkSubmission(form, args));
+/** A derived schema only restates the forms' rules, and less exactly, so their fields are not checked twice. */
+function schemaBeyondForms({ inputSchema, derivesInputs, forms, source }: ResolvedTool): JsonObject {
+  if (!derivesInputs) return inputSchema;
+  const names = forms.flatMap((form) => inputsOf(form).map(({ node }) => node.props.name));
+  const isChecked = (name: string) => names.includes(name) && !(name === 'id' && updatesRecords(source));
+  const properties = Object.entries(asObject(inputSchema.properties)).filter(([name]) => !isChecked(name));
+  return { ...inputSchema, properties: Object.fromEntries(properties) };
+}
+
+/** Only a script's timeout can stop a regular expression that backtracks. */
+function inTime(check: () => JsonObject, fields: string[]): JsonObject {
+  try {
+    return runInNewContext('check()', { check }, { timeout: PATTERN_TIMEOUT_MS });
+  } catch (error) {
+    if (asObject(error).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    const message = 'Matching the pattern took too long. Shorten the value, or simplify the pattern.';
+    throw new InputError([{ path: fields.join(' or '), message }]);
+  }
+}
+
+/** The call must fit one of the ways in which the views send to this tool. */
+function withFormRules(tool: ResolvedTool, args: JsonObject): JsonObject {
+  const readings = tool.forms.flatMap((form) =>
+    sendings(tool, form, args).map((sending) => checkSubmission(form, args, sending)),
+  );
   const [closest] = readings.sort((a, b) => a.errors.length - b.errors.length);
   if (closest?.errors.length) throw new InputError(closest.errors);
   return closest?.values ?? args;
+}
+
+function sendings({ name, source, calls }: ResolvedTool, form: NodeOf<'Form'>, args: JsonObject): Sending[] {
+  if (updatesRecords(source)) {
+    // A form that only adds does not say which values a record may gain later.
+    const extras = (form.props.tool === name ? calls : [args]).flatMap(Object.keys);
+    return [{ updates: true, extras, mayOmit: () => true }];
+  }
+
+  const partial = calls.filter((call) => couldSend(call, args)).map(Object.keys);
+  return [{}, ...partial.map((extras) => ({ extras, mayOmit: (field: string) => !extras.includes(field) }))];
+}
+
+/** An action sends only its own arguments, and all of them but those that are bound to nothing. */
+function couldSend(call: JsonObject, args: JsonObject): boolean {
+  const fixed = Object.keys(resolveArguments(call, {}));
+  return Object.keys(args).every((key) => Object.hasOwn(call, key)) && fixed.every((key) => key in args);
 }
 
 function isCause({ keyword, keywordLocation }: OutputUnit): boolean {

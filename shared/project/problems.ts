@@ -1,5 +1,6 @@
 import { REPLACEABLE } from '../bindings/node-props.ts';
-import { toChoices } from '../form/fields.ts';
+import { fieldIssues } from '../form/field-issues.ts';
+import { inputsOf } from '../form/fields.ts';
 import { calledTools } from '../starters/view-tools.ts';
 import type { NodeOf, Project, View, ViewNode } from './schema.ts';
 import { allNodes, nodesOfType } from './tree.ts';
@@ -39,31 +40,48 @@ export function viewProblems(view: View): Problem[] {
 }
 
 function formProblems(form: NodeOf<'Form'>): Problem[] {
-  const fields = nodesOfType(form, 'Field');
-  if (fields.length === 0)
-    return [{ id: form.id, prop: 'children', message: 'The form needs at least one field.' }];
+  const parts = allNodes(form).filter(({ type }) => type === 'Form' || type === 'Group' || type === 'Rows');
+  return [
+    ...nodesOfType(form, 'Field').flatMap(fieldProblems),
+    ...parts.flatMap(partProblems),
+    ...sendingProblems(form),
+  ];
+}
+
+/** Of a form, a group or rows, each of which gives one object. */
+function partProblems(part: ViewNode): Problem[] {
+  const { id } = part;
+  const inputs = inputsOf(part);
+  const what = part.type === 'Group' || part.type === 'Rows' ? `"${part.props.label || part.props.name}"` : 'The form';
+  if (inputs.length === 0) return [{ id, prop: 'children', message: `${what} needs at least one field.` }];
+  if (part.type === 'Rows' && (part.props.min ?? 0) > (part.props.max ?? Infinity))
+    return [{ id, prop: 'min', message: `${what} has a minimum above its maximum.` }];
 
   // Fields that show under different conditions may share a name.
+  return repeatedNames(
+    inputs.filter(({ conditions }) => conditions.length === 0).map(({ node }) => node),
+    'fields',
+  );
+}
+
+function sendingProblems(form: NodeOf<'Form'>): Problem[] {
+  const { record, actions = [], arguments: extras = {} } = form.props;
+  const taken = [...Object.keys(extras), ...(record ? ['id'] : [])];
+  const clashes = inputsOf(form).filter(({ node }) => taken.includes(node.props.name));
+  const asks = actions.some((action) => action.type === 'callTool' && action.confirm);
+
   return [
-    ...fields.flatMap(fieldProblems),
-    ...repeatedNames(
-      fields.filter(({ when }) => !when),
-      'fields',
-    ),
+    ...clashes.map(({ node: { id, props } }) => ({
+      id,
+      prop: 'name',
+      message: `The form already sends "${props.name}". Give this field another name.`,
+    })),
+    ...(asks ? [{ id: form.id, prop: 'actions', message: "A form's actions cannot ask first. Use a button." }] : []),
   ];
 }
 
 function fieldProblems({ id, props }: NodeOf<'Field'>): Problem[] {
-  if (!props.label.trim())
-    return [{ id, prop: 'label', message: `The field "${props.name}" needs a label.` }];
-  if (props.input !== 'select') return [];
-
-  const values = toChoices(props.options).map(({ value }) => String(value));
-  const repeated = values.find((value, index) => values.indexOf(value) < index);
-  if (values.length === 0)
-    return [{ id, prop: 'options', message: `"${props.label}" needs at least one option.` }];
-  if (repeated === undefined) return [];
-  return [{ id, prop: 'options', message: `"${props.label}" has the option "${repeated}" twice.` }];
+  return fieldIssues(props).map((issue) => ({ id, ...issue }));
 }
 
 function repeatedNames(nodes: ViewNode[], noun: string): Problem[] {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { CHART_KINDS } from '../catalog/chart.ts';
-import { INPUT_KINDS } from '../catalog/forms.ts';
+import { fieldIssues } from '../form/field-issues.ts';
+import { fieldRules, INPUT_KINDS, kindTakes } from '../catalog/forms.ts';
 import { cell, portableName, text } from '../catalog/prop-types.ts';
 import { toChoices } from '../form/fields.ts';
 import { isObject } from '../json.ts';
@@ -27,7 +28,7 @@ const option = z.union([
     .transform((choice) => ({ value: choice.value, label: choice.label ?? String(choice.value) })),
 ]);
 
-const field = z
+const fieldShape = z
   .object({
     name: portableName,
     type: z.enum(INPUT_KINDS),
@@ -35,16 +36,28 @@ const field = z
     placeholder: label.nullish(),
     required: z.boolean().nullish(),
     options: z.array(option).max(LIMITS.options).nullish(),
-  })
-  .superRefine(({ type, options }, context) => {
-    if (type !== 'select') return;
-    const values = toChoices(options).map(({ value }) => String(value));
-    if (values.length === 0) report(context, ['options'], 'A select needs at least one option');
+    ...fieldRules,
+  });
+
+const checkedField = fieldShape.superRefine((config, context) => {
+    for (const { prop, message } of fieldIssues(fieldProps(config))) {
+      if (prop in fieldRules) report(context, [prop], message);
+    }
+
+    if (!kindTakes(config.type, 'options')) return;
+    const values = toChoices(config.options).map(({ value }) => String(value));
+    if (values.length === 0) report(context, ['options'], `A ${config.type} needs at least one option`);
 
     for (const index of repeatedAt(values)) {
       report(context, ['options', index], `"${values[index]}" is already an option`);
     }
   });
+
+/** Models and form libraries write null for what they leave out. */
+const field = z.preprocess(
+  (value) => (isObject(value) ? Object.fromEntries(Object.entries(value).filter(([, each]) => each !== null)) : value),
+  checkedField,
+);
 
 export const formConfigSchema = z
   .object({
@@ -133,14 +146,16 @@ export function draftOfKind(kind: ViewKind, body: unknown): DraftView {
   }
 }
 
-function fieldProps(config: z.infer<typeof field>): PropsOf<'Field'> {
+function fieldProps(config: z.infer<typeof fieldShape>): PropsOf<'Field'> {
+  const rules = Object.entries(config).filter(([prop]) => prop in fieldRules && kindTakes(config.type, prop));
   return {
     label: config.label,
     name: config.name,
     input: config.type,
     ...(config.placeholder && { placeholder: config.placeholder }),
     ...(config.required && { required: true }),
-    ...(config.type === 'select' && { options: config.options ?? [] }),
+    ...(kindTakes(config.type, 'options') && { options: config.options ?? [] }),
+    ...Object.fromEntries(rules),
   };
 }
 

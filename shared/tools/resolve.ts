@@ -1,9 +1,10 @@
-import type { NodeOf, Project, Source, Tool, View } from '../project/schema.ts';
-import { nodesOfType } from '../project/tree.ts';
-import { usedBy } from '../starters/view-tools.ts';
+import type { JsonObject } from '../json.ts';
+import type { NodeOf, Project, Source, Tool, View, ViewNode } from '../project/schema.ts';
+import { allNodes } from '../project/tree.ts';
+import { collectionOf, usedBy } from '../starters/view-tools.ts';
 import { describeTool } from './describe.ts';
 import { type ObjectSchema, objectSchema } from './json-schema.ts';
-import { sourceInputs } from './source-inputs.ts';
+import { sourceInputs, updatesRecords } from './source-inputs.ts';
 import { viewInputs } from './view-inputs.ts';
 
 /** A tool with everything that was left out filled in. */
@@ -15,35 +16,62 @@ export interface ResolvedTool extends Tool {
   opens?: View;
   /** The forms that send to it, whose rules it enforces. */
   forms: NodeOf<'Form'>[];
+  /** The arguments of each action that calls it, with their bindings not filled in. */
+  calls: JsonObject[];
+  /** Whether the input schema was worked out, not written by someone. */
+  derivesInputs: boolean;
 }
 
 /** A project's tools as a server lists them. */
 export function resolveTools(project: Project): ResolvedTool[] {
-  const allForms = project.views.flatMap((view) => nodesOfType(view.root, 'Form'));
+  const nodes = project.views.flatMap((view) => allNodes(view.root));
+  const allForms = nodes.filter((node) => node.type === 'Form');
+  const actions = nodes.flatMap(toolActions);
+  const reads = nodes.flatMap((node) => (node.type === 'Field' || node.type === 'Resource' ? node.props : []));
   const users = project.views.map((view) => ({ view, tools: new Set(usedBy(project, view)) }));
 
   return project.tools.map((tool) => {
     const opens = project.views.find(({ id }) => id === tool.view);
     // A tool that opens a view must be callable before anything has been filled in.
-    const forms = opens ? [] : allForms.filter(({ props }) => props.tool === tool.name);
+    const forms = opens ? [] : formsOf(tool, project, allForms);
+    const argumentsIn = (callers: { tool?: string; arguments?: JsonObject }[]) =>
+      callers.filter((caller) => caller.tool === tool.name).map((caller) => caller.arguments ?? {});
+    const calls = argumentsIn(actions);
+    const inputs = sourceInputs(tool.source, forms, [...calls, ...argumentsIn(reads)]);
     const about = users.find(({ tools }) => tools.has(tool))?.view.title;
 
     return {
       ...tool,
       opens,
       forms,
+      calls,
+      derivesInputs: !tool.inputSchema,
       description: tool.description || describeTool(tool.source, opens, opens ? undefined : about),
       inputSchema:
         tool.inputSchema ??
-        objectSchema(...sourceInputs(tool.source, forms), ...(opens ? viewInputs(opens) : [])),
-      annotations: { ...hintsOf(tool.source, forms.length > 0), ...tool.annotations },
+        objectSchema(...inputs, ...(opens ? viewInputs(opens) : [])),
+      annotations: { ...hintsOf(tool.source, forms.length + calls.length > 0), ...tool.annotations },
       visibility: tool.visibility ?? ['model', 'app'],
     };
   });
 }
 
-function hintsOf(source: Source, receivesForm: boolean): ResolvedTool['annotations'] {
-  const operation = source.type === 'collection' ? source.operation : receivesForm ? 'add' : 'list';
+function toolActions({ props }: ViewNode) {
+  return ('actions' in props ? (props.actions ?? []) : []).filter((action) => action.type === 'callTool');
+}
+
+/** An update that no form sends to keeps the rules of the forms that add to its collection. */
+function formsOf(tool: Tool, { tools }: Project, forms: NodeOf<'Form'>[]): NodeOf<'Form'>[] {
+  const sendingTo = ({ name }: Tool) => forms.filter(({ props }) => props.tool === name);
+  const own = sendingTo(tool);
+  if (own.length > 0 || !updatesRecords(tool.source)) return own;
+
+  const adds = ({ source }: Tool) => source.type === 'collection' && source.operation === 'add';
+  return tools.filter((other) => adds(other) && collectionOf(other) === collectionOf(tool)).flatMap(sendingTo);
+}
+
+function hintsOf(source: Source, isSentTo: boolean): ResolvedTool['annotations'] {
+  const operation = source.type === 'collection' ? source.operation : isSentTo ? 'add' : 'list';
   return {
     readOnlyHint: operation === 'list',
     destructiveHint: operation === 'update' || operation === 'delete',

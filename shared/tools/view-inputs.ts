@@ -2,7 +2,7 @@ import { bindingsIn } from '../bindings/resolve.ts';
 import type { JsonObject } from '../json.ts';
 import type { PropsOf, View, ViewNode } from '../project/schema.ts';
 import { allNodes, nodesOfType } from '../project/tree.ts';
-import { formInputs } from './form-inputs.ts';
+import { prefillInputs } from './form-inputs.ts';
 import { type Inputs, optionalInputs } from './json-schema.ts';
 
 const TEXT_OR_NUMBER = [{ type: 'string' }, { type: 'number' }];
@@ -13,19 +13,9 @@ export function viewInputs(view: View): Inputs[] {
 
   return [
     optionalInputs(allNodes(view.root).flatMap(widgetInput)),
-    ...nodesOfType(view.root, 'Form').map((form) => prefills(formInputs(form))),
+    ...nodesOfType(view.root, 'Form').map(prefillInputs),
     optionalInputs(bound.map((name) => [name, { description: 'Shown in the view.' }])),
   ];
-}
-
-/** A prefill is only a start, which the user can still mend, so no rule but its type refuses it. */
-function prefills({ properties }: Inputs): Inputs {
-  return optionalInputs(
-    Object.entries(properties).map(([name, { format: _format, description, ...schema }]) => [
-      name,
-      { ...schema, description: `Prefills "${description}".` },
-    ]),
-  );
 }
 
 function widgetInput(node: ViewNode): [string, JsonObject][] {

@@ -1,85 +1,157 @@
-import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { holds } from '#shared/bindings/condition.ts';
+import { passedValue } from '#shared/bindings/node-props.ts';
+import { getAt } from '#shared/bindings/path.ts';
+import { resolveArguments } from '#shared/bindings/resolve.ts';
+import { messageOf } from '#shared/error-message.ts';
 import { formName } from '#shared/form/fields.ts';
-import { readForm } from '#shared/form/read-form.ts';
-import { toText } from '#shared/json.ts';
-import { nodesOfType } from '#shared/project/tree.ts';
+import { fill, fillForm } from '#shared/form/prefill.ts';
+import { type FieldError, readForm, withoutBlanks } from '#shared/form/read-form.ts';
+import { asObject, toText } from '#shared/json.ts';
+import { nodesOfType, trailTo } from '#shared/project/tree.ts';
+import { resultData, resultText } from '#shared/tool-result.ts';
+import { runActions } from '../actions/run-actions.ts';
 import { FormContext, type FormState } from '../form/form-context.ts';
 import { Notice } from '../parts/notice.tsx';
-import { type NodeProps, useRuntime } from '../runtime/context.ts';
+import { type NodeProps, RuntimeContext, useRuntime } from '../runtime/context.ts';
 import { Nodes } from '../runtime/node-view.tsx';
 import { useTask } from '../runtime/use-task.ts';
 
 /** Sends its fields to a tool. A sandbox without allow-forms never fires `submit`, so click and Enter do. */
 export function Form({ node, props }: NodeProps<'Form'>): ReactNode {
-  const { host, callTool, scope, setState, title } = useRuntime();
+  const runtime = useRuntime();
+  const { setState, goTo } = runtime;
   const element = useRef<HTMLFormElement>(null);
   const [touched, setTouched] = useState<string[]>([]);
+  const [focused, setFocused] = useState<FieldError>();
+  const [inline, setInline] = useState<string>();
   const task = useTask();
-  const { values, errors } = readForm(node, scope);
 
-  const form: FormState = {
-    path: [formName(node)],
-    errorAt: (field) =>
-      touched.includes(field) ? errors.find(({ path }) => path === field)?.message : undefined,
-    touch: (field) => setTouched((old) => [...old, field]),
-  };
+  const name = formName(node);
+  const entered = fillForm(node, runtime.scope);
+  const state = { ...asObject(runtime.scope.state), [name]: entered };
+  const { values, errors, scope, seen } = readForm(node, { ...runtime.scope, state });
+  const steps = nodesOfType(node, 'Steps');
+
+  // What was typed belongs to one record, and gives way once that record comes back saved.
+  const edits = Boolean(node.props.record);
+  const id = getAt(props.record, ['id']);
+  const record = toText(props.record);
+  const sentOver = useRef(record);
+  const done = task.status === 'done';
+  useEffect(() => {
+    const other = toText(entered.id) !== toText(id);
+    if (!edits || !(other || (done && record !== sentOver.current))) return;
+    setState([name], { id });
+    setTouched([]);
+    if (other) task.reset();
+  }, [record, done]);
+
+  useEffect(() => {
+    const wrapper = focused && `[data-field="${CSS.escape(focused.path)}"]`;
+    if (wrapper) element.current?.querySelector<HTMLElement>(`${wrapper} :enabled:not(fieldset)`)?.focus();
+  }, [focused]);
 
   async function send() {
     if (!node.props.tool) throw new Error('This form is not connected to a tool.');
-    await callTool(node.props.tool, values);
+    const sent = {
+      ...resolveArguments(props.arguments, scope),
+      ...withoutBlanks(values, edits ? null : undefined),
+      ...(id !== undefined && { id }),
+    };
+    sentOver.current = record;
+    const result = await runtime.callTool(node.props.tool, sent);
 
-    setState(form.path, Object.fromEntries(nodesOfType(node, 'Field').map(({ props }) => [props.name, ''])));
+    if (!edits) startAgain();
     setTouched([]);
-    // The submission is stored by now, so a host that refuses this note must not turn it into an error.
-    host.updateContext?.(`The user submitted "${title}": ${JSON.stringify(values)}`).catch(() => {});
+    const outcome = resultData(result) ?? resultText(result);
+    setState([`${name}Result`], outcome);
+
+    // The submission is stored by now, so nothing that fails from here on may look like a reason to resend.
+    runtime.host.updateContext?.(`The user submitted "${runtime.title}": ${toText(sent)}`).catch(() => {});
+    const after = { ...scope, state: { ...asObject(scope.state), [`${name}Result`]: outcome } };
+    await runActions(props.actions ?? [], { ...runtime, scope: after }).then(setInline, (error) =>
+      runtime.toast(messageOf(error), 'danger'),
+    );
   }
 
-  function submit() {
-    if (!errors[0]) return task.run(send);
+  /** What the call passed would show again if it were not covered. */
+  function startAgain() {
+    const passed = Object.keys(entered).filter((key) => passedValue(key, scope) !== undefined);
+    const defaults = fill(node, {}, {}, scope, '');
+    setState([name], Object.fromEntries(passed.map((key) => [key, defaults[key]])));
+    for (const { children } of [...steps].reverse()) goTo(children?.[0]?.id ?? '');
+  }
+
+  function reveal([first, ...rest]: FieldError[]) {
+    if (!first) return false;
     task.reset();
-    setTouched(errors.map(({ path }) => path));
-    element.current?.querySelector<HTMLElement>(`[name="${CSS.escape(errors[0].path)}"]`)?.focus();
+    setTouched((old) => [...old, first.path, ...rest.map(({ path }) => path)]);
+    goTo(first.id);
+    setFocused({ ...first });
+    return true;
   }
 
-  function submitOnEnter(event: KeyboardEvent) {
-    if (!submitsForm(event)) return;
-    event.preventDefault();
-    submit();
+  function touch(field: string) {
+    const mark = () => setTouched((old) => [...old, field]);
+    // An error that showed at once would move what is being clicked from under the pointer.
+    if (document.querySelector(':active'))
+      addEventListener('pointerup', () => setTimeout(mark), { once: true });
+    else mark();
   }
+
+  function goOnEnter(event: KeyboardEvent) {
+    if (!goesOn(event)) return;
+    event.preventDefault();
+    element.current?.querySelector<HTMLElement>('[data-forward]')?.click();
+  }
+
+  const form: FormState = {
+    path: [],
+    entered,
+    errors,
+    seen,
+    touched,
+    touch,
+    reveal,
+    untouch: (field) => setTouched((old) => old.filter((path) => !path.startsWith(field))),
+    set(path, value) {
+      task.reset();
+      setState([name, ...path], value);
+    },
+    stepsId: steps.find((each) => trailTo(node, each.id)?.every(({ when }) => holds(when, scope)))?.id,
+    submitButton: (
+      <button
+        type="button"
+        className="mv-button mv-primary"
+        data-forward
+        aria-busy={task.status === 'pending'}
+        onClick={() => reveal(errors) || task.run(send)}
+      >
+        <span data-prop="submitText">{toText(props.submitText) || 'Submit'}</span>
+      </button>
+    ),
+  };
 
   return (
-    <form
-      ref={element}
-      className="mv-stack"
-      data-node={node.id}
-      noValidate
-      onKeyDown={submitOnEnter}
-      onInput={task.reset}
-    >
-      <FormContext.Provider value={form}>
-        <Nodes nodes={node.children} />
-      </FormContext.Provider>
-      <div>
-        <button
-          type="button"
-          className="mv-button mv-primary"
-          aria-busy={task.status === 'pending'}
-          // Keeps the focus where it is: an error shown on blur would move the button from under the click.
-          onMouseDown={(event) => event.preventDefault()}
-          onClick={submit}
-        >
-          <span data-prop="submitText">{toText(props.submitText) || 'Submit'}</span>
-        </button>
-      </div>
+    <form ref={element} className="mv-stack" data-node={node.id} noValidate onKeyDown={goOnEnter}>
+      <RuntimeContext.Provider value={{ ...runtime, scope }}>
+        <FormContext.Provider value={form}>
+          <Nodes nodes={node.children} />
+        </FormContext.Provider>
+      </RuntimeContext.Provider>
+      {!form.stepsId && <div>{form.submitButton}</div>}
       {task.error && <Notice tone="danger">{task.error}</Notice>}
-      {task.status === 'done' && (
-        <Notice tone="success">{toText(props.successText) || 'Thank you. Your response was saved.'}</Notice>
+      {done && (
+        <Notice tone="success">
+          {inline || toText(props.successText) || (edits ? 'Saved.' : 'Thank you. Your response was saved.')}
+        </Notice>
       )}
     </form>
   );
 }
 
-function submitsForm({ key, target, ctrlKey, metaKey, nativeEvent }: KeyboardEvent): boolean {
+function goesOn({ key, target, ctrlKey, metaKey, nativeEvent }: KeyboardEvent): boolean {
   if (key !== 'Enter' || nativeEvent.isComposing) return false;
   return ctrlKey || metaKey || target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
 }

@@ -49,7 +49,7 @@ function inputOf({ label, kind, options, range }: FieldWish, remarks: Remarks): 
   const props = kind?.props ?? implied ?? { input: 'text' };
   if (props.input !== 'select' || (kind && props.options)) return props;
   if (implied?.options) {
-    remarks.notes.push(`Assumed the options of “${label}”: ${implied.options.join(', ')}.`);
+    remarks.notes.push(`Assumed the options of “${label}”: ${implied.[options].flat().join(', ')}.`);
     return implied;
   }
   remarks.notes.push(`“${label}” is a text field until it has options. List them in brackets: (one, two).`);

@@ -3,14 +3,14 @@ import { type OutputUnit, Validator } from '@cfworker/json-schema';
 import { z } from 'zod';
 import { formatPath } from '#shared/bindings/path.ts';
 import { resolveArguments } from '#shared/bindings/resolve.ts';
-import { inputsOf } from '#shared/form/fields.ts';
-import type { NodeOf } from '#shared/project/schema.ts';
-import { nodesOfType } from '#shared/project/tree.ts';
-import { updatesRecords } from '#shared/tools/source-inputs.ts';
 import { checkSubmission, type Sending } from '#shared/form/check-submission.ts';
+import { inputsOf } from '#shared/form/fields.ts';
 import { asObject, type JsonObject } from '#shared/json.ts';
 import { InputError, type Issue, parseInput } from '#shared/project/input-error.ts';
+import type { NodeOf } from '#shared/project/schema.ts';
+import { nodesOfType } from '#shared/project/tree.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
+import { updatesRecords } from '#shared/tools/source-inputs.ts';
 
 /** These only say that something inside failed, which a later error says better. */
 const WRAPPERS = new Set(['properties', 'items', 'prefixItems', 'allOf', '$ref', 'additionalProperties']);
@@ -25,7 +25,8 @@ export function argumentCheck(tool: ResolvedTool): ArgumentCheck {
   const problemsIn = schemaCheck(schemaBeyondForms(tool));
   const fields = tool.forms.flatMap((form) => nodesOfType(form, 'Field'));
   const patterned = fields.filter(({ props }) => props.pattern).map(({ props }) => props.name);
-  const hasPatterns = patterned.length > 0 || /"pattern(Properties)?":/.test(JSON.stringify(tool.inputSchema));
+  const hasPatterns =
+    patterned.length > 0 || /"pattern(Properties)?":/.test(JSON.stringify(tool.inputSchema));
 
   function check(args: JsonObject) {
     const values = withFormRules(tool, args);

@@ -51,7 +51,9 @@ function limitFault(field: Field): Fault | undefined {
   const { min = '', max = '' } = limits;
   if (isFixed(min) && isFixed(max) && (isDate ? min > max : Number(min) > Number(max)))
     return ['max', 'has a minimum above its maximum.'];
-  return input === 'rating' && Number(max) > MOST_STARS ? ['max', `can have at most ${MOST_STARS} stars.`] : undefined;
+  return input === 'rating' && Number(max) > MOST_STARS
+    ? ['max', `can have at most ${MOST_STARS} stars.`]
+    : undefined;
 }
 
 function lengthFault({ minLength = 0, maxLength = Infinity }: Field): Fault | undefined {
@@ -64,5 +66,7 @@ function defaultFaults({ name, label, input, options, tool, max, ...rest }: Fiel
   const range = input === 'multiselect' ? {} : { min: rest.min, max, step: rest.step };
   const limits = bindingsIn(range).length > 0 ? {} : range;
   const { error } = readField({ name, label, input, options, tool, ...limits }, rest.default);
-  return error && !(input === 'slider' && limits !== range) ? [['default', `cannot start as ${JSON.stringify(rest.default)}. ${error}`]] : [];
+  return error && !(input === 'slider' && limits !== range)
+    ? [['default', `cannot start as ${JSON.stringify(rest.default)}. ${error}`]]
+    : [];
 }

@@ -52,7 +52,8 @@ function formProblems(form: NodeOf<'Form'>): Problem[] {
 function partProblems(part: ViewNode): Problem[] {
   const { id } = part;
   const inputs = inputsOf(part);
-  const what = part.type === 'Group' || part.type === 'Rows' ? `"${part.props.label || part.props.name}"` : 'The form';
+  const what =
+    part.type === 'Group' || part.type === 'Rows' ? `"${part.props.label || part.props.name}"` : 'The form';
   if (inputs.length === 0) return [{ id, prop: 'children', message: `${what} needs at least one field.` }];
   if (part.type === 'Rows' && (part.props.min ?? 0) > (part.props.max ?? Infinity))
     return [{ id, prop: 'min', message: `${what} has a minimum above its maximum.` }];
@@ -76,7 +77,9 @@ function sendingProblems(form: NodeOf<'Form'>): Problem[] {
       prop: 'name',
       message: `The form already sends "${props.name}". Give this field another name.`,
     })),
-    ...(asks ? [{ id: form.id, prop: 'actions', message: "A form's actions cannot ask first. Use a button." }] : []),
+    ...(asks
+      ? [{ id: form.id, prop: 'actions', message: "A form's actions cannot ask first. Use a button." }]
+      : []),
   ];
 }
 

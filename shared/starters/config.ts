@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { CHART_KINDS } from '../catalog/chart.ts';
-import { fieldIssues } from '../form/field-issues.ts';
 import { fieldRules, INPUT_KINDS, kindTakes } from '../catalog/forms.ts';
 import { cell, portableName, text } from '../catalog/prop-types.ts';
+import { fieldIssues } from '../form/field-issues.ts';
 import { toChoices } from '../form/fields.ts';
 import { isObject } from '../json.ts';
 import { LIMITS } from '../limits.ts';
@@ -28,34 +28,34 @@ const option = z.union([
     .transform((choice) => ({ value: choice.value, label: choice.label ?? String(choice.value) })),
 ]);
 
-const fieldShape = z
-  .object({
-    name: portableName,
-    type: z.enum(INPUT_KINDS),
-    label: label.refine(isFilled, 'Enter a label'),
-    placeholder: label.nullish(),
-    required: z.boolean().nullish(),
-    options: z.array(option).max(LIMITS.options).nullish(),
-    ...fieldRules,
-  });
+const fieldShape = z.object({
+  name: portableName,
+  type: z.enum(INPUT_KINDS),
+  label: label.refine(isFilled, 'Enter a label'),
+  placeholder: label.nullish(),
+  required: z.boolean().nullish(),
+  options: z.array(option).max(LIMITS.options).nullish(),
+  ...fieldRules,
+});
 
 const checkedField = fieldShape.superRefine((config, context) => {
-    for (const { prop, message } of fieldIssues(fieldProps(config))) {
-      if (prop in fieldRules) report(context, [prop], message);
-    }
+  for (const { prop, message } of fieldIssues(fieldProps(config))) {
+    if (prop in fieldRules) report(context, [prop], message);
+  }
 
-    if (!kindTakes(config.type, 'options')) return;
-    const values = toChoices(config.options).map(({ value }) => String(value));
-    if (values.length === 0) report(context, ['options'], `A ${config.type} needs at least one option`);
+  if (!kindTakes(config.type, 'options')) return;
+  const values = toChoices(config.options).map(({ value }) => String(value));
+  if (values.length === 0) report(context, ['options'], `A ${config.type} needs at least one option`);
 
-    for (const index of repeatedAt(values)) {
-      report(context, ['options', index], `"${values[index]}" is already an option`);
-    }
-  });
+  for (const index of repeatedAt(values)) {
+    report(context, ['options', index], `"${values[index]}" is already an option`);
+  }
+});
 
 /** Models and form libraries write null for what they leave out. */
 const field = z.preprocess(
-  (value) => (isObject(value) ? Object.fromEntries(Object.entries(value).filter(([, each]) => each !== null)) : value),
+  (value) =>
+    isObject(value) ? Object.fromEntries(Object.entries(value).filter(([, each]) => each !== null)) : value,
   checkedField,
 );
 

@@ -27,7 +27,9 @@ export function resolveTools(project: Project): ResolvedTool[] {
   const nodes = project.views.flatMap((view) => allNodes(view.root));
   const allForms = nodes.filter((node) => node.type === 'Form');
   const actions = nodes.flatMap(toolActions);
-  const reads = nodes.flatMap((node) => (node.type === 'Field' || node.type === 'Resource' ? node.props : []));
+  const reads = nodes.flatMap((node) =>
+    node.type === 'Field' || node.type === 'Resource' ? node.props : [],
+  );
   const users = project.views.map((view) => ({ view, tools: new Set(usedBy(project, view)) }));
 
   return project.tools.map((tool) => {
@@ -47,9 +49,7 @@ export function resolveTools(project: Project): ResolvedTool[] {
       calls,
       derivesInputs: !tool.inputSchema,
       description: tool.description || describeTool(tool.source, opens, opens ? undefined : about),
-      inputSchema:
-        tool.inputSchema ??
-        objectSchema(...inputs, ...(opens ? viewInputs(opens) : [])),
+      inputSchema: tool.inputSchema ?? objectSchema(...inputs, ...(opens ? viewInputs(opens) : [])),
       annotations: { ...hintsOf(tool.source, forms.length + calls.length > 0), ...tool.annotations },
       visibility: tool.visibility ?? ['model', 'app'],
     };
@@ -67,7 +67,9 @@ function formsOf(tool: Tool, { tools }: Project, forms: NodeOf<'Form'>[]): NodeO
   if (own.length > 0 || !updatesRecords(tool.source)) return own;
 
   const adds = ({ source }: Tool) => source.type === 'collection' && source.operation === 'add';
-  return tools.filter((other) => adds(other) && collectionOf(other) === collectionOf(tool)).flatMap(sendingTo);
+  return tools
+    .filter((other) => adds(other) && collectionOf(other) === collectionOf(tool))
+    .flatMap(sendingTo);
 }
 
 function hintsOf(source: Source, isSentTo: boolean): ResolvedTool['annotations'] {

@@ -1,3 +1,4 @@
+import { toChoices } from '../../form/fields.ts';
 import { LIMITS } from '../../limits.ts';
 import type { PropsOf } from '../../project/schema.ts';
 import { slug, uniqueName } from '../../text/names.ts';
@@ -49,7 +50,11 @@ function inputOf({ label, kind, options, range }: FieldWish, remarks: Remarks): 
   const props = kind?.props ?? implied ?? { input: 'text' };
   if (props.input !== 'select' || (kind && props.options)) return props;
   if (implied?.options) {
-    remarks.notes.push(`Assumed the options of “${label}”: ${implied.[options].flat().join(', ')}.`);
+    remarks.notes.push(
+      `Assumed the options of “${label}”: ${toChoices(implied.options)
+        .map(({ label }) => label)
+        .join(', ')}.`,
+    );
     return implied;
   }
   remarks.notes.push(`“${label}” is a text field until it has options. List them in brackets: (one, two).`);

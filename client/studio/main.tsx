@@ -1,6 +1,7 @@
 import './no-eval.ts';
 import './look/studio.css';
 import { createRoot } from 'react-dom/client';
+import { createCanvasStore } from './canvas/canvas-store.ts';
 import { createOutputStore } from './drawer/output-store.ts';
 import { createSessionStore } from './drawer/session-store.ts';
 import { createLookStore } from './look/look-store.ts';
@@ -13,6 +14,7 @@ import { createTrialStore } from './tools/trial-store.ts';
 
 const studio: Studio = {
   editor: createEditorStore(loadProject()),
+  canvas: createCanvasStore(),
   session: createSessionStore(),
   output: createOutputStore(),
   look: createLookStore(),

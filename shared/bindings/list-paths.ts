@@ -1,3 +1,4 @@
+import { isObject } from '../json.ts';
 import { formatPath, type Path } from './path.ts';
 import type { Scope } from './resolve.ts';
 
@@ -15,8 +16,7 @@ export function listPaths(scope: Scope): FoundPath[] {
 
   function visit(path: Path, value: unknown) {
     if (found.length >= MOST_PATHS) return;
-    const isWorthBinding =
-      path.length > 1 || (value !== undefined && path[0] !== 'state' && path[0] !== 'input');
+    const isWorthBinding = path.length > 1 || ((path[0] === 'item' || path[0] === 'data') && !isEmpty(value));
     if (isWorthBinding) found.push({ path: formatPath(path), value });
     if (typeof value !== 'object' || value === null || path.length >= MOST_DEPTH) return;
 
@@ -30,4 +30,8 @@ export function listPaths(scope: Scope): FoundPath[] {
   const nearestFirst = ['item', 'data', 'input', 'state'] as const;
   for (const root of nearestFirst) visit([root], scope[root]);
   return found;
+}
+
+function isEmpty(value: unknown): boolean {
+  return value === undefined || (isObject(value) && Object.keys(value).length === 0);
 }

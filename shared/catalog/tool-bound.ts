@@ -21,7 +21,7 @@ const Repeat = component({
   name: 'Repeating list',
   help: 'Shows its children once for each entry of a list, which they read as {{item}}.',
   props: z.strictObject({
-    items: z.union([binding, z.array(z.unknown()).max(LIMITS.typedRows)]).meta({ control: 'binding' }),
+    items: z.union([binding, z.array(z.unknown()).max(LIMITS.typedRows)]),
     emptyText: text.optional().describe('Shown while the list is empty.'),
     divided: z.boolean().optional().describe('Draws a line between entries.'),
   }),

@@ -10,6 +10,7 @@ import { dashboardDraft } from '../starters/drafts.ts';
 import { contactProject } from '../testing/samples.ts';
 import { applyEdits } from './apply.ts';
 import type { Edit } from './edit.ts';
+import { record, redo, startHistory, undo } from './history.ts';
 
 const dashboard = dashboardDraft('Sales', [
   { type: 'Metric', props: catalog.Metric.defaults },
@@ -83,4 +84,32 @@ test('a move never loses or repeats a node', () => {
     expect(allIds(project).sort()).toEqual(allIds(start).sort());
   });
   fc.assert(keepsIds, { seed: 20_260_101 });
+});
+
+test('undo gives back each earlier project exactly, and redo each later one', () => {
+  const batches = fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), { maxLength: 60, size: 'max' });
+  let steps = 0;
+
+  const restores = fc.property(batches, (sequence) => {
+    let history = startHistory(start);
+    const seen = [JSON.stringify(start)];
+    for (const [turn, edits] of sequence.entries()) {
+      if (!attempt(history.present, edits)) continue;
+      // Far enough apart that no two count as one burst of typing.
+      history = record(history, edits, turn * 60_000);
+      seen.push(JSON.stringify(history.present));
+    }
+
+    for (const expected of seen.toReversed().slice(1)) {
+      history = undo(history);
+      expect(JSON.stringify(history.present)).toBe(expected);
+    }
+    for (const expected of seen.slice(1)) {
+      history = redo(history);
+      expect(JSON.stringify(history.present)).toBe(expected);
+      steps++;
+    }
+  });
+  fc.assert(restores, { seed: 20_260_102, numRuns: 300 });
+  expect(steps).toBeGreaterThan(200);
 });

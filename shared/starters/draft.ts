@@ -23,6 +23,8 @@ export function claimId(base: string, taken: Set<string>): string {
 /** Copies a tree, giving every node a free id. */
 export function withIds(draft: DraftNode, taken: Set<string>): ViewNode {
   const { children, ...rest } = draft;
-  const node: ViewNode = { ...rest, id: claimId(draft.type, taken) };
+  // Written twice: first for its place in the JSON, and last to replace the id of a copied node.
+  const id = claimId(draft.type, taken);
+  const node: ViewNode = Object.assign({ id }, rest, { id });
   return children ? { ...node, children: children.map((child) => withIds(child, taken)) } : node;
 }

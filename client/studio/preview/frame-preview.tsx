@@ -26,7 +26,7 @@ export function FramePreview({ document, call }: Props): ReactNode {
   const pages = [...new Set([drawn, page])].filter((each) => each !== undefined);
 
   return (
-    <div className="relative">
+    <div className="relative overflow-hidden rounded-[inherit]">
       {error && (
         <div className="flex flex-col items-start gap-2 p-4">
           <ErrorNotice error={error} />

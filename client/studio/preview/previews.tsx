@@ -1,12 +1,19 @@
+import { MousePointer2, Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { cn } from '#ui/cn.ts';
 import { Segmented } from '#ui/segmented.tsx';
+import { useCanvas } from '../canvas/use-canvas.ts';
 import { useEditor } from '../state/studio.ts';
 import { FramePreview } from './frame-preview.tsx';
 import { ReactPreview } from './react-preview.tsx';
 import { useOpeningCall } from './use-opening-call.ts';
 import { useShownDocument } from './use-shown-document.ts';
 import { ViewTabs } from './view-tabs.tsx';
+
+const MODES = [
+  { value: 'use', label: 'Use', icon: Play },
+  { value: 'edit', label: 'Edit', icon: MousePointer2 },
+] as const;
 
 const LAYOUTS = [
   { value: 'both', label: 'Both' },
@@ -19,21 +26,28 @@ export function Previews(): ReactNode {
   const [layout, setLayout] = useState<(typeof LAYOUTS)[number]['value']>('both');
   const view = useEditor(({ shown }) => shown.view);
   const document = useShownDocument();
+  const editing = useCanvas((canvas) => canvas.editing);
   const call = useOpeningCall();
 
   return (
     <section aria-label="Previews" className="glass @container flex h-full min-h-0 flex-col overflow-hidden">
-      <div className="flex shrink-0 items-center gap-2 border-line border-b p-1.5">
+      <div className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-line border-b p-1.5">
         <ViewTabs />
+        <ModeSwitch />
         <Segmented label="Previews to show" value={layout} options={LAYOUTS} onChange={setLayout} />
       </div>
       {/* One scrolling area for both, so that they stay level. A hidden one keeps what was typed in it. */}
       <div
         key={view.id}
         tabIndex={0}
+        data-drag-scroll
         className="relative flex min-h-0 flex-1 @2xl:flex-row flex-col @2xl:items-start @2xl:justify-center gap-3 overflow-y-auto p-3 -outline-offset-2"
       >
-        <Pane name="React" note="Components, mounted directly" hidden={layout === 'frame'}>
+        <Pane
+          name="React"
+          note={editing ? 'Click to select, double-click to type' : 'Components, mounted directly'}
+          hidden={layout === 'frame' && !editing}
+        >
           <ReactPreview document={document} call={call} />
         </Pane>
         <Pane name="iframe" note="The HTML resource, sandboxed as in a host" hidden={layout === 'react'}>
@@ -41,6 +55,22 @@ export function Previews(): ReactNode {
         </Pane>
       </div>
     </section>
+  );
+}
+
+function ModeSwitch(): ReactNode {
+  const editing = useCanvas((canvas) => canvas.editing);
+  const setEditing = useCanvas((canvas) => canvas.setEditing);
+
+  return (
+    <div title="Press E to switch">
+      <Segmented
+        label="Mode"
+        value={editing ? 'edit' : 'use'}
+        options={MODES}
+        onChange={(mode) => setEditing(mode === 'edit')}
+      />
+    </div>
   );
 }
 
@@ -64,9 +94,7 @@ function Pane({
         <b className="mr-2 font-semibold text-ink">{name}</b>
         {note}
       </p>
-      <div className="overflow-hidden rounded-panel border border-line bg-surface bg-clip-padding shadow-xs">
-        {children}
-      </div>
+      <div className="rounded-panel border border-line bg-surface bg-clip-padding shadow-xs">{children}</div>
     </section>
   );
 }

@@ -3,8 +3,12 @@ import type { ViewDocument } from '#shared/project/schema.ts';
 import { allComponents } from '#view/all-components.ts';
 import type { Host, OpeningCall } from '#view/host.ts';
 import { ViewRoot } from '#view/view-root.tsx';
+import { Canvas } from '../canvas/canvas.tsx';
+import { standInRecord, withStandIn } from '../canvas/stand-in-records.ts';
+import { useCanvas } from '../canvas/use-canvas.ts';
+import { withScopeProbe } from '../canvas/with-scope-probe.tsx';
 import type { Output } from '../drawer/output-store.ts';
-import { useStudio } from '../state/studio.ts';
+import { useEditor, useStudio } from '../state/studio.ts';
 import { createPreviewHost } from './preview-host.ts';
 
 /** The view, mounted directly on React. */
@@ -15,14 +19,29 @@ export function ReactPreview({ document, call }: { document: ViewDocument; call:
     [studio],
   );
 
+  const components = useMemo(() => withScopeProbe(allComponents), []);
+  const editing = useCanvas((canvas) => canvas.editing);
+  const selected = useCanvas((canvas) => canvas.selected);
+
+  const standIn = useEditor(
+    ({ shown }) => editing && JSON.stringify(standInRecord(shown.project, shown.view.id)),
+  );
+  const shownCall = useMemo(
+    () => withStandIn(call, standIn ? JSON.parse(standIn) : undefined),
+    [call, standIn],
+  );
+
   return (
-    <ViewRoot
-      document={document}
-      host={host}
-      components={allComponents}
-      call={call}
-      locale={navigator.language}
-    />
+    <Canvas>
+      <ViewRoot
+        document={document}
+        host={host}
+        components={components}
+        call={shownCall}
+        editing={editing ? { selected } : undefined}
+        locale={navigator.language}
+      />
+    </Canvas>
   );
 }
 

@@ -8,6 +8,7 @@ import { IconButton } from '#ui/button.tsx';
 import { cn } from '#ui/cn.ts';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
+import { NewViewMenu } from './new-view-menu.tsx';
 
 /** The project's views, to switch between and remove. */
 export function ViewTabs(): ReactNode {
@@ -29,7 +30,7 @@ export function ViewTabs(): ReactNode {
   }
 
   return (
-    <nav aria-label="Views" className="flex min-w-0 flex-1 items-center gap-1 overflow-x-auto p-0.5">
+    <nav aria-label="Views" className="flex min-w-0 flex-1 basis-48 items-center gap-1 overflow-x-auto p-0.5">
       {project.views.map((view) => {
         const Icon = TAB_LOOKS[view.kind].icon;
         const current = view.id === shown.id;
@@ -64,6 +65,7 @@ export function ViewTabs(): ReactNode {
           </div>
         );
       })}
+      <NewViewMenu />
     </nav>
   );
 }

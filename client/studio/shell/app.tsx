@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Toaster } from 'sonner';
+import { OpenMenu } from '../commands/open-menu.tsx';
 import { useScheme } from '../look/use-scheme.ts';
 import { TopBar } from './top-bar.tsx';
 import { Workspace } from './workspace.tsx';
@@ -11,6 +12,7 @@ export function App(): ReactNode {
       <div className="mesh" />
       <TopBar />
       <Workspace />
+      <OpenMenu />
       <Toaster theme={useScheme()} position="top-center" offset={62} style={{ fontFamily: 'inherit' }} />
     </div>
   );

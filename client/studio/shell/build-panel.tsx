@@ -1,16 +1,20 @@
 import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
 import type { ReactNode } from 'react';
 import { cn } from '#ui/cn.ts';
+import { lazyPart } from '#ui/lazy-part.tsx';
 import { SEGMENT, SEGMENTS } from '#ui/segmented.tsx';
-import { ChartBuilder } from '../builders/chart/chart-builder.tsx';
-import { DashboardBuilder } from '../builders/dashboard/dashboard-builder.tsx';
-import { FormBuilder } from '../builders/form/form-builder.tsx';
 import { PromptNotes } from '../prompt/prompt-notes.tsx';
 import { PromptPanel } from '../prompt/prompt-panel.tsx';
 import { useEditor } from '../state/studio.ts';
 import { TAB_LOOKS, TABS } from './tab-looks.ts';
 
-const BUILDERS = { form: FormBuilder, dashboard: DashboardBuilder, chart: ChartBuilder };
+const BUILDERS = {
+  form: lazyPart(async () => (await import('../builders/form/form-builder.tsx')).FormBuilder),
+  dashboard: lazyPart(
+    async () => (await import('../builders/dashboard/dashboard-builder.tsx')).DashboardBuilder,
+  ),
+  chart: lazyPart(async () => (await import('../builders/chart/chart-builder.tsx')).ChartBuilder),
+};
 
 /** The four quick ways to make a view. */
 export function BuildPanel(): ReactNode {

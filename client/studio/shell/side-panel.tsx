@@ -1,16 +1,12 @@
-import { Hammer, Wrench } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { ToolsPanel } from '../tools/tools-panel.tsx';
-import { BuildPanel } from './build-panel.tsx';
-
-const PANELS = [
-  { name: 'Build', icon: Hammer, panel: <BuildPanel /> },
-  { name: 'Tools', icon: Wrench, panel: <ToolsPanel /> },
-];
+import type { ReactNode } from 'react';
+import { useCanvas } from '../canvas/use-canvas.ts';
+import { PANELS } from './panels.ts';
 
 /** The left of the studio: a rail of panels, and the one that is open. */
 export function SidePanel(): ReactNode {
-  const [open, setOpen] = useState('Build');
+  const open = useCanvas((canvas) => canvas.panel);
+  const setOpen = useCanvas((canvas) => canvas.openPanel);
+  const Panel = PANELS.find(({ name }) => name === open)?.Panel;
 
   return (
     <div className="glass flex h-full min-h-0 overflow-hidden max-md:flex-col">
@@ -32,7 +28,7 @@ export function SidePanel(): ReactNode {
         ))}
       </nav>
       <section aria-label={open} className="flex min-h-0 min-w-0 flex-1 flex-col">
-        {PANELS.find(({ name }) => name === open)?.panel}
+        {Panel && <Panel />}
       </section>
     </div>
   );

@@ -1,13 +1,18 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { useStore } from 'zustand';
+import { lazyPart } from '#ui/lazy-part.tsx';
 import { useMediaQuery } from '#ui/use-media-query.ts';
+import { useCanvas } from '../canvas/use-canvas.ts';
 import { Drawer } from '../drawer/drawer.tsx';
 import { Previews } from '../preview/previews.tsx';
 import { useStudio } from '../state/studio.ts';
 import { SidePanel } from './side-panel.tsx';
 
+const Inspector = lazyPart(async () => (await import('../inspector/inspector.tsx')).Inspector);
+
 const DRAWER_BAR_HEIGHT = 38;
+const SIDE_WIDTH = { usual: 420, outline: 304 };
 const HANDLE =
   'rounded-full bg-clip-content outline-none transition-colors hover:bg-accent/50 focus-visible:bg-accent';
 
@@ -21,19 +26,32 @@ function Resizable(): ReactNode {
   const open = useStore(output, (state) => state.open);
   const drawer = usePanelRef();
 
+  const editing = useCanvas((canvas) => canvas.editing);
+  const isDesign = useCanvas((canvas) => canvas.panel === 'Design');
+  const side = usePanelRef();
+
+  // The outline needs less room than a builder, and the inspector takes the rest.
+  useEffect(() => side.current?.resize(isDesign ? SIDE_WIDTH.outline : SIDE_WIDTH.usual), [isDesign, side]);
+
   useEffect(() => {
     if (open) drawer.current?.expand();
     else drawer.current?.collapse();
   }, [open, drawer]);
 
   return (
-    <main className="min-h-0 flex-1">
-      <Group>
-        <Panel defaultSize={420} minSize={360} maxSize="55%" groupResizeBehavior="preserve-pixel-size">
+    <main className="flex min-h-0 flex-1 gap-2">
+      <Group className="min-w-0 flex-1">
+        <Panel
+          panelRef={side}
+          defaultSize={SIDE_WIDTH.usual}
+          minSize={SIDE_WIDTH.outline}
+          maxSize="55%"
+          groupResizeBehavior="preserve-pixel-size"
+        >
           <SidePanel />
         </Panel>
         <Separator aria-label="Resize the side panel" className={`${HANDLE} w-2 px-0.75`} />
-        <Panel minSize={320}>
+        <Panel minSize={200}>
           <Group orientation="vertical">
             <Panel minSize={160}>
               <Previews />
@@ -55,6 +73,11 @@ function Resizable(): ReactNode {
           </Group>
         </Panel>
       </Group>
+      {editing && (
+        <div className="w-64 shrink-0 lg:w-72">
+          <Inspector />
+        </div>
+      )}
     </main>
   );
 }
@@ -62,6 +85,7 @@ function Resizable(): ReactNode {
 function Stacked(): ReactNode {
   const { output } = useStudio();
   const drawer = useRef<HTMLDivElement>(null);
+  const editing = useCanvas((canvas) => canvas.editing);
 
   // Here the drawer is far below the button that fills it.
   useEffect(
@@ -80,6 +104,11 @@ function Stacked(): ReactNode {
       <div>
         <Previews />
       </div>
+      {editing && (
+        <div className="sticky bottom-2 z-30 flex max-h-[40dvh] flex-col rounded-panel bg-surface shadow-lg">
+          <Inspector />
+        </div>
+      )}
       <div ref={drawer} className="flex max-h-[70dvh] flex-col">
         <Drawer />
       </div>

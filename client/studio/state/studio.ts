@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react';
 import { type StoreApi, useStore } from 'zustand';
+import type { Canvas } from '../canvas/canvas-store.ts';
 import type { Output } from '../drawer/output-store.ts';
 import type { Session } from '../drawer/session-store.ts';
 import type { Look } from '../look/look-store.ts';
@@ -10,6 +11,7 @@ import type { Editor } from './editor-store.ts';
 /** The stores of one running studio. */
 export interface Studio {
   editor: StoreApi<Editor>;
+  canvas: StoreApi<Canvas>;
   session: StoreApi<Session>;
   output: StoreApi<Output>;
   look: StoreApi<Look>;

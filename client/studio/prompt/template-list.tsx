@@ -1,35 +1,25 @@
-import type { ReactNode } from 'react';
-import { templates } from '#shared/templates/templates.ts';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Notice } from '#ui/notice.tsx';
 import { Section } from '#ui/section.tsx';
-import { TAB_LOOKS } from '../shell/tab-looks.ts';
-import { useEditor } from '../state/studio.ts';
 
-/** Finished views to start from. */
+const NotLoaded = () => (
+  <Notice tone="error">The templates could not be loaded. Reload to try again.</Notice>
+);
+
+const TemplateCards = lazy(() =>
+  import('./template-cards.tsx').then(
+    (loaded) => ({ default: loaded.TemplateCards }),
+    () => ({ default: NotLoaded }),
+  ),
+);
+
+/** Finished views to start from. They are not part of the first load. */
 export function TemplateList(): ReactNode {
-  const addView = useEditor((editor) => editor.addView);
-
   return (
     <Section title="Templates">
-      <ul aria-label="Templates" className="grid grid-cols-2 gap-1.5">
-        {templates.map(({ id, name, description, kind, build }) => {
-          const Icon = TAB_LOOKS[kind].icon;
-          return (
-            <li key={id}>
-              <button
-                type="button"
-                onClick={() => build().views.forEach(addView)}
-                className="flex size-full cursor-pointer flex-col gap-0.5 rounded-control border border-line bg-surface p-2.5 text-left hover:border-accent"
-              >
-                <span className="flex items-center gap-1.5 font-medium">
-                  <Icon aria-hidden className="size-3.5 shrink-0 text-accent-ink" />
-                  {name}
-                </span>
-                <span className="text-muted text-xs">{description}</span>
-              </button>
-            </li>
-          );
-        })}
-      </ul>
+      <Suspense>
+        <TemplateCards />
+      </Suspense>
     </Section>
   );
 }

@@ -3,7 +3,7 @@ import type { Edit } from '#shared/edits/edit.ts';
 import type { Project, View, ViewKind } from '#shared/project/schema.ts';
 import { addViewEdits } from '#shared/starters/add-view.ts';
 import type { DraftView } from '#shared/starters/draft.ts';
-import { templates } from '#shared/templates/templates.ts';
+import { EXAMPLES } from '#shared/templates/examples.ts';
 
 export type Tab = 'prompt' | ViewKind;
 
@@ -36,9 +36,7 @@ export function findShown(project: Project, { tab, viewId, prompted }: Focus): S
 
 /** The example that a builder opens with. */
 export function exampleOf(kind: ViewKind): DraftView {
-  const example = templates.find((template) => template.kind === kind)?.build().views[0];
-  if (!example) throw new Error(`There is no template of a ${kind}.`);
-  return example;
+  return EXAMPLES[kind];
 }
 
 function sketch(project: Project, draft: DraftView): Shown {

@@ -31,7 +31,9 @@ export function aiRoutes(services: Services): Route[] {
       method: 'get',
       path: '/ai/templates',
       allowance: 'studio',
-      answer: () => ({ templates: templates.map(({ build: _build, ...listed }) => listed) }),
+      answer: () => ({
+        templates: templates.map(({ id, name, description, kind }) => ({ id, name, description, kind })),
+      }),
     },
   ];
 }

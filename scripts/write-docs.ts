@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { componentReference } from './component-reference.ts';
+
+writeFileSync('docs/components.md', componentReference());

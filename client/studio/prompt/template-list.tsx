@@ -2,9 +2,7 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { Notice } from '#ui/notice.tsx';
 import { Section } from '#ui/section.tsx';
 
-const NotLoaded = () => (
-  <Notice tone="error">The templates could not be loaded. Reload to try again.</Notice>
-);
+const NotLoaded = () => <Notice tone="error">The templates could not be loaded. Reload to try again.</Notice>;
 
 const TemplateCards = lazy(() =>
   import('./template-cards.tsx').then(

@@ -10,7 +10,6 @@ import { type FieldError, readForm, withoutBlanks } from '#shared/form/read-form
 import { asObject, toText } from '#shared/json.ts';
 import { nodesOfType, trailTo } from '#shared/project/tree.ts';
 import { resultData, resultText } from '#shared/tool-result.ts';
-import { runActions } from '../actions/run-actions.ts';
 import { FormContext, type FormState } from '../form/form-context.ts';
 import { Notice } from '../parts/notice.tsx';
 import { type NodeProps, RuntimeContext, useRuntime } from '../runtime/context.ts';
@@ -70,9 +69,9 @@ export function Form({ node, props }: NodeProps<'Form'>): ReactNode {
     // The submission is stored by now, so nothing that fails from here on may look like a reason to resend.
     runtime.host.updateContext?.(`The user submitted "${runtime.title}": ${toText(sent)}`).catch(() => {});
     const after = { ...scope, state: { ...asObject(scope.state), [`${name}Result`]: outcome } };
-    await runActions(props.actions ?? [], { ...runtime, scope: after }).then(setInline, (error) =>
-      runtime.toast(messageOf(error), 'danger'),
-    );
+    await runtime.components
+      .runActions?.(props.actions ?? [], { ...runtime, scope: after })
+      .then(setInline, (error) => runtime.toast(messageOf(error), 'danger'));
   }
 
   /** What the call passed would show again if it were not covered. */

@@ -2,6 +2,7 @@ import { type ComponentType as Component, createContext, useContext } from 'reac
 import type { Resolved } from '#shared/bindings/node-props.ts';
 import type { Path } from '#shared/bindings/path.ts';
 import type { Scope } from '#shared/bindings/resolve.ts';
+import type { Action } from '#shared/catalog/actions.ts';
 import type { JsonObject } from '#shared/json.ts';
 import type { ComponentType, NodeOf } from '#shared/project/schema.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
@@ -14,7 +15,11 @@ export interface NodeProps<T extends ComponentType> {
   props: Resolved<T>;
 }
 
-export type Components = { [T in ComponentType]?: Component<NodeProps<T>> };
+export type Components = { [T in ComponentType]?: Component<NodeProps<T>> } & {
+  /** The add-ons: see shared/resource/add-ons.ts. */
+  RichField?: Component<NodeProps<'Field'>>;
+  runActions?(actions: Action[], runtime: Runtime): Promise<string | undefined>;
+};
 
 export interface Runtime {
   title: string;

@@ -1,4 +1,6 @@
 import { createElement, lazy, Suspense } from 'react';
+import { runActions } from './actions/run-actions.ts';
+import { RichField } from './form/rich-field.tsx';
 import type { Components, NodeProps } from './runtime/context.ts';
 
 const files = import.meta.glob<Components>(['./components/*.tsx', '!**/markdown.tsx'], { eager: true });
@@ -9,4 +11,7 @@ const Markdown = (props: NodeProps<'Markdown'>) =>
   createElement(Suspense, null, createElement(LazyMarkdown, props));
 
 /** Every component, for the React build. An HTML resource carries only those that it uses. */
-export const allComponents: Components = Object.assign({ Markdown }, ...Object.values(files));
+export const allComponents: Components = Object.assign(
+  { Markdown, RichField, runActions },
+  ...Object.values(files),
+);

@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { transform } from 'lightningcss';
 import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
 import { COMPONENT_TYPES } from '#shared/catalog/catalog.ts';
+import { ADD_ON_FILES } from '#shared/resource/add-ons.ts';
 import { FRAME_PACK, type Pack, type Packs } from '#shared/resource/packs.ts';
 
 /** A stylesheet stays in the graph as an empty module, and is collected for whichever pack it lands in. */
@@ -19,7 +20,11 @@ const stylesheetMarkers: Plugin = {
 export async function buildViewPacks(): Promise<void> {
   const components = COMPONENT_TYPES.map((type) => [type, `client/view/components/${kebab(type)}.tsx`]);
   const bundle = await rolldown({
-    input: { [FRAME_PACK]: 'client/view/frame/start.tsx', ...Object.fromEntries(components) },
+    input: {
+      [FRAME_PACK]: 'client/view/frame/start.tsx',
+      ...Object.fromEntries(components),
+      ...ADD_ON_FILES,
+    },
     platform: 'browser',
     resolve: {
       alias: {

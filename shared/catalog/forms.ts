@@ -133,7 +133,7 @@ const Field = component({
   defaults: { label: 'Question', name: 'question', input: 'text' },
   presets: [
     preset('Text field', 'A line of text.', 'text', 'Question'),
-    preset('Email field', 'An email address.', 'email', 'Email', { placeholder: 'name@example.com' }),
+    preset('Email field', 'An email address.', 'email', 'Email'),
     preset('Number field', 'Any number.', 'number', 'Amount'),
     preset('Select', 'One choice from a drop-down list.', 'select', 'Choice', {
       options: ['Option 1', 'Option 2'],

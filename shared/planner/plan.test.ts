@@ -75,7 +75,6 @@ test.each([
   ['contact form', 'these are assumed: Name, Email and Message'],
   ['form with name and phone (optional)', 'not called optional are required'],
   ['form with country dropdown', 'until it has options'],
-  ['form with age 18-99', 'is not enforced'],
   ['form with password', 'plain text'],
   ['donut chart: a 1, b 2', 'Drawn as a pie chart'],
   ['bar chart: a $1, b €2', 'mix USD and EUR'],

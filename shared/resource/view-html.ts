@@ -1,12 +1,13 @@
 import type { ComponentType, View, ViewDocument } from '../project/schema.ts';
 import { allNodes } from '../project/tree.ts';
+import { type AddOn, addOnsOf } from './add-ons.ts';
 import { DOCUMENT_ELEMENT_ID, FRAME_PACK, type Pack, type Packs } from './packs.ts';
 
 const LOADER = 'const l={},r=n=>{n=n.replace("./","");if(!l[n])p[n](l[n]={},r);return l[n]};';
 
-/** The component types that a view uses, which decide the packs in its HTML. */
-export function typesUsed(view: View): ComponentType[] {
-  return [...new Set(allNodes(view.root).map(({ type }) => type))].sort();
+/** The component types and add-ons that a view uses, which decide the packs in its HTML. */
+export function typesUsed(view: View): (ComponentType | AddOn)[] {
+  return [...new Set(allNodes(view.root).flatMap((node) => [node.type, ...addOnsOf(node)]))].sort();
 }
 
 /** A view as one self-contained page, carrying only the code of the components that it uses. */

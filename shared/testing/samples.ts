@@ -25,6 +25,26 @@ export function gridNode(id: string, ...children: ViewNode[]): NodeOf<'Grid'> {
   return { id, type: 'Grid', props: {}, children };
 }
 
+export function groupNode(name: string, ...children: ViewNode[]): NodeOf<'Group'> {
+  return { id: name, type: 'Group', props: { name, label: name }, children };
+}
+
+export function rowsNode(
+  name: string,
+  props: Partial<PropsOf<'Rows'>>,
+  ...children: ViewNode[]
+): NodeOf<'Rows'> {
+  return { id: name, type: 'Rows', props: { name, label: name, ...props }, children };
+}
+
+export function stepsNode(...children: ViewNode[]): NodeOf<'Steps'> {
+  return { id: 'steps', type: 'Steps', props: {}, children };
+}
+
+export function stepNode(title: string, ...children: ViewNode[]): NodeOf<'Step'> {
+  return { id: title, type: 'Step', props: { title }, children };
+}
+
 export function viewOf(...children: ViewNode[]): View {
   return {
     id: 'view',

@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { toast } from 'sonner';
 import type { Edit } from '#shared/edits/edit.ts';
-import { placeOf } from '#shared/edits/places.ts';
+import { type Place, placeOf } from '#shared/edits/places.ts';
 import type { ViewNode } from '#shared/project/schema.ts';
 import type { DraftNode } from '#shared/starters/draft.ts';
 import { insertEdits } from '#shared/starters/insert.ts';
@@ -25,6 +25,8 @@ interface Props<T extends ViewNode> extends BuilderProps {
   nodes: T[];
   /** Where the first node goes. Later ones go after the last. */
   parent: string;
+  /** Where new nodes go instead. */
+  addAt?: Place;
   addable: Addable[];
   summarise(node: T): NodeSummary;
   children(node: T): ReactNode;
@@ -37,6 +39,7 @@ export function NodeList<T extends ViewNode>({
   noun,
   nodes,
   parent,
+  addAt,
   addable,
   summarise,
   children,
@@ -49,16 +52,20 @@ export function NodeList<T extends ViewNode>({
     if (refusal) toast.error(refusal);
   }
 
-  function addAfter(before: T | undefined, draft: DraftNode) {
+  function addAfter(before: T | undefined, draft: DraftNode, at?: Place) {
     const place = before ? placeOf(view.root, before.id) : { parent, index: -1 };
     const { project } = editor.getState().shown;
-    const { id, edits } = insertEdits(project, view, draft, { ...place, index: place.index + 1 });
+    const { id, edits } = insertEdits(project, view, draft, at ?? { ...place, index: place.index + 1 });
     apply(...edits);
     setOpen({ id, isNew: true });
   }
 
-  const swapWith = (node: T, other: T | undefined) =>
-    other && (() => apply({ op: 'move', id: node.id, ...placeOf(view.root, other.id) }));
+  // The list does not show groups or steps, so nothing leaves its own from here.
+  function swapWith(node: T, other: T | undefined) {
+    const place = other && placeOf(view.root, other.id);
+    if (place?.parent !== placeOf(view.root, node.id).parent) return undefined;
+    return () => apply({ op: 'move', id: node.id, ...place });
+  }
 
   return (
     <Section title={`${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`}>
@@ -88,7 +95,7 @@ export function NodeList<T extends ViewNode>({
             size="small"
             icon={icon}
             aria-label={`Add ${label.toLowerCase()} ${noun}`}
-            onClick={() => addAfter(nodes.at(-1), draft)}
+            onClick={() => addAfter(nodes.at(-1), draft, addAt)}
           >
             {label}
           </Button>

@@ -15,7 +15,9 @@ export interface NodeProps<T extends ComponentType> {
   props: Resolved<T>;
 }
 
-export type Components = { [T in ComponentType]?: Component<NodeProps<T>> } & {
+export type Drawers = { [T in ComponentType]?: Component<NodeProps<T>> };
+
+export type Components = Drawers & {
   /** The add-ons: see shared/resource/add-ons.ts. */
   RichField?: Component<NodeProps<'Field'>>;
   runActions?(actions: Action[], runtime: Runtime): Promise<string | undefined>;

@@ -1,8 +1,9 @@
 import { type ComponentType as Component, memo, type ReactNode } from 'react';
 import { holds } from '#shared/bindings/condition.ts';
 import { resolveProps } from '#shared/bindings/node-props.ts';
+import type { Scope } from '#shared/bindings/resolve.ts';
 import type { ComponentType, NodeOf, ViewNode } from '#shared/project/schema.ts';
-import { type NodeProps, useRuntime } from './context.ts';
+import { type Drawers, type NodeProps, useRuntime } from './context.ts';
 import { ErrorBoundary } from './error-boundary.tsx';
 
 /** Draws one node, if its condition holds. */
@@ -26,7 +27,7 @@ export function Nodes({ nodes }: { nodes: ViewNode[] | undefined }): ReactNode {
 }
 
 function Bound<T extends ComponentType>({ node }: { node: NodeOf<T> }): ReactNode {
-  const { components, scope } = useRuntime();
+  const { components, scope }: { components: Drawers; scope: Scope } = useRuntime();
   const Drawn: Component<NodeProps<T>> | undefined = components[node.type];
   if (!Drawn) throw new Error('its code is not in this page.');
   return <Drawn node={node} props={resolveProps(node, scope)} />;

@@ -1,4 +1,6 @@
-import { toChoices } from '../../form/fields.ts';
+import { kindTakes } from '../../catalog/forms.ts';
+import { fieldIssues } from '../../form/field-issues.ts';
+import { MOST_STARS, toChoices } from '../../form/fields.ts';
 import { LIMITS } from '../../limits.ts';
 import type { PropsOf } from '../../project/schema.ts';
 import { slug, uniqueName } from '../../text/names.ts';
@@ -6,11 +8,14 @@ import { without } from '../phrase.ts';
 import { atMost, type Remarks } from '../remarks.ts';
 import { type InputKind, kindImplied } from './input-kinds.ts';
 import type { FieldWish } from './read-field.ts';
+import { readLimits } from './read-limits.ts';
+
+type Field = PropsOf<'Field'>;
 
 const LONGEST_SCALE = 11;
 
 /** Settles what was left unsaid about each field, and gives each a name of its own. */
-export function fieldProps(wishes: FieldWish[], remarks: Remarks): PropsOf<'Field'>[] {
+export function fieldProps(wishes: FieldWish[], remarks: Remarks): Field[] {
   const taken = new Set<string>();
   return wishes.map((wish) => {
     const { label, required, placeholder } = wish;
@@ -18,45 +23,60 @@ export function fieldProps(wishes: FieldWish[], remarks: Remarks): PropsOf<'Fiel
     taken.add(name);
     remarks.unused.push(...wish.unused);
     if (/\bpassword\b/i.test(label)) remarks.notes.push(`“${label}” is shown and stored as plain text.`);
-    return {
+
+    const field: Field = {
       label,
       name,
       ...inputOf(wish, remarks),
       ...(placeholder && { placeholder }),
       ...(required && { required }),
     };
+    return (wish.limits ?? []).reduce((so, phrase) => withLimits(so, phrase, remarks), field);
   });
+}
+
+/** A limit that does not suit the field, or contradicts another, is reported as unused. */
+function withLimits(field: Field, phrase: string, remarks: Remarks): Field {
+  const limits = readLimits(phrase, field);
+  const limited = { ...field, ...limits };
+  if (limits && fieldIssues(limited).length === 0) return limited;
+  remarks.unused.push(phrase);
+  return field;
 }
 
 function inputOf({ label, kind, options, range }: FieldWish, remarks: Remarks): InputKind['props'] {
   if (kind?.standIn) remarks.notes.push(`“${label}” is ${kind.standIn}, the nearest kind of input there is.`);
   if (options?.length) {
-    return { input: 'select', options: atMost([...new Set(options)], LIMITS.options, 'options', remarks) };
+    const listed = atMost([...new Set(options)], LIMITS.options, 'options', remarks);
+    return { input: choiceKind(kind?.props.input, listed), options: listed };
   }
 
   const implied = kindImplied(without(label, / \(_*\)$/))?.props;
-  if (range) {
-    const [low, high] = range;
-    const isScale = (kind?.props ?? implied)?.input !== 'number' && high > low && high - low < LONGEST_SCALE;
-    if (isScale)
-      return {
-        input: 'select',
-        options: Array.from({ length: high - low + 1 }, (_, step) => String(low + step)),
-      };
-    remarks.notes.push(`The range of “${label}” is shown as a hint, and is not enforced.`);
-    return { input: 'number', placeholder: `${low} to ${high}` };
-  }
-
   const props = kind?.props ?? implied ?? { input: 'text' };
-  if (props.input !== 'select' || (kind && props.options)) return props;
+  if (range) return ranged(props.input, Math.min(...range), Math.max(...range));
+  if (!kindTakes(props.input, 'options')) return props;
+
   if (implied?.options) {
-    remarks.notes.push(
-      `Assumed the options of “${label}”: ${toChoices(implied.options)
-        .map(({ label }) => label)
-        .join(', ')}.`,
-    );
-    return implied;
+    const assumed = toChoices(implied.options).map((choice) => choice.label);
+    remarks.notes.push(`Assumed the options of “${label}”: ${assumed.join(', ')}.`);
+    return { ...implied, input: props.input };
   }
+  if (implied?.input === 'rating') return ranged(props.input, 1, 5);
   remarks.notes.push(`“${label}” is a text field until it has options. List them in brackets: (one, two).`);
   return { input: 'text' };
+}
+
+/** A checkbox with options is several boxes, unless they only say yes or no. */
+function choiceKind(asked: Field['input'] | undefined, options: string[]): Field['input'] {
+  if (asked === 'checkbox') return /^yes,no$/i.test(options.join()) ? 'radio' : 'multiselect';
+  return asked && kindTakes(asked, 'options') ? asked : 'select';
+}
+
+function ranged(input: Field['input'], min: number, max: number): InputKind['props'] {
+  if (kindTakes(input, 'step')) return { input, min, max };
+  if (input === 'rating' && min === 1 && max <= MOST_STARS) return max === 5 ? { input } : { input, max };
+  if (max === min || max - min >= LONGEST_SCALE) return { input: 'number', min, max };
+
+  const options = Array.from({ length: max - min + 1 }, (_, step) => String(min + step));
+  return { input: kindTakes(input, 'options') ? input : 'radio', options };
 }

@@ -1,3 +1,4 @@
+import { kindTakes } from '../../catalog/forms.ts';
 import type { PropsOf } from '../../project/schema.ts';
 import { anyOf, has } from '../phrase.ts';
 
@@ -7,7 +8,7 @@ export interface InputKind {
   said?: string;
   /** Labels that imply it. */
   labels?: RegExp;
-  props: Pick<PropsOf<'Field'>, 'input' | 'options' | 'placeholder'>;
+  props: Pick<PropsOf<'Field'>, 'input' | 'options' | 'placeholder' | 'min' | 'max'>;
   /** What to tell someone who asked for it outright, when the catalog has only a stand-in. */
   standIn?: string;
 }
@@ -24,28 +25,34 @@ const INPUT_KINDS: InputKind[] = [
     said: 'drop[ -]?down|select(?:or|ion)?|picklist|(?:multiple |single )?choice',
     props: { input: 'select' },
   },
-  { said: 'radio(?: buttons?)?', props: { input: 'select' }, standIn: 'a dropdown' },
-  { said: 'multi-?select|checkboxes', props: { input: 'select' }, standIn: 'a dropdown with one answer' },
+  { said: 'radio(?: buttons?)?', props: { input: 'radio' } },
+  { said: 'multi-?select|checkboxes', props: { input: 'multiselect' } },
   {
-    said: 'check ?box|tick ?box|toggle|boolean',
-    labels:
-      /^(?:(?:do|did|are|is|will|would|have|can|may) (?:you|we|this|it)|whether|if|i agree|agree|accept|subscribe|attending)\b|\bconsent$/i,
+    said: 'check ?box|tick ?box|boolean',
+    labels: /^(?:i agree|agree|accept|subscribe)\b|\bconsent$/i,
+    props: { input: 'checkbox' },
+  },
+  { said: 'toggle(?: switch)?|switch', props: { input: 'switch' } },
+  {
+    // A box that is not ticked cannot tell "no" from no answer.
+    labels: /^(?:(?:do|did|are|is|will|would|have|can|may) (?:you|we|this|it)|whether|if|attending)\b/i,
     props: { input: 'select', options: ['Yes', 'No'] },
-    standIn: 'a Yes/No dropdown',
   },
   { said: 'e-?mail', labels: /\be-?mail(?: address)?\??$/i, props: { input: 'email' } },
   {
     said: 'phone|tel',
-    labels: anyOf(
-      '(?:tele)?phone|mobile|zip|post(?:al)? ?code|(?:order|account|card|invoice|serial|room|id|contact|ticket) number',
-    ),
+    labels: /\b(?:(?:tele)?phone|mobile|contact number)(?: number| no\.?)?\??$/i,
+    props: { input: 'tel' },
+  },
+  {
+    labels: anyOf('zip|post(?:al)? ?code|(?:order|account|card|invoice|serial|room|id|ticket) number'),
     props: { input: 'text' },
   },
+  { said: 'date-?time|timestamp', labels: anyOf('date[ -]?time|timestamp'), props: { input: 'datetime' } },
   {
     said: 'date|calendar',
     labels: anyOf('date|birthday|dob|deadline'),
-    props: { input: 'text', placeholder: 'YYYY-MM-DD' },
-    standIn: 'a text field',
+    props: { input: 'date' },
   },
   {
     said: 'time',
@@ -56,29 +63,34 @@ const INPUT_KINDS: InputKind[] = [
   {
     said: 'url',
     labels: anyOf('url|website|link|linkedin'),
-    props: { input: 'text', placeholder: 'https://' },
+    props: { input: 'url', placeholder: 'https://' },
   },
   {
     said: '(?:file )?upload|file',
-    props: { input: 'text', placeholder: 'A link to the file' },
-    standIn: 'a text field for a link',
+    props: { input: 'url', placeholder: 'A link to the file' },
+    standIn: 'a field for a link',
   },
   {
     said: 'stars?',
     labels: anyOf('rating|rate (?:us|our|your)|stars|satisfaction'),
-    props: { input: 'select', options: ['1', '2', '3', '4', '5'] },
+    props: { input: 'rating' },
   },
   {
     labels: anyOf('priority|severity|urgency'),
     props: { input: 'select', options: ['Low', 'Medium', 'High'] },
   },
   {
-    said: 'number|numeric|integer|int|decimal',
+    said: 'integer|int|whole number',
+    labels: /\b(?:guests|party size)$/i,
+    props: { input: 'integer' },
+  },
+  {
+    said: 'number|numeric|decimal',
     labels:
-      /^(?:number of|no\. of|# of|how (?:many|much|old)|years)\b|\b(?:age|quantity|qty|amount|price|cost|budget|salary|total|count|score|weight|height|hours|guests|year|party size)$/i,
+      /^(?:number of|no\. of|# of|how (?:many|much|old)|years)\b|\b(?:age|quantity|qty|amount|price|cost|budget|salary|total|count|score|weight|height|hours|year)$/i,
     props: { input: 'number' },
   },
-  { said: 'slider', props: { input: 'number' }, standIn: 'a number field' },
+  { said: 'slider', props: { input: 'slider' } },
   {
     labels: anyOf(
       'messages?|comments?|notes?|description|feedback|details|bio|reason|summary|suggestions?|questions|instructions|requests|requirements|restrictions|steps|cover letter|review|(?:expected|actual) (?:result|behaviou?r)|what happened',
@@ -102,6 +114,11 @@ const BY_WORD = INPUT_KINDS.flatMap((kind) =>
 /** The kind that a phrase such as `dropdown` names. */
 export function kindNamed(phrase: string): InputKind | undefined {
   return BY_WORD.find(({ word }) => word.test(phrase))?.kind;
+}
+
+/** Whether a kind is one whose options may follow it. */
+export function takesOptions(kind: InputKind | undefined): boolean {
+  return kind !== undefined && kindTakes(kind.props.input, 'options');
 }
 
 /** The kind that a label implies, if it is one that forms often have. */

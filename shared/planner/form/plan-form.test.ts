@@ -19,11 +19,11 @@ const PROMPTS: [description: string, expected: string][] = [
   ['form titled "</script> café $&"', '</script> café $& | Name | Email:email | Notes:textarea'],
   [
     'Please create a job application form with first and last name, email address, phone number, years of experience and a cover letter. All fields are required except phone.',
-    'Job application form | First name* | Last name* | Email address:email* | Phone number | Years of experience:number* | Cover letter:textarea*',
+    'Job application form | First name* | Last name* | Email address:email* | Phone number:tel | Years of experience:number* | Cover letter:textarea*',
   ],
   [
     'Signup form:\n- Name*\n- Email (placeholder "you@example.com")\n- Plan: Free, Pro, Team\n- Age (number, 18-99)\nSubmit button: Join',
-    'Signup form | Name* | Email:email <you@example.com> | Plan[Free;Pro;Team] | Age:number <18 to 99> | button: Join',
+    'Signup form | Name* | Email:email <you@example.com> | Plan[Free;Pro;Team] | Age:number min=18 max=99 | button: Join',
   ],
   [
     'form with a dropdown for size with options small, medium or large, and a comments box',
@@ -31,9 +31,12 @@ const PROMPTS: [description: string, expected: string][] = [
   ],
   [
     'feedback form with rating from 1 to 5, would you recommend us (yes/no) and comments, button that says Send it',
-    'Feedback form | Rating[1;2;3;4;5] | Would you recommend us[yes;no] | Comments:textarea | button: Send it',
+    'Feedback form | Rating:rating | Would you recommend us[yes;no] | Comments:textarea | button: Send it',
   ],
-  ['form with name, email and phone. Name and email are required.', 'Form | Name* | Email:email* | Phone'],
+  [
+    'form with name, email and phone. Name and email are required.',
+    'Form | Name* | Email:email* | Phone:tel',
+  ],
   [
     'form with name, contact method (email, phone), weight (kg) and size S/M/L',
     'Form | Name | Contact method[email;phone] | Weight (kg):number | Size[S;M;L]',
@@ -66,7 +69,7 @@ const PROMPTS: [description: string, expected: string][] = [
   ['can you build a simple login page with username and password', 'Login page | Username | Password'],
   [
     'customer satisfaction survey with 5 star rating and a text box for additional comments',
-    'Customer satisfaction survey | 5 star rating[1;2;3;4;5] | Additional comments:textarea',
+    'Customer satisfaction survey | 5 star rating:rating | Additional comments:textarea',
   ],
   [
     "Create a bug report form. It should have a title, description, severity (low/medium/high/critical) and the reporter's email.",
@@ -74,17 +77,17 @@ const PROMPTS: [description: string, expected: string][] = [
   ],
   [
     'expense form - date, amount, category (travel, meals, other), receipt upload',
-    'Expense form | Date <YYYY-MM-DD> | Amount:number | Category[travel;meals;other] | Receipt <A link to the file>',
+    'Expense form | Date:date | Amount:number | Category[travel;meals;other] | Receipt:url <A link to the file>',
   ],
   ['newsletter signup, just email', 'Newsletter signup | Email:email'],
-  ['form name email phone message', 'Form | Name | Email:email | Phone | Message:textarea'],
+  ['form name email phone message', 'Form | Name | Email:email | Phone:tel | Message:textarea'],
   [
     'A form to book a table: name, date, time, party size, special requests',
-    'Book a table | Name | Date <YYYY-MM-DD> | Time <HH:MM> | Party size:number | Special requests:textarea',
+    'Book a table | Name | Date:date | Time <HH:MM> | Party size:integer | Special requests:textarea',
   ],
   [
     'registration form with name, email, t-shirt size (XS, S, M, L, XL), and a checkbox to agree to terms and conditions',
-    'Registration form | Name | Email:email | T-shirt size[XS;S;M;L;XL] | Agree to terms and conditions[Yes;No]',
+    'Registration form | Name | Email:email | T-shirt size[XS;S;M;L;XL] | Agree to terms and conditions:checkbox',
   ],
   [
     'pizza order form with size dropdown small medium large and toppings',
@@ -100,7 +103,7 @@ const PROMPTS: [description: string, expected: string][] = [
   ],
   [
     'form with name (required, placeholder: Jane Doe), age between 18 and 65 and country dropdown',
-    'Form | Name* <Jane Doe> | Age:number <18 to 65> | Country',
+    'Form | Name* <Jane Doe> | Age:number min=18 max=65 | Country',
   ],
   [
     "poll: what's your favorite color? red, green, blue",
@@ -126,7 +129,7 @@ const PROMPTS: [description: string, expected: string][] = [
   ['form titled "</script> café $&"', '</script> café $& | Name | Email:email | Notes:textarea'],
   [
     'rsvp form',
-    'RSVP form | Name* | Email:email* | Attending[Yes;No]* | Number of guests:number | Dietary requirements:textarea',
+    'RSVP form | Name* | Email:email* | Attending[Yes;No]* | Number of guests:integer | Dietary requirements:textarea',
   ],
   [
     'survey with a text box for additional comments, notes text box, age text field, height number field',
@@ -140,10 +143,10 @@ const PROMPTS: [description: string, expected: string][] = [
     'Lunch poll\nWhere should we eat?\n- Pizza\n- Sushi\nAny comments?',
     'Lunch poll | Where should we eat?[Pizza;Sushi] | Any comments?:textarea',
   ],
-  ['form with name; email; phone (optional)', 'Form | Name* | Email:email* | Phone'],
+  ['form with name; email; phone (optional)', 'Form | Name* | Email:email* | Phone:tel'],
   [
     'form with Name, Date of Birth, ZIP code, E-mail',
-    'Form | Name | Date of Birth <YYYY-MM-DD> | ZIP code | E-mail:email',
+    'Form | Name | Date of Birth:date | ZIP code | E-mail:email',
   ],
   ['form with a field called nickname and a required email field', 'Form | Nickname | Email:email*'],
   [
@@ -168,6 +171,22 @@ const PROMPTS: [description: string, expected: string][] = [
     'Contact form | Name* | Email:email* | Message:textarea*',
   ],
   ['form with name, email, and a message field, please', 'Form | Name | Email:email | Message:textarea'],
+  [
+    'form with plan radio buttons (Free, Pro), toppings checkboxes (ham, egg), a toggle for updates and website',
+    'Form | Plan:radio[Free;Pro] | Toppings:multiselect[ham;egg] | Updates:switch | Website:url <https://>',
+  ],
+  [
+    'form with volume slider 0-11, seats (integer, min 1, max 8, default 2), starts (datetime) and phone model',
+    'Form | Volume:slider min=0 max=11 | Seats:integer min=1 max=8 default=2 | Starts:datetime | Phone model',
+  ],
+  [
+    'form with bio (max 200 characters), rating out of 10, mood 0-3 and age 65-18',
+    'Form | Bio:textarea maxLength=200 | Rating:rating max=10 | Mood:radio[0;1;2;3] | Age:number min=18 max=65',
+  ],
+  [
+    'form with bio (max 200 words), age (min 9, max 3) and size (S, M, default m)',
+    'Form | Bio:textarea | Age:number min=9 | Size[S;M] default=M | unused: max 200 words | unused: max 3',
+  ],
 ];
 
 test.each(PROMPTS)('plans the form of %j', (description, expected) => {

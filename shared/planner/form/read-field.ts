@@ -12,7 +12,7 @@ import {
   trimMarks,
   without,
 } from '../phrase.ts';
-import { type InputKind, KIND_WORDS, kindNamed } from './input-kinds.ts';
+import { type InputKind, KIND_WORDS, kindNamed, takesOptions } from './input-kinds.ts';
 
 /** What a phrase says about a field, before anything is assumed. */
 export interface FieldWish {
@@ -22,7 +22,8 @@ export interface FieldWish {
   placeholder?: string;
   options?: string[];
   range?: [number, number];
-  /** Limits such as `max 200 characters`, which no field can hold. */
+  /** Phrases such as `max 200 characters`, to be read once the kind is known. */
+  limits?: string[];
   unused: string[];
 }
 
@@ -37,7 +38,7 @@ const LIMIT = /\b(?:min(?:imum)?|max(?:imum)?|at (?:least|most)|up to|step)[ :=]
 const NOUN = '(?: (?:field|input|box|menu|list|picker))?';
 // "Phone number" and "start date" keep their last word, which is a kind only before "field" and the like.
 const ALSO_A_LABEL = anyOf(
-  'e-?mail|phone|tel|date|time|url|number|file|text|stars?|choice|selection|calendar',
+  'e-?mail|phone|tel|date|time|url|number|file|text|stars?|choice|selection|calendar|timestamp',
   '^',
   '$',
 );
@@ -85,7 +86,7 @@ function takeBrackets(phrase: string, wish: FieldWish): { text: string; kept: st
   const parts = split(phrase, /(?<= |\)|[^ ](?=\(__))(?=\()|(?<=\))/);
   const isBracket = (part: string) => has(part, /^\(_*\)$/);
   const text = parts.filter((part) => !isBracket(part)).join(' ');
-  const isChoice = split(text, / /).some((word) => kindNamed(word)?.props.input === 'select');
+  const isChoice = split(text, / /).some((word) => takesOptions(kindNamed(word)));
   return {
     text,
     kept: parts.filter((part) => isBracket(part) && !readDetails(inside(part), wish, isChoice)),
@@ -106,7 +107,7 @@ function readDetails(details: string, wish: FieldWish, isChoice = false): boolea
   const first = cut(list, /[,:;]| with |$/);
   const kind = first && kindNamed(without(first.before, NEED));
   // In `(email, phone)` the first word is an option, not a kind.
-  if (first && kind && (!first.after || kind.props.input === 'select' || has(first.after, RANGE))) {
+  if (first && kind && (!first.after || takesOptions(kind) || has(first.after, RANGE))) {
     takeNeed(first.before, wish);
     wish.kind = kind;
     list = first.after;
@@ -117,7 +118,7 @@ function readDetails(details: string, wish: FieldWish, isChoice = false): boolea
   if (range && /^(?:stars?|scale)?$/i.test(around(range))) takeRange(list, wish);
   else if (list) {
     const options = entriesOf(list);
-    if (options.length < 2 && !isChoice && wish.kind?.props.input !== 'select') return false;
+    if (options.length < 2 && !isChoice && !takesOptions(wish.kind)) return false;
     wish.options = options;
   }
   return true;
@@ -158,7 +159,7 @@ function takeRange(text: string, wish: FieldWish): string {
 
 function takeLimit(text: string, wish: FieldWish): string {
   const found = cut(text, LIMIT);
-  if (found) wish.unused.push(found.match);
+  if (found) wish.limits = [...(wish.limits ?? []), found.match];
   return found?.before ?? text;
 }
 

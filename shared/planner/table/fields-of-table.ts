@@ -2,7 +2,7 @@ import { columnTitle } from '../../chart/column-title.ts';
 import { isBlank } from '../../json.ts';
 import type { Column } from '../../table/read-column.ts';
 import type { Table } from '../../table/read-table.ts';
-import { kindNamed } from '../form/input-kinds.ts';
+import { kindNamed, takesOptions } from '../form/input-kinds.ts';
 import type { FieldWish } from '../form/read-field.ts';
 import type { Remarks } from '../remarks.ts';
 import { isFiller, wordsOf } from './mentions.ts';
@@ -22,7 +22,7 @@ export function fieldsOfTable(table: Table, named: FieldWish[], remarks: Remarks
   const key = (name: string) => wordsOf(name).join('');
   return real.map((wish) => {
     const column = table.columns.find(({ name }) => key(name) === key(wish.label));
-    const isOpen = !wish.kind || wish.kind.props.input === 'select';
+    const isOpen = !wish.kind || takesOptions(wish.kind);
     return column && isOpen ? { ...fieldOf(column, table), ...wish } : wish;
   });
 }
@@ -30,9 +30,14 @@ export function fieldsOfTable(table: Table, named: FieldWish[], remarks: Remarks
 function fieldOf({ name, type }: Column, { rows }: Table): FieldWish {
   const field = { label: columnTitle(name), unused: [] };
   if (type === 'number') return { ...field, kind: kindNamed('number') };
-  if (type === 'date') return { ...field, kind: kindNamed('date') };
-
   const cells = rows.map((row) => row[name]).filter((cell) => !isBlank(cell));
+  if (type === 'date') {
+    const timed = cells.some((cell) => /\d:\d\d/.test(String(cell)));
+    return { ...field, kind: kindNamed(timed ? 'datetime' : 'date') };
+  }
+  if (cells.length > 0 && cells.every((cell) => typeof cell === 'boolean'))
+    return { ...field, kind: kindNamed('checkbox') };
+
   const options = [...new Set(cells.map(String))];
   const isChoice = options.length > 1 && options.length <= Math.min(MOST_OPTIONS, cells.length / 2);
   return isChoice && options.every((option) => option.length < 100) ? { ...field, options } : field;

@@ -28,7 +28,7 @@ test.each([
   ['form with region and notes', 'Form | Region[North;South] | Notes:textarea'],
   [
     'form from this data',
-    'Form from this data | Sold on <YYYY-MM-DD> | Region[North;South] | Category[Tea;Jam] | Revenue:number | avgTemp:number',
+    'Form from this data | Sold on:date | Region[North;South] | Category[Tea;Jam] | Revenue:number | avgTemp:number',
   ],
   [
     'dashboard with total revenue, number of orders, top regions by revenue, revenue by category and revenue in Spain',

@@ -24,7 +24,12 @@ function ownParts(node: DraftNode): string[] {
         : [...children, `button: ${node.props.submitText}`];
     case 'Field': {
       const { label, input, required, options, placeholder } = node.props;
-      const kind = options ? `[${options.join(';')}]` : input === 'text' ? '' : `:${input}`;
+      const rules = Object.entries(node.props).filter(([prop]) => /^(min|max|step|default)/.test(prop));
+      const kind = [
+        input === 'text' || input === 'select' ? '' : `:${input}`,
+        options ? `[${[options].flat().join(';')}]` : '',
+        ...rules.map(([prop, value]) => ` ${prop}=${value}`),
+      ].join('');
       return [`${label}${kind}${required ? '*' : ''}${placeholder ? ` <${placeholder}>` : ''}`];
     }
     case 'Metric': {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { INPUT_KINDS } from '#shared/catalog/forms.ts';
+import { INPUT_KINDS, type InputKind, kindTakes } from '#shared/catalog/forms.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
 import { SelectField } from '#ui/select-field.tsx';
 import { Switch } from '#ui/switch.tsx';
@@ -8,7 +8,8 @@ import { type BuilderProps, setProp } from '../builder.ts';
 import { NameField } from '../name-field.tsx';
 import { captionEdits } from '../node-edits.ts';
 import { problemAt } from '../problem-at.ts';
-import { INPUT_LOOKS, type InputKind, STARTER_OPTIONS } from './input-kinds.ts';
+import { FieldValues } from './field-values.tsx';
+import { INPUT_LOOKS, STARTER_OPTIONS } from './input-kinds.ts';
 import { optionsFromText, optionsToText } from './option-text.ts';
 
 const TYPE_OPTIONS = INPUT_KINDS.map((value) => ({ value, label: INPUT_LOOKS[value].name }));
@@ -17,9 +18,14 @@ const TYPE_OPTIONS = INPUT_KINDS.map((value) => ({ value, label: INPUT_LOOKS[val
 export function FieldSettings({ view, edit, node }: BuilderProps & { node: NodeOf<'Field'> }): ReactNode {
   const { id, props } = node;
   const set = (prop: string, value: unknown) => edit([setProp(id, prop, value)]);
+  const chooses = kindTakes(props.input, 'options');
+  const origin = props.tool ?? (typeof props.options === 'string' && props.options);
 
   function changeType(input: InputKind) {
-    const starters = input === 'select' && !props.options ? [setProp(id, 'options', STARTER_OPTIONS)] : [];
+    const starters =
+      kindTakes(input, 'options') && !props.options && !props.tool
+        ? [setProp(id, 'options', STARTER_OPTIONS)]
+        : [];
     edit([setProp(id, 'input', input), ...starters]);
   }
 
@@ -34,13 +40,21 @@ export function FieldSettings({ view, edit, node }: BuilderProps & { node: NodeO
         />
         <SelectField label="Type" value={props.input} options={TYPE_OPTIONS} onChange={changeType} />
         <TextField
+          label="Help"
+          value={props.help ?? ''}
+          onChange={(text) => set('help', text || undefined)}
+        />
+        <NameField {...{ view, edit, id }} label="Name" name={props.name} />
+      </div>
+      {kindTakes(props.input, 'placeholder') && (
+        <TextField
           label="Placeholder"
           value={props.placeholder ?? ''}
           onChange={(text) => set('placeholder', text || undefined)}
         />
-        <NameField {...{ view, edit, id }} label="Name" name={props.name} />
-      </div>
-      {props.input === 'select' && (
+      )}
+      {chooses && origin && <p className="text-muted text-xs">{`The options come from ${origin}.`}</p>}
+      {chooses && !origin && (
         <TextArea
           label="Options"
           hint="One per line, or separated by commas."
@@ -50,6 +64,7 @@ export function FieldSettings({ view, edit, node }: BuilderProps & { node: NodeO
           onChange={(text) => set('options', optionsFromText(text, props.options))}
         />
       )}
+      <FieldValues {...{ view, edit, node }} />
       <Switch
         label="Required"
         checked={props.required ?? false}

@@ -1,23 +1,22 @@
 import type { ReactNode } from 'react';
-import { INPUT_KINDS } from '#shared/catalog/forms.ts';
+import { forms, INPUT_KINDS } from '#shared/catalog/forms.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
-import { slug } from '#shared/text/names.ts';
 import { TextField } from '#ui/text-field.tsx';
 import { type BuilderProps, setProp } from '../builder.ts';
 import { BuilderFrame } from '../builder-frame.tsx';
 import { type Addable, NodeList } from '../node-list.tsx';
 import { FieldSettings } from './field-settings.tsx';
-import { INPUT_LOOKS, STARTER_OPTIONS } from './input-kinds.ts';
+import { INPUT_LOOKS } from './input-kinds.ts';
+import { newFieldPlace } from './new-field-place.ts';
 
 const NEW_FIELDS = INPUT_KINDS.map((input): Addable => {
-  const { name, icon, label } = INPUT_LOOKS[input];
-  const props = {
-    label,
-    name: slug(label, 'field'),
-    input,
-    ...(input === 'select' && { options: STARTER_OPTIONS }),
+  const { name, icon } = INPUT_LOOKS[input];
+  const preset = forms.Field.presets?.find(({ props }) => props.input === input);
+  return {
+    label: name,
+    icon,
+    draft: { type: 'Field', props: { ...forms.Field.defaults, ...preset?.props } },
   };
-  return { label: name, icon, draft: { type: 'Field', props } };
 });
 
 /** The Form tab. */
@@ -33,6 +32,7 @@ export function FormBuilder({ view, edit }: BuilderProps): ReactNode {
             noun="field"
             nodes={nodesOfType(form, 'Field')}
             parent={form.id}
+            addAt={newFieldPlace(form)}
             addable={NEW_FIELDS}
             summarise={({ props }) => ({
               icon: INPUT_LOOKS[props.input].icon,

@@ -17,28 +17,26 @@ import {
   ToggleRight,
   Type,
 } from 'lucide-react';
-import type { PropsOf } from '#shared/project/schema.ts';
+import type { InputKind } from '#shared/catalog/forms.ts';
 
-export type InputKind = PropsOf<'Field'>['input'];
-
-/** How the studio names each kind of input, and the label that a new field of that kind starts with. */
-export const INPUT_LOOKS: Record<InputKind, { name: string; icon: LucideIcon; label: string }> = {
-  text: { name: 'Text', icon: Type, label: 'Question' },
-  email: { name: 'Email', icon: AtSign, label: 'Email' },
-  number: { name: 'Number', icon: Hash, label: 'Amount' },
-  select: { name: 'Select', icon: ListCollapse, label: 'Choice' },
-  textarea: { name: 'Textarea', icon: TextAlignStart, label: 'Details' },
-  integer: { name: 'Integer', icon: Binary, label: 'Quantity' },
-  url: { name: 'URL', icon: Link, label: 'Website' },
-  tel: { name: 'Phone', icon: Phone, label: 'Phone' },
-  date: { name: 'Date', icon: Calendar, label: 'Date' },
-  datetime: { name: 'Date and time', icon: CalendarClock, label: 'Starts at' },
-  checkbox: { name: 'Checkbox', icon: SquareCheck, label: 'I agree' },
-  switch: { name: 'Switch', icon: ToggleRight, label: 'Send me updates' },
-  radio: { name: 'Radio', icon: CircleDot, label: 'Priority' },
-  multiselect: { name: 'Multi-select', icon: ListChecks, label: 'Topics' },
-  slider: { name: 'Slider', icon: SlidersHorizontal, label: 'Level' },
-  rating: { name: 'Rating', icon: Star, label: 'Rating' },
+/** How the studio names each kind of input. */
+export const INPUT_LOOKS: Record<InputKind, { name: string; icon: LucideIcon }> = {
+  text: { name: 'Text', icon: Type },
+  email: { name: 'Email', icon: AtSign },
+  number: { name: 'Number', icon: Hash },
+  select: { name: 'Select', icon: ListCollapse },
+  textarea: { name: 'Textarea', icon: TextAlignStart },
+  integer: { name: 'Integer', icon: Binary },
+  url: { name: 'URL', icon: Link },
+  tel: { name: 'Phone', icon: Phone },
+  date: { name: 'Date', icon: Calendar },
+  datetime: { name: 'Date and time', icon: CalendarClock },
+  checkbox: { name: 'Checkbox', icon: SquareCheck },
+  switch: { name: 'Switch', icon: ToggleRight },
+  radio: { name: 'Radio', icon: CircleDot },
+  multiselect: { name: 'Multi-select', icon: ListChecks },
+  slider: { name: 'Slider', icon: SlidersHorizontal },
+  rating: { name: 'Rating', icon: Star },
 };
 
 export const STARTER_OPTIONS = ['Option 1', 'Option 2'];

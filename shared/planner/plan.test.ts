@@ -54,7 +54,9 @@ test('gives each field a name of its own, after its label', () => {
 
 test('keeps quoted text as typed, whatever words and marks it holds', () => {
   const title = '</script>  café, with a chart: $& (required)';
-  expect(sketch(plan(`form titled "${title}" with "e-mail and phone"`))).toBe(`${title} | e-mail and phone:tel`);
+  expect(sketch(plan(`form titled "${title}" with "e-mail and phone"`))).toBe(
+    `${title} | e-mail and phone:tel`,
+  );
 });
 
 test('marks invented numbers in the view and in the notes', () => {

@@ -1,7 +1,7 @@
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { Button } from './button.tsx';
+import { toast } from './toast.ts';
 
 /** Copies text, and says so. `what` names it, as in "Copy URI". */
 export function CopyButton({ what, text }: { what: string; text: string }): ReactNode {

@@ -1,29 +1,37 @@
-import { Content, Portal, Root, Trigger } from '@radix-ui/react-popover';
-import type { ReactNode } from 'react';
+import { cloneElement, type ReactElement, type ReactNode, useState } from 'react';
+import type { ButtonProps } from './button.tsx';
+import { lazyPart } from './lazy-part.tsx';
+import { useFirstUse } from './use-first-use.ts';
+
+const PopoverPanel = lazyPart(async () => (await import('./popover-panel.tsx')).PopoverPanel);
 
 interface Props {
   title: string;
-  trigger: ReactNode;
-  children: ReactNode;
+  trigger: ReactElement<ButtonProps>;
+  /** A function is given the way to close the panel. */
+  children: ReactNode | ((close: () => void) => ReactNode);
 }
 
-/** A small titled panel that opens from a button. */
+/** A small titled panel that opens from a button. Only the button is part of the first load. */
 export function Popover({ title, trigger, children }: Props): ReactNode {
+  const [button, setButton] = useState<HTMLButtonElement | null>(null);
+  const [open, setOpen] = useState(false);
+  const used = useFirstUse();
+  const close = () => setOpen(false);
+
   return (
-    <Root>
-      <Trigger asChild>{trigger}</Trigger>
-      <Portal>
-        <Content
-          aria-label={title}
-          align="end"
-          sideOffset={8}
-          collisionPadding={8}
-          className="floating flex w-80 max-w-[calc(100vw-1rem)] flex-col gap-3 p-4 outline-none"
-        >
-          <h2 className="font-semibold">{title}</h2>
-          {children}
-        </Content>
-      </Portal>
-    </Root>
+    <>
+      {cloneElement(trigger, {
+        ref: setButton,
+        'aria-haspopup': 'dialog',
+        'aria-expanded': open,
+        onClick: () => setOpen(!open),
+      })}
+      {button && (used || open) && (
+        <PopoverPanel {...{ title, button, open, close }}>
+          {typeof children === 'function' ? children(close) : children}
+        </PopoverPanel>
+      )}
+    </>
   );
 }

@@ -20,6 +20,9 @@ export const STARTERS: Record<ViewKind, string[]> = {
   ],
 };
 
+/** What is suggested before anything is typed, known without the planner. */
+export const FIRST_SUGGESTIONS = [...oneOfEach(), ...STARTERS.form.slice(1, 2)];
+
 /** One starter of each kind. */
 export function oneOfEach(): string[] {
   return Object.values(STARTERS).flatMap((starters) => starters.slice(0, 1));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plan } from './plan.ts';
-import { STARTERS } from './starters.ts';
+import { FIRST_SUGGESTIONS, STARTERS } from './starters.ts';
 import { suggest } from './suggest.ts';
 
 test('starts with one description of each kind', () => {
@@ -8,6 +8,7 @@ test('starts with one description of each kind', () => {
     .map((each) => plan(each))
     .map((planned) => planned.ok && planned.draft.kind);
   expect(kinds.slice(0, 3)).toEqual(['form', 'dashboard', 'chart']);
+  expect(suggest('')).toEqual(FIRST_SUGGESTIONS);
 });
 
 test.each([

@@ -1,11 +1,11 @@
 import { Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { Generated } from '#shared/api/types.ts';
 import { viewProblems } from '#shared/project/problems.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import { Button } from '#ui/button.tsx';
 import { TextField } from '#ui/text-field.tsx';
+import { toast } from '#ui/toast.ts';
 import { ErrorNotice } from '../backend/error-notice.tsx';
 import { requestJson } from '../backend/request.ts';
 import { useRequest } from '../backend/use-request.ts';

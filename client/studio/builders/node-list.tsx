@@ -1,6 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { toast } from 'sonner';
 import type { Edit } from '#shared/edits/edit.ts';
 import { type Place, placeOf } from '#shared/edits/places.ts';
 import type { ViewNode } from '#shared/project/schema.ts';
@@ -8,6 +7,7 @@ import type { DraftNode } from '#shared/starters/draft.ts';
 import { insertEdits } from '#shared/starters/insert.ts';
 import { Button } from '#ui/button.tsx';
 import { Section } from '#ui/section.tsx';
+import { toast } from '#ui/toast.ts';
 import { useStudio } from '../state/studio.ts';
 import type { BuilderProps } from './builder.ts';
 import { NodeCard, type NodeSummary } from './node-card.tsx';

@@ -8,6 +8,7 @@ import { listenToPointer } from './listen-to-pointer.ts';
 import { SelectionFrame } from './selection-frame.tsx';
 import { TextInPlace } from './text-in-place.tsx';
 import { useCanvas, useSelectedNode } from './use-canvas.ts';
+import { useStandIn } from './use-stand-in.ts';
 
 /** All that editing adds on top of the real rendering. */
 export function CanvasLayer({ element }: { element: HTMLElement }): ReactNode {
@@ -15,6 +16,7 @@ export function CanvasLayer({ element }: { element: HTMLElement }): ReactNode {
   const typing = useCanvas((canvas) => canvas.typing);
   const { name, caption } = describeNode(useSelectedNode());
   const end = useRef<HTMLSpanElement>(null);
+  useStandIn();
 
   useEffect(() => {
     const listening = new AbortController();

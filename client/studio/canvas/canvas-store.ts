@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
 import type { Scope } from '#shared/bindings/resolve.ts';
+import type { JsonObject } from '#shared/json.ts';
 import type { ViewNode } from '#shared/project/schema.ts';
 import { trailTo } from '#shared/project/tree.ts';
 import type { Drag } from './drag/drop.ts';
@@ -17,6 +18,8 @@ export interface Canvas {
   drag?: Drag;
   /** What the selected node's bindings read, as the renderer has it. */
   scope?: Scope;
+  /** A made-up record, shown while editing a view whose collection is empty. */
+  standIn?: JsonObject;
   /** What was last copied, for when the browser will not hand over its clipboard. */
   copied?: string;
   /** JSON with a mistake in it, kept while the project's own text is still `base`. */

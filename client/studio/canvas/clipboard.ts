@@ -1,9 +1,9 @@
-import { toast } from 'sonner';
 import { messageOf } from '#shared/error-message.ts';
 import { isObject } from '#shared/json.ts';
 import { parseInput } from '#shared/project/input-error.ts';
 import { nodeSchema } from '#shared/project/node-schema.ts';
 import type { DraftNode } from '#shared/starters/draft.ts';
+import { toast } from '#ui/toast.ts';
 import type { Studio } from '../state/studio.ts';
 import { isOnNodes } from './elements.ts';
 import { insertNear, removeSelected, selection } from './node-verbs.ts';

@@ -1,4 +1,3 @@
-import { toast } from 'sonner';
 import { listPaths } from '#shared/bindings/list-paths.ts';
 import { formatPath } from '#shared/bindings/path.ts';
 import { componentName } from '#shared/catalog/blocks.ts';
@@ -10,6 +9,7 @@ import type { View, ViewNode } from '#shared/project/schema.ts';
 import { allNodes, nodesOfType, trailTo } from '#shared/project/tree.ts';
 import type { DraftNode } from '#shared/starters/draft.ts';
 import { insertEdits } from '#shared/starters/insert.ts';
+import { toast } from '#ui/toast.ts';
 import type { Studio } from '../state/studio.ts';
 import { selectedNode } from './canvas-store.ts';
 

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
-import { toast } from 'sonner';
 import { getAt } from '#shared/bindings/path.ts';
 import { toText } from '#shared/json.ts';
+import { toast } from '#ui/toast.ts';
 import { captionEdits } from '../builders/node-edits.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { type Canvas, selectedNode } from './canvas-store.ts';

@@ -4,11 +4,13 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Badge } from '#ui/badge.tsx';
 import { IconButton } from '#ui/button.tsx';
+import { lazyPart } from '#ui/lazy-part.tsx';
 import { useStudio } from '../state/studio.ts';
-import { MessagesPage } from './messages-page.tsx';
 import { DRAWER_TABS, type DrawerTab } from './output-store.ts';
-import { ResourcePage } from './resource-page.tsx';
 import { SubmissionsPage } from './submissions-page.tsx';
+
+const MessagesPage = lazyPart(async () => (await import('./messages-page.tsx')).MessagesPage);
+const ResourcePage = lazyPart(async () => (await import('./resource-page.tsx')).ResourcePage);
 
 const PAGES: Record<DrawerTab, { label: string; page: ReactNode }> = {
   submissions: { label: 'Submissions', page: <SubmissionsPage /> },

@@ -1,6 +1,5 @@
 import { Braces, Inbox, RefreshCw, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { toast } from 'sonner';
 import { useStore } from 'zustand';
 import type { Submission } from '#shared/api/types.ts';
 import { isObject, toText } from '#shared/json.ts';
@@ -8,6 +7,7 @@ import { Badge } from '#ui/badge.tsx';
 import { Button } from '#ui/button.tsx';
 import { CodeBlock } from '#ui/code-block.tsx';
 import { EmptyState } from '#ui/empty-state.tsx';
+import { toast } from '#ui/toast.ts';
 import { ErrorNotice } from '../backend/error-notice.tsx';
 import { useRequest } from '../backend/use-request.ts';
 import { useStudio } from '../state/studio.ts';

@@ -1,55 +1,25 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
-import { viewProblems } from '#shared/project/problems.ts';
-import type { View } from '#shared/project/schema.ts';
-import { nodesOfType } from '#shared/project/tree.ts';
 import { Button } from '#ui/button.tsx';
-import { saveFile } from '#ui/save-file.ts';
-import { request, toApiError } from '../backend/request.ts';
+import { toast } from '#ui/toast.ts';
 import { useRequest } from '../backend/use-request.ts';
-import { chartBlocker } from '../builders/chart/chart-draft.ts';
 import { useStudio } from '../state/studio.ts';
 
 /** Downloads the project as a server that runs. */
 export function ExportButton(): ReactNode {
-  const { editor } = useStudio();
+  const studio = useStudio();
   const exporting = useRequest();
 
-  async function download() {
-    // What the preview shows is what ships, even if it is still an example.
-    editor.getState().edit([]);
-    const project = editor.getState().history.present;
-
-    try {
-      const blocker = project.views.flatMap(chartBlockers)[0];
-      if (blocker) throw new Error(blocker);
-
-      const response = await request('/export', { body: project });
-      const name =
-        /filename="([^"]+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? 'server.zip';
-      saveFile(name, await response.blob());
-      toast.success(`Exported ${name}`, { description: 'Unzip it and run: node server.js --stdio' });
-    } catch (thrown) {
-      // The builder shows the problem in place, so open the view that has it.
-      const unfinished = project.views.find(
-        (view) => viewProblems(view).length + chartBlockers(view).length > 0,
-      );
-      if (unfinished) editor.getState().focus({ tab: unfinished.kind, viewId: unfinished.id });
-
-      const { message, hint } = toApiError(thrown);
-      toast.error(message, { description: unfinished ? undefined : hint });
-    }
-  }
+  const download = () =>
+    import('./download-export.ts').then(
+      ({ downloadExport }) => downloadExport(studio),
+      () =>
+        void toast.error('Export could not be loaded', { description: 'Reload once the server is running.' }),
+    );
 
   return (
     <Button variant="primary" icon={Download} busy={exporting.busy} onClick={() => exporting.run(download)}>
       Export
     </Button>
   );
-}
-
-/** Typed lists that do not pair up are known only here: the project holds their gaps. */
-function chartBlockers({ root }: View): string[] {
-  return nodesOfType(root, 'Chart').flatMap((chart) => chartBlocker(chart) ?? []);
 }

@@ -1,8 +1,8 @@
 import { ArrowUp, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { Button, IconButton } from '#ui/button.tsx';
 import { TextArea, TextField } from '#ui/text-field.tsx';
+import { toast } from '#ui/toast.ts';
 import { optionsFromText, optionsToText } from '../builders/form/option-text.ts';
 import type { Change, ControlProps } from './spec.ts';
 

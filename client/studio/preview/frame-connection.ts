@@ -1,7 +1,8 @@
-import { type CallToolResult, type JSONRPCMessage, specTypeSchemas } from '@modelcontextprotocol/client';
+import type { CallToolResult, JSONRPCMessage } from '@modelcontextprotocol/client';
 import {
   AppBridge,
   type McpUiHostContext,
+  McpUiToolResultNotificationSchema,
   PostMessageTransport,
 } from '@modelcontextprotocol/ext-apps/app-bridge';
 import { getAt } from '#shared/bindings/path.ts';
@@ -115,9 +116,9 @@ function answerRequests(bridge: AppBridge, host: Required<Host>): void {
 }
 
 function toWire(result: ToolResult): CallToolResult {
-  const checked = specTypeSchemas.CallToolResult['~standard'].validate(result);
-  if (checked.issues) throw new Error(`Not a tool result: ${checked.issues[0]?.message}`);
-  return checked.value;
+  const checked = McpUiToolResultNotificationSchema.shape.params.safeParse(result);
+  if (checked.error) throw new Error(`Not a tool result: ${checked.error.issues[0]?.message}`);
+  return checked.data;
 }
 
 /** Logs both directions, leaving out the studio's own redraws, of which there is one per keystroke. */

@@ -1,4 +1,3 @@
-import { Close } from '@radix-ui/react-popover';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '#ui/button.tsx';
@@ -12,15 +11,22 @@ export function NewViewMenu(): ReactNode {
 
   return (
     <Popover title="New view" trigger={<IconButton size="small" icon={Plus} label="New view" />}>
-      <div className="grid grid-cols-2 gap-1.5">
-        {NEW_VIEWS.map(({ label, icon, add }) => (
-          <Close key={label} asChild>
-            <Button icon={icon} onClick={() => add(studio)}>
+      {(close) => (
+        <div className="grid grid-cols-2 gap-1.5">
+          {NEW_VIEWS.map(({ label, icon, add }) => (
+            <Button
+              key={label}
+              icon={icon}
+              onClick={() => {
+                close();
+                add(studio);
+              }}
+            >
               {label}
             </Button>
-          </Close>
-        ))}
-      </div>
+          ))}
+        </div>
+      )}
     </Popover>
   );
 }

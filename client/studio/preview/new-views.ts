@@ -1,8 +1,8 @@
 import { File, type LucideIcon } from 'lucide-react';
-import { toast } from 'sonner';
 import { VIEW_KINDS } from '#shared/project/schema.ts';
 import type { DraftView } from '#shared/starters/draft.ts';
 import { uniqueName } from '#shared/text/names.ts';
+import { toast } from '#ui/toast.ts';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import { exampleOf } from '../state/shown.ts';
 import type { Studio } from '../state/studio.ts';

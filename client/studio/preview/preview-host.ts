@@ -1,10 +1,10 @@
-import { toast } from 'sonner';
 import type { JsonObject } from '#shared/json.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { isWebUrl } from '#shared/text/web-url.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
 import { saveFile } from '#ui/save-file.ts';
+import { toast } from '#ui/toast.ts';
 import type { Host } from '#view/host.ts';
 import { requestJson, toApiError } from '../backend/request.ts';
 import { PREVIEW_LABELS, type PreviewName } from '../drawer/session-store.ts';

@@ -4,11 +4,11 @@ import { allComponents } from '#view/all-components.ts';
 import type { Host, OpeningCall } from '#view/host.ts';
 import { ViewRoot } from '#view/view-root.tsx';
 import { Canvas } from '../canvas/canvas.tsx';
-import { standInRecord, withStandIn } from '../canvas/stand-in-records.ts';
 import { useCanvas } from '../canvas/use-canvas.ts';
 import { withScopeProbe } from '../canvas/with-scope-probe.tsx';
+import { withStandIn } from '../canvas/with-stand-in.ts';
 import type { Output } from '../drawer/output-store.ts';
-import { useEditor, useStudio } from '../state/studio.ts';
+import { useStudio } from '../state/studio.ts';
 import { createPreviewHost } from './preview-host.ts';
 
 /** The view, mounted directly on React. */
@@ -23,13 +23,8 @@ export function ReactPreview({ document, call }: { document: ViewDocument; call:
   const editing = useCanvas((canvas) => canvas.editing);
   const selected = useCanvas((canvas) => canvas.selected);
 
-  const standIn = useEditor(
-    ({ shown }) => editing && JSON.stringify(standInRecord(shown.project, shown.view.id)),
-  );
-  const shownCall = useMemo(
-    () => withStandIn(call, standIn ? JSON.parse(standIn) : undefined),
-    [call, standIn],
-  );
+  const standIn = useCanvas((canvas) => canvas.standIn);
+  const shownCall = useMemo(() => withStandIn(call, standIn), [call, standIn]);
 
   return (
     <Canvas>

@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { View } from '#shared/project/schema.ts';
 import { removeViewEdits } from '#shared/starters/add-view.ts';
 import { Badge } from '#ui/badge.tsx';
 import { IconButton } from '#ui/button.tsx';
 import { cn } from '#ui/cn.ts';
+import { toast } from '#ui/toast.ts';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { NewViewMenu } from './new-view-menu.tsx';

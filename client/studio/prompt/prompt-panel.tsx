@@ -1,9 +1,8 @@
 import { CornerDownRight, Sparkles } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useMemo, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import type { Planned } from '#shared/api/types.ts';
-import { plan } from '#shared/planner/plan.ts';
-import { suggest } from '#shared/planner/suggest.ts';
+import { FIRST_SUGGESTIONS } from '#shared/planner/starters.ts';
 import { Button } from '#ui/button.tsx';
 import { Notice } from '#ui/notice.tsx';
 import { Section } from '#ui/section.tsx';
@@ -15,6 +14,7 @@ import { PanelBody } from '../shell/panel-body.tsx';
 import { useStudio } from '../state/studio.ts';
 import { RemarkList } from './prompt-notes.tsx';
 import { TemplateList } from './template-list.tsx';
+import { usePlanner } from './use-planner.ts';
 
 /** The Prompt tab. The planner runs here on each keystroke, and on the server for Generate. */
 export function PromptPanel(): ReactNode {
@@ -22,13 +22,22 @@ export function PromptPanel(): ReactNode {
   const text = useStore(prompt, (state) => state.text);
   const box = useRef<HTMLTextAreaElement>(null);
   const generating = useRequest();
-  const planned = useMemo(() => plan(text), [text]);
-  const suggestions = useMemo(() => suggest(text), [text]);
+  const { planner, failed } = usePlanner(text);
+  const planned = useMemo(() => planner?.plan(text), [planner, text]);
+  const suggestions = useMemo(() => planner?.suggest(text) ?? FIRST_SUGGESTIONS, [planner, text]);
+  const typedEarly = useRef(false);
+
+  useEffect(() => {
+    if (!planned || !typedEarly.current) return;
+    typedEarly.current = false;
+    editor.getState().focus({ prompted: planned.ok ? planned.draft : undefined });
+  }, [editor, planned]);
 
   function type(next: string) {
-    const result = plan(next);
+    const result = planner?.plan(next);
+    typedEarly.current = !planner;
     prompt.setState({ text: next });
-    editor.getState().focus({ prompted: result.ok ? result.draft : undefined });
+    editor.getState().focus({ prompted: result?.ok ? result.draft : undefined });
     generating.clear();
   }
 
@@ -75,7 +84,12 @@ export function PromptPanel(): ReactNode {
           </Button>
         </div>
         <ErrorNotice error={generating.error} />
-        {planned.ok && planned.notes.length + planned.unused.length > 0 && (
+        {failed && (
+          <Notice tone="error" hint="Reload once the server is running.">
+            The planner could not be loaded, so the previews do not follow your typing.
+          </Notice>
+        )}
+        {planned?.ok && planned.notes.length + planned.unused.length > 0 && (
           <Notice tone="info">
             <RemarkList {...planned} />
           </Notice>

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { toast } from 'sonner';
 import { addProjectEdits } from '#shared/starters/add-project.ts';
 import type { Template } from '#shared/templates/template.ts';
 import { templates } from '#shared/templates/templates.ts';
+import { toast } from '#ui/toast.ts';
 import { useStudio } from '../state/studio.ts';
 import { TemplateThumbnail, viewStyles } from './template-thumbnail.tsx';
 

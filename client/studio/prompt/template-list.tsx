@@ -1,23 +1,14 @@
-import { lazy, type ReactNode, Suspense } from 'react';
-import { Notice } from '#ui/notice.tsx';
+import type { ReactNode } from 'react';
+import { lazyPart } from '#ui/lazy-part.tsx';
 import { Section } from '#ui/section.tsx';
 
-const NotLoaded = () => <Notice tone="error">The templates could not be loaded. Reload to try again.</Notice>;
+const TemplateCards = lazyPart(async () => (await import('./template-cards.tsx')).TemplateCards);
 
-const TemplateCards = lazy(() =>
-  import('./template-cards.tsx').then(
-    (loaded) => ({ default: loaded.TemplateCards }),
-    () => ({ default: NotLoaded }),
-  ),
-);
-
-/** Finished views to start from. They are not part of the first load. */
+/** Finished views to start from. The first paint does not wait for them. */
 export function TemplateList(): ReactNode {
   return (
     <Section title="Templates">
-      <Suspense>
-        <TemplateCards />
-      </Suspense>
+      <TemplateCards />
     </Section>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { Toaster } from 'sonner';
 import { OpenMenu } from '../commands/open-menu.tsx';
-import { useScheme } from '../look/use-scheme.ts';
+import { Toasts } from './toasts.tsx';
 import { TopBar } from './top-bar.tsx';
 import { Workspace } from './workspace.tsx';
 
@@ -13,7 +12,7 @@ export function App(): ReactNode {
       <TopBar />
       <Workspace />
       <OpenMenu />
-      <Toaster theme={useScheme()} position="top-center" offset={62} style={{ fontFamily: 'inherit' }} />
+      <Toasts />
     </div>
   );
 }

@@ -1,7 +1,7 @@
-import { toast } from 'sonner';
 import type { StoreApi } from 'zustand';
 import { emptyProject, parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
+import { toast } from '#ui/toast.ts';
 import type { Editor } from './editor-store.ts';
 import { readLocal, writeLocal } from './local-storage.ts';
 

@@ -1,11 +1,11 @@
 import { Database } from 'lucide-react';
 import { type FormEvent, type ReactNode, useRef, useState } from 'react';
-import { toast } from 'sonner';
 import { collectionEdits, collectionNameError } from '#shared/starters/add-collection.ts';
 import { openerOf } from '#shared/starters/view-tools.ts';
 import { Button } from '#ui/button.tsx';
 import { Switch } from '#ui/switch.tsx';
 import { TextField } from '#ui/text-field.tsx';
+import { toast } from '#ui/toast.ts';
 import { useEditor } from '../state/studio.ts';
 
 /** One step from a name to the tools that keep records under it. */

@@ -1,12 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { toText } from '#shared/json.ts';
 import type { Example } from '#shared/project/schema.ts';
 import { parseNumberText } from '#shared/tools/parse-json-text.ts';
 import { IconButton } from '#ui/button.tsx';
 import { Switch } from '#ui/switch.tsx';
 import { TextField } from '#ui/text-field.tsx';
+import { toast } from '#ui/toast.ts';
 import { CardList } from './card-list.tsx';
 import { JsonField } from './json-field.tsx';
 import type { SetValue } from './use-set.ts';

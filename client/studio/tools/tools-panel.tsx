@@ -1,29 +1,59 @@
-import { lazy, type ReactNode, Suspense } from 'react';
-import { Notice } from '#ui/notice.tsx';
-import { PanelBody } from '../shell/panel-body.tsx';
+import { type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { toast } from '#ui/toast.ts';
+import { useEditor } from '../state/studio.ts';
+import { type AddEntry, EntryEditor } from './entry-editor.tsx';
+import { Overview } from './overview.tsx';
+import { PreviewedNote } from './previewed-note.tsx';
 
-const Loaded = lazy(() =>
-  import('./entry-browser.tsx').then(
-    ({ EntryBrowser }) => ({ default: EntryBrowser }),
-    () => ({ default: NotLoaded }),
-  ),
-);
-
-/** The Tools panel. Its code is fetched when it is first opened. */
+/** The server's tools, resources and prompts: a list, and the editor of the one that is open. */
 export function ToolsPanel(): ReactNode {
-  return (
-    <Suspense>
-      <Loaded />
-    </Suspense>
-  );
-}
+  const project = useEditor(({ shown }) => shown.project);
+  const edit = useEditor((editor) => editor.edit);
+  const [openId, setOpenId] = useState<string>();
+  const panel = useRef<HTMLDivElement>(null);
 
-function NotLoaded(): ReactNode {
+  const entries = [...project.tools, ...project.resources, ...project.prompts];
+  const open = entries.find(({ id }) => id === openId);
+  // Ids are used again, so one that was undone must not open whatever takes it next.
+  if (openId && !open) setOpenId(undefined);
+
+  /** The control that was pressed goes with its page, so the focus needs a new place. */
+  function show(id: string | undefined, selector: string) {
+    flushSync(() => setOpenId(id));
+    const target =
+      panel.current?.querySelector<HTMLElement>(selector) ?? panel.current?.querySelector('button');
+    target?.focus();
+    if (target instanceof HTMLInputElement) target.select();
+  }
+
+  const add: AddEntry = (parent, value) => {
+    const refusal = edit([{ op: 'add', parent, value }]);
+    if (refusal) toast.error(refusal);
+    else show(value.id, 'input');
+  };
+
+  function remove(id: string) {
+    const refusal = edit([{ op: 'remove', id }]);
+    if (refusal) toast.error(refusal);
+    else show(undefined, 'button');
+  }
+
   return (
-    <PanelBody>
-      <Notice tone="error" hint="Your work is kept. Check that the server is running, then reload the page.">
-        The Tools panel could not be loaded.
-      </Notice>
-    </PanelBody>
+    <div ref={panel} className="flex min-h-0 flex-1 flex-col">
+      {open ? (
+        <EntryEditor
+          key={open.id}
+          project={project}
+          id={open.id}
+          onAdd={add}
+          onBack={() => show(undefined, `[data-entry="${open.id}"]`)}
+          onRemove={() => remove(open.id)}
+        />
+      ) : (
+        <Overview project={project} onOpen={(id) => show(id, 'button')} onAdd={add} />
+      )}
+      <PreviewedNote />
+    </div>
   );
 }

@@ -15,7 +15,10 @@ import { updatesRecords } from '#shared/tools/source-inputs.ts';
 /** These only say that something inside failed, which a later error says better. */
 const WRAPPERS = new Set(['properties', 'items', 'prefixItems', 'allOf', '$ref', 'additionalProperties']);
 
+/** The keywords that run a regular expression. */
+const MATCHES = /"(pattern|patternProperties|format)":/;
 const PATTERN_TIMEOUT_MS = 500;
+const TOO_SLOW = 'Matching the pattern took too long. Shorten the value, or simplify the pattern.';
 
 /** Gives a call's arguments as its source should get them, or throws an `InputError` that names each field. */
 export type ArgumentCheck = (args: JsonObject) => JsonObject;
@@ -25,20 +28,17 @@ export function argumentCheck(tool: ResolvedTool): ArgumentCheck {
   const problemsIn = schemaCheck(schemaBeyondForms(tool));
   const fields = tool.forms.flatMap((form) => nodesOfType(form, 'Field'));
   const patterned = fields.filter(({ props }) => props.pattern).map(({ props }) => props.name);
-  const hasPatterns =
-    patterned.length > 0 || /"pattern(Properties)?":/.test(JSON.stringify(tool.inputSchema));
-
-  function check(args: JsonObject) {
-    const values = withFormRules(tool, args);
-    const issues = problemsIn(values);
-    if (issues.length > 0) throw new InputError(issues);
-    return values;
-  }
 
   return (args) => {
     // Only its bound on nesting is wanted here.
     parseInput(z.unknown(), args);
-    return hasPatterns ? inTime(() => check(args), patterned) : check(args);
+    const byForms = () => withFormRules(tool, args);
+    const values = patterned.length > 0 ? inTime(byForms) : byForms();
+    if (!values) throw new InputError([{ path: patterned.join(' or '), message: TOO_SLOW }]);
+
+    const issues = problemsIn(values);
+    if (issues.length > 0) throw new InputError(issues);
+    return values;
   };
 }
 
@@ -46,7 +46,9 @@ export function argumentCheck(tool: ResolvedTool): ArgumentCheck {
 export function schemaCheck(schema: JsonObject): (value: unknown) => Issue[] {
   // The validator writes into the schema that it is given.
   const validator = new Validator(structuredClone(schema), '2020-12', false);
-  return (value) => validator.validate(value).errors.filter(isCause).map(toIssue);
+  const check = (value: unknown) => validator.validate(value).errors.filter(isCause).map(toIssue);
+  if (!MATCHES.test(JSON.stringify(schema))) return check;
+  return (value) => inTime(() => check(value)) ?? [{ path: '', message: TOO_SLOW }];
 }
 
 /** A derived schema only restates the forms' rules, and less exactly, so their fields are not checked twice. */
@@ -58,14 +60,13 @@ function schemaBeyondForms({ inputSchema, derivesInputs, forms, source }: Resolv
   return { ...inputSchema, properties: Object.fromEntries(properties) };
 }
 
-/** Only a script's timeout can stop a regular expression that backtracks. */
-function inTime(check: () => JsonObject, fields: string[]): JsonObject {
+/** Undefined if it takes too long. Only a script's timeout can stop a regular expression that backtracks. */
+function inTime<T>(check: () => T): T | undefined {
   try {
     return runInNewContext('check()', { check }, { timeout: PATTERN_TIMEOUT_MS });
   } catch (error) {
     if (asObject(error).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    const message = 'Matching the pattern took too long. Shorten the value, or simplify the pattern.';
-    throw new InputError([{ path: fields.join(' or '), message }]);
+    return undefined;
   }
 }
 

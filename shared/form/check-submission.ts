@@ -83,10 +83,10 @@ function asKnown(form: NodeOf<'Form'>, names: string[]): { knowable: NodeOf<'For
   function visit(node: ViewNode, inRow: boolean, doubted: boolean): ViewNode {
     const when = node.when && canTell(node.when, inRow) ? node.when : undefined;
     const doubt = doubted || when !== node.when;
-    const open = node.type === 'Field' && hasOpenOptions(node);
-    if (doubt || open) unsure.add(node.id);
+    if (doubt) unsure.add(node.id);
     // With a tool named, a field takes any one value.
-    if (open) return { ...node, when, props: { ...node.props, tool: 'unknown' } };
+    if (node.type === 'Field' && hasOpenOptions(node))
+      return { ...node, when, props: { ...node.props, tool: 'unknown' } };
 
     // A group or row that was sent was showing, so its own fields are certain again.
     const nests = node.type === 'Group' || node.type === 'Rows';

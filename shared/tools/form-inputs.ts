@@ -55,7 +55,7 @@ function objectInputs(parent: ViewNode, strict: boolean): Inputs {
 }
 
 function isRequired({ node, conditions }: Input): boolean {
-  if (conditions.length > 0 || hasOpenOptions(node)) return false;
+  if (conditions.length > 0) return false;
   if (node.type === 'Rows') return Boolean(node.props.min);
   return Boolean(node.props.required);
 }

@@ -1,7 +1,7 @@
 // Forms in the HTML resource, under a host with only allow-scripts, against the real engine.
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import type { FrameLocator } from '@playwright/test';
+import { createAssets } from '#server/assets.ts';
 import { addTool, engineOf } from '#server/engine/testing/engine-of.ts';
 import { forms } from '#shared/catalog/forms.ts';
 import { applyEdits } from '#shared/edits/apply.ts';
@@ -19,6 +19,7 @@ import {
   stepsNode,
   viewOf,
 } from '#shared/testing/samples.ts';
+import { startBlank } from './support/editor.ts';
 import type { MountOptions, openReferenceHost } from './support/reference-host.ts';
 import { expect, openTab, previews, test } from './support/test.ts';
 
@@ -54,7 +55,7 @@ async function show(
   const { call } = engineOf(project);
   for (const record of stored) await call('add', record);
 
-  const html = viewHtml(documentOf(project, view), JSON.parse(readFileSync('dist/view/packs.json', 'utf8')));
+  const html = viewHtml(documentOf(project, view), createAssets().packs());
   return host.mount(html, {
     result: (await call('show')).result,
     callTool: async (sent) => (await call(sent.name, sent.arguments)).result,
@@ -279,10 +280,11 @@ for (const theme of ['light', 'dark'] as const) {
   });
 }
 
-test('the Form tab adds a rarer kind with help and a default, and both previews show it', async ({
-  page,
-}) => {
+test('the Form tab sets help, a default and rules, and both previews follow', async ({ page }) => {
   const builder = await openTab(page, 'Form');
+  await builder.getByText('More rules').click();
+  await builder.getByLabel('Pattern').fill('[A-Z].*');
+  await builder.getByLabel('Error message').fill('Start with a capital.');
   await builder.getByRole('button', { name: 'Add multi-select field' }).click();
   await builder.getByLabel('Help').fill('Pick any.');
   await builder.getByLabel('Default').pressSequentially('Design, Product');
@@ -290,5 +292,20 @@ test('the Form tab adds a rarer kind with help and a default, and both previews 
   for (const view of Object.values(previews(page))) {
     await expect(view.getByRole('group', { name: 'Topics' })).toHaveAccessibleDescription('Pick any.');
     await expect(view.getByRole('checkbox', { checked: true })).toHaveCount(2);
+    await view.getByLabel('Name').fill('ada');
+    await expect(view.getByRole('alert')).toHaveCount(0);
+    await view.getByLabel('Name').press('Tab');
+    await expect(view.getByRole('alert')).toHaveText('Start with a capital.');
   }
+});
+
+test('the Form tab offers a form to a view that has none, and it can be sent', async ({ page }) => {
+  const { openPanel } = await startBlank(page);
+  await openPanel('Build');
+  await (await openTab(page, 'Form')).getByRole('button', { name: 'Add a form' }).click();
+
+  const { iframe } = previews(page);
+  await iframe.getByLabel('Question').fill('Why?');
+  await iframe.getByRole('button', { name: 'Submit' }).click();
+  await expect(iframe.getByRole('status')).toContainText('saved');
 });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { INPUT_KINDS, type InputKind, kindTakes } from '#shared/catalog/forms.ts';
+import { INPUT_KINDS, kindTakes } from '#shared/catalog/forms.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
 import { SelectField } from '#ui/select-field.tsx';
 import { Switch } from '#ui/switch.tsx';
@@ -8,8 +8,11 @@ import { type BuilderProps, setProp } from '../builder.ts';
 import { NameField } from '../name-field.tsx';
 import { captionEdits } from '../node-edits.ts';
 import { problemAt } from '../problem-at.ts';
+import { fieldPlace } from './field-place.ts';
+import { FieldRules } from './field-rules.tsx';
 import { FieldValues } from './field-values.tsx';
-import { INPUT_LOOKS, STARTER_OPTIONS } from './input-kinds.ts';
+import { INPUT_LOOKS } from './input-kinds.ts';
+import { kindEdits } from './kind-edits.ts';
 import { optionsFromText, optionsToText } from './option-text.ts';
 
 const TYPE_OPTIONS = INPUT_KINDS.map((value) => ({ value, label: INPUT_LOOKS[value].name }));
@@ -20,14 +23,7 @@ export function FieldSettings({ view, edit, node }: BuilderProps & { node: NodeO
   const set = (prop: string, value: unknown) => edit([setProp(id, prop, value)]);
   const chooses = kindTakes(props.input, 'options');
   const origin = props.tool ?? (typeof props.options === 'string' && props.options);
-
-  function changeType(input: InputKind) {
-    const starters =
-      kindTakes(input, 'options') && !props.options && !props.tool
-        ? [setProp(id, 'options', STARTER_OPTIONS)]
-        : [];
-    edit([setProp(id, 'input', input), ...starters]);
-  }
+  const place = fieldPlace(view.root, id);
 
   return (
     <>
@@ -38,7 +34,12 @@ export function FieldSettings({ view, edit, node }: BuilderProps & { node: NodeO
           error={problemAt(view, id, 'label')}
           onChange={(text) => edit(captionEdits(view, node, 'label', text))}
         />
-        <SelectField label="Type" value={props.input} options={TYPE_OPTIONS} onChange={changeType} />
+        <SelectField
+          label="Type"
+          value={props.input}
+          options={TYPE_OPTIONS}
+          onChange={(input) => edit(kindEdits(node, input))}
+        />
         <TextField
           label="Help"
           value={props.help ?? ''}
@@ -70,6 +71,8 @@ export function FieldSettings({ view, edit, node }: BuilderProps & { node: NodeO
         checked={props.required ?? false}
         onChange={(on) => set('required', on || undefined)}
       />
+      <FieldRules {...{ view, edit, node }} />
+      {place && <p className="wrap-anywhere text-muted text-xs">{place}</p>}
     </>
   );
 }

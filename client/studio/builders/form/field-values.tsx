@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { kindTakes } from '#shared/catalog/forms.ts';
+import { type InputKind, kindTakes } from '#shared/catalog/forms.ts';
 import { isToggle } from '#shared/form/fields.ts';
 import { toText } from '#shared/json.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
@@ -13,6 +13,8 @@ const LIMITS = [
   ['min', 'Minimum'],
   ['max', 'Maximum'],
 ] as const;
+
+const EXAMPLES: Partial<Record<InputKind, string>> = { date: 'YYYY-MM-DD', datetime: 'YYYY-MM-DDTHH:MM' };
 
 /** A field's default, and the limits that its kind has. */
 export function FieldValues({ view, edit, node }: BuilderProps & { node: NodeOf<'Field'> }): ReactNode {
@@ -30,9 +32,11 @@ export function FieldValues({ view, edit, node }: BuilderProps & { node: NodeOf<
     );
 
   return (
-    <div className="grid auto-cols-fr grid-flow-col items-start gap-2">
+    <div className="grid grid-cols-2 items-start gap-x-2 gap-y-3">
       <TextField
+        className={limits.length === 1 ? undefined : 'col-span-2'}
         label="Default"
+        placeholder={EXAMPLES[props.input]}
         value={[props.default].flat().join(', ')}
         error={problemAt(view, id, 'default')}
         onChange={(text) => set('default', defaultFromText(text, props.input))}
@@ -41,6 +45,7 @@ export function FieldValues({ view, edit, node }: BuilderProps & { node: NodeOf<
         <TextField
           key={prop}
           label={label}
+          placeholder={EXAMPLES[props.input]}
           value={toText(props[prop])}
           error={problemAt(view, id, prop)}
           onChange={(text) => set(prop, numberOrText(text))}

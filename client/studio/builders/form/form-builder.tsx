@@ -8,6 +8,7 @@ import { type Addable, NodeList } from '../node-list.tsx';
 import { FieldSettings } from './field-settings.tsx';
 import { INPUT_LOOKS } from './input-kinds.ts';
 import { newFieldPlace } from './new-field-place.ts';
+import { NoForm } from './no-form.tsx';
 
 const NEW_FIELDS = INPUT_KINDS.map((input): Addable => {
   const { name, icon } = INPUT_LOOKS[input];
@@ -25,6 +26,7 @@ export function FormBuilder({ view, edit }: BuilderProps): ReactNode {
 
   return (
     <BuilderFrame view={view} edit={edit}>
+      {!form && <NoForm {...{ view, edit }} />}
       {form && (
         <>
           <NodeList

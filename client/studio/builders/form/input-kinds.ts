@@ -38,5 +38,3 @@ export const INPUT_LOOKS: Record<InputKind, { name: string; icon: LucideIcon }> 
   slider: { name: 'Slider', icon: SlidersHorizontal },
   rating: { name: 'Rating', icon: Star },
 };
-
-export const STARTER_OPTIONS = ['Option 1', 'Option 2'];

@@ -22,6 +22,8 @@ export default defineConfig({
     host: '127.0.0.1',
     port: 3000,
     strictPort: true,
-    proxy: { '/api/': { target: `http://127.0.0.1:${process.env.PORT ?? 3001}`, changeOrigin: false } },
+    proxy: {
+      '^/(api|mcp)/': { target: `http://127.0.0.1:${process.env.PORT ?? 3001}`, changeOrigin: false },
+    },
   },
 });

@@ -9,12 +9,14 @@ const STATUS: Record<ApiErrorCode, number> = {
   FORBIDDEN_ORIGIN: 403,
   NOT_FOUND: 404,
   METHOD_NOT_ALLOWED: 405,
+  CONFLICT: 409,
   BODY_TOO_LARGE: 413,
   HTML_TOO_LARGE: 413,
   UNSUPPORTED_MEDIA_TYPE: 415,
   RATE_LIMIT: 429,
   INTERNAL: 500,
   NOT_BUILT: 503,
+  STORAGE: 503,
 };
 
 /** A refusal whose body is sent as it is. Each says what to do about it. */

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { isObject } from '#shared/json.ts';
 import { InputError } from '#shared/project/input-error.ts';
+import { storageFault } from '../store/storage-fault.ts';
 import { ApiError } from './api-error.ts';
 
 /** One small body can be wrong in thousands of places. */
@@ -46,6 +47,12 @@ function asRefusal(error: unknown): ApiError | undefined {
       hint: `Correct ${path || 'the request'} and try again.`,
       issues: error.issues.slice(0, MOST_ISSUES),
     });
+  }
+
+  const fault = storageFault(error);
+  if (fault) {
+    const hint = 'What was saved before is kept. Check STUDIO_DATA_DIR on the server, and try again.';
+    return new ApiError({ error: fault, code: 'STORAGE', hint });
   }
 
   // Express's own middleware marks the client's mistakes with a status. Its messages may hold file paths.

@@ -1,17 +1,18 @@
 import { type Request, type RequestHandler, type Response, Router } from 'express';
 import { ApiError } from './api-error.ts';
 import { notFound } from './error-replies.ts';
+import { fileBody } from './guards/file-body.ts';
 import { jsonBody } from './guards/json-body.ts';
 import { type Allowance, BODY_BYTES } from './settings.ts';
 
 /** One route under `/api`, with its limits. */
 export interface Route {
-  method: 'get' | 'post';
+  method: 'get' | 'post' | 'put' | 'delete';
   path: string;
   /** The requests per minute that it counts against. */
   allowance: Allowance | 'unlimited';
-  /** Which limit its JSON body has. `standard`, if left out. */
-  body?: keyof typeof BODY_BYTES;
+  /** What a POST or PUT reads, and with which limit. JSON of the `standard` size, if left out. */
+  body?: keyof typeof BODY_BYTES | 'none';
   /** Gives the reply's JSON, or bytes once it has set their type. */
   answer(request: Request, response: Response): Promise<object> | object;
 }
@@ -23,7 +24,7 @@ export function apiRouter(routes: Route[], limiters: Record<Allowance, RequestHa
   for (const { method, path, allowance, body = 'standard', answer } of routes) {
     const guards = [
       ...(allowance === 'unlimited' ? [] : [limiters[allowance]]),
-      ...(method === 'post' ? [jsonBody(BODY_BYTES[body])] : []),
+      ...(method === 'get' || method === 'delete' || body === 'none' ? [] : [bodyReader(body)]),
     ];
     router[method](path, ...guards, async (request, response) => {
       response.set('Cache-Control', 'no-store').send(await answer(request, response));
@@ -34,6 +35,10 @@ export function apiRouter(routes: Route[], limiters: Record<Allowance, RequestHa
     router.all(path, wrongMethod(routes.filter((route) => route.path === path)));
   }
   return router.use(notFound);
+}
+
+function bodyReader(body: keyof typeof BODY_BYTES): RequestHandler {
+  return (body === 'file' ? fileBody : jsonBody)(BODY_BYTES[body]);
 }
 
 function wrongMethod(routes: Route[]): RequestHandler {

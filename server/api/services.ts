@@ -1,25 +1,38 @@
 import type { Assets } from '../assets.ts';
+import { createLiveServers, type LiveServers } from '../live/live-servers.ts';
 import { type ComponentStore, createComponentStore } from '../store/component-store.ts';
+import type { Database } from '../store/database.ts';
+import { createProjectStore, type ProjectStore } from '../store/project-store.ts';
+import { createRecordStore, type RecordStore } from '../store/record-store.ts';
 import { createUserStore, type UserStore } from '../store/user-store.ts';
+import { createVersionStore, type VersionStore } from '../store/version-store.ts';
 import type { Settings } from './settings.ts';
 
-/** All that the app depends on. It keeps no other state, apart from its rate limits. */
+/** All that the app depends on. It keeps no other state, apart from its rate limits and caches. */
 export interface Services {
   settings: Settings;
   assets: Assets;
   components: ComponentStore;
   users: UserStore;
+  projects: ProjectStore;
+  versions: VersionStore;
+  recordsOf(projectId: string): RecordStore;
+  live: LiveServers;
   /** Receives the errors that are the server's fault. */
   log(error: unknown): void;
 }
 
-/** The services of one process, with stores in memory and errors on stderr. */
-export function createServices(settings: Settings, assets: Assets): Services {
+/** The services of one process, with scratch stores in memory and errors on stderr. */
+export function createServices(settings: Settings, assets: Assets, database: Database): Services {
   return {
     settings,
     assets,
     components: createComponentStore(settings.components),
     users: createUserStore(settings.users),
+    projects: createProjectStore(database),
+    versions: createVersionStore(database),
+    recordsOf: (projectId) => createRecordStore(database, projectId),
+    live: createLiveServers(),
     log: console.error,
   };
 }

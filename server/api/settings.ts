@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { printedName, urlHost } from '../engine/transports/listen.ts';
 import type { ComponentBounds } from '../store/component-store.ts';
 import type { UserBounds } from '../store/user-store.ts';
@@ -6,8 +7,8 @@ import { hostnameOf } from './guards/allow-list.ts';
 const MB = 1024 * 1024;
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
-/** The most JSON that a route reads: `project` for those that take a whole project or view. */
-export const BODY_BYTES = { standard: 512 * 1024, project: 8 * MB } as const;
+/** The most that a route reads: `project` is JSON of a whole project or view, and `file` is bytes. */
+export const BODY_BYTES = { standard: 512 * 1024, project: 8 * MB, file: 8 * MB } as const;
 
 /** Each allowance of requests per minute, and the variable that sets it. */
 export const ALLOWANCE_VARIABLES = {
@@ -22,6 +23,8 @@ export type Allowance = keyof typeof ALLOWANCE_VARIABLES;
 export interface Settings {
   host: string;
   port: number;
+  /** The folder of the database. */
+  dataDir: string;
   /** The names that a request's Host and Origin may carry, on any port. */
   allowedHosts: ReadonlySet<string>;
   maxHtmlBytes: number;
@@ -44,6 +47,7 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
       given.port === undefined
         ? variable('PORT', 3001, 0, 65_535)
         : wholeNumber('The port', String(given.port), 0, 65_535),
+    dataDir: resolve(env.STUDIO_DATA_DIR?.trim() || '.studio-data'),
     allowedHosts: new Set([
       ...LOOPBACK_NAMES,
       printedName(host),

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { type Assets, createAssets } from '../assets.ts';
 import { type Listening, listen } from '../engine/transports/listen.ts';
+import { openDatabase } from '../store/database.ts';
 import { createApp } from './app.ts';
 import { createServices } from './services.ts';
 import { readSettings } from './settings.ts';
@@ -17,5 +18,12 @@ export interface StudioOptions {
 /** Serves the studio and its API. Rejects with a message for people, if a setting or the address is wrong. */
 export async function startStudio({ env, assets, ...address }: StudioOptions): Promise<Listening> {
   const settings = readSettings(env, address);
-  return listen(createServer(createApp(createServices(settings, assets ?? createAssets()))), settings);
+  const database = await openDatabase(settings.dataDir);
+  const app = createApp(createServices(settings, assets ?? createAssets(), database));
+
+  const { url, close } = await listen(createServer(app), settings).catch(async (error: unknown) => {
+    await database.destroy();
+    throw error;
+  });
+  return { url, close: () => close().then(() => database.destroy()) };
 }

@@ -4,8 +4,8 @@ import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 /** `auto` picks the 2026 protocol, and `legacy` the initialize handshake. */
 export type Era = 'legacy' | 'auto';
 
-function clientOf(mode: Era) {
-  return new Client({ name: 'test', version: '1' }, { versionNegotiation: { mode } });
+function clientOf(mode: Era, options = {}) {
+  return new Client({ name: 'test', version: '1' }, { versionNegotiation: { mode }, ...options });
 }
 
 /** Starts a Node program with `--stdio`, and connects the official client to it. */
@@ -19,8 +19,8 @@ export async function connectStdio(args: string | string[], mode: Era = 'legacy'
 }
 
 /** Connects the official client over Streamable HTTP. */
-export async function connectHttp(url: string, mode: Era = 'auto', headers = {}) {
-  const client = clientOf(mode);
+export async function connectHttp(url: string, mode: Era = 'auto', headers = {}, options = {}) {
+  const client = clientOf(mode, options);
   await client.connect(new StreamableHTTPClientTransport(new URL(url), { requestInit: { headers } }));
   return client;
 }

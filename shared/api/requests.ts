@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { cell, text, toolName } from '../catalog/prop-types.ts';
 import { LIMITS } from '../limits.ts';
+import { idSchema } from '../project/node-schema.ts';
 import { themeSchema, viewSchema } from '../project/schema.ts';
 
 const textOrNumber = z.union([z.string(), z.number()]);
@@ -44,7 +45,30 @@ export const submissionRequest = z.object({
 
 export const callRequest = z.object({
   project: z.looseObject({}),
+  /** The saved project whose records the call works on. Without one, nothing is kept. */
+  projectId: idSchema.optional(),
   name: z.string(),
   arguments: z.looseObject({}).default({}),
   caller: z.enum(['model', 'app']).default('model'),
+});
+
+const revision = z
+  .int()
+  .min(0)
+  .max(2 ** 31 - 2);
+
+export const saveRequest = z.object({ revision, project: z.looseObject({}), saveId: idSchema.optional() });
+
+export const versionRequest = z.object({
+  name: z.string().trim().min(1, 'Give the version a name').max(LIMITS.titleLength),
+  /** What to keep. The stored project, if left out. */
+  project: z.looseObject({}).optional(),
+});
+
+export const restoreRequest = z.object({ revision: revision.optional() });
+
+export const recordsQuery = z.object({
+  limit: z.coerce.number().int().min(1).max(500).default(50),
+  offset: z.coerce.number().int().min(0).default(0),
+  search: z.string().max(LIMITS.titleLength).optional(),
 });

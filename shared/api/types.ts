@@ -1,6 +1,7 @@
 import type { JsonObject } from '../json.ts';
 import type { Issue } from '../project/input-error.ts';
 import type { View, ViewKind } from '../project/schema.ts';
+import type { SavedProject } from './projects.ts';
 
 /** What the generate routes answer: an MCP resource, and the same view as JSON. */
 export interface Generated {
@@ -75,11 +76,13 @@ export type ApiErrorCode =
   | 'FORBIDDEN_ORIGIN'
   | 'NOT_FOUND'
   | 'METHOD_NOT_ALLOWED'
+  | 'CONFLICT'
   | 'BODY_TOO_LARGE'
   | 'HTML_TOO_LARGE'
   | 'UNSUPPORTED_MEDIA_TYPE'
   | 'RATE_LIMIT'
   | 'NOT_BUILT'
+  | 'STORAGE'
   | 'INTERNAL';
 
 export interface ApiErrorBody {
@@ -92,4 +95,6 @@ export interface ApiErrorBody {
   bytes?: number;
   /** With `NOT_UNDERSTOOD`: descriptions that the planner can read. */
   examples?: string[];
+  /** With `CONFLICT`: the project as it is stored. */
+  current?: SavedProject;
 }

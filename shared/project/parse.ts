@@ -21,6 +21,18 @@ export function parseProject(value: unknown): Project {
   return project;
 }
 
+/** The same, for a project under one key of a larger value: the paths of its issues start there. */
+export function parseProjectAt(key: string, value: unknown): Project {
+  try {
+    return parseProject(value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.issues.map(({ path, message }) => ({ path: path ? `${key}.${path}` : key, message })),
+    );
+  }
+}
+
 /** A project with nothing in it. */
 export function emptyProject(name = 'Untitled project'): Project {
   return parseProject({ schemaVersion: SCHEMA_VERSION, name });

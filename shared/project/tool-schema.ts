@@ -4,6 +4,10 @@ import { idSchema } from './node-schema.ts';
 
 const jsonObject = z.record(z.string(), z.unknown());
 
+export const collectionName = z
+  .string()
+  .regex(/^[a-z0-9_-]{1,64}$/, 'Use 1 to 64 lower-case letters, digits, "_" or "-"');
+
 const exampleSchema = z.strictObject({
   arguments: jsonObject.optional().describe('The arguments it answers. Left out, it is the default.'),
   result: jsonObject.optional(),
@@ -15,7 +19,7 @@ export const sourceSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('examples'), examples: z.array(exampleSchema).max(200) }),
   z.strictObject({
     type: z.literal('collection'),
-    collection: z.string().regex(/^[a-z0-9_-]{1,64}$/, 'Use 1 to 64 lower-case letters, digits, "_" or "-"'),
+    collection: collectionName,
     operation: z.enum(['add', 'list', 'update', 'delete']),
   }),
 ]);

@@ -25,3 +25,9 @@ export function isNumbered(name: string, base: string): boolean {
 export function serverName(projectName: string): string {
   return slug(projectName, 'mcp_server').replaceAll('_', '-');
 }
+
+/** The name of a copy, kept within the length that names may have. */
+export function copyName(name: string, maxLength: number): string {
+  const suffix = ' (copy)';
+  return name.slice(0, maxLength - suffix.length) + suffix;
+}

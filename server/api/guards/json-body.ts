@@ -16,13 +16,14 @@ export function jsonBody(limitBytes: number): RequestHandler {
     }
 
     parse(request, response, (error?: unknown) => {
-      if (error) return next(explain(error, limitBytes));
+      if (error) return next(explainBodyError(error, limitBytes));
       next(isObject(request.body) ? undefined : invalid('The body must be a JSON object.'));
     });
   };
 }
 
-function explain(error: unknown, limitBytes: number): unknown {
+/** What Express's body readers fail with, as a refusal where it is the client's mistake. */
+export function explainBodyError(error: unknown, limitBytes: number): unknown {
   if (!isObject(error)) return error;
 
   switch (error.type) {

@@ -1,17 +1,17 @@
 import { callRequest } from '#shared/api/requests.ts';
-import { InputError, parseInput } from '#shared/project/input-error.ts';
-import { parseProject } from '#shared/project/parse.ts';
-import type { Project } from '#shared/project/schema.ts';
+import { parseInput } from '#shared/project/input-error.ts';
+import { parseProjectAt } from '#shared/project/parse.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import { createMemoryStore } from '../../engine/collections/memory-store.ts';
 import { createEngine } from '../../engine/engine.ts';
 import { errorResult } from '../../engine/tool-results.ts';
+import { existingId } from '../find-project.ts';
 import { boundedHtml } from '../generate.ts';
 import { readDocument } from '../read-document.ts';
 import type { Route } from '../router.ts';
 import type { Services } from '../services.ts';
 
-/** The routes behind live editing. They keep nothing, and never spend the generate allowance. */
+/** The routes behind live editing. They never spend the generate allowance. */
 export function previewRoutes(services: Services): Route[] {
   return [
     {
@@ -28,10 +28,11 @@ export function previewRoutes(services: Services): Route[] {
       body: 'project',
       async answer({ body }) {
         const call = parseInput(callRequest, body);
-        const project = projectOfCall(call.project);
+        const project = parseProjectAt('project', call.project);
+        const savedId = call.projectId && (await existingId(call.projectId, services));
         const engine = createEngine({
           project,
-          collections: createMemoryStore(),
+          collections: savedId ? services.recordsOf(savedId) : createMemoryStore(),
           htmlOf: (view) => boundedHtml(documentOf(project, view), services).html,
         });
         const result = await engine.callTool(call.name, call.arguments, { caller: call.caller });
@@ -39,16 +40,4 @@ export function previewRoutes(services: Services): Route[] {
       },
     },
   ];
-}
-
-/** Like `parseProject`, with paths that start at the body, as on every other route. */
-function projectOfCall(value: unknown): Project {
-  try {
-    return parseProject(value);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.issues.map(({ path, message }) => ({ path: path ? `project.${path}` : 'project', message })),
-    );
-  }
 }

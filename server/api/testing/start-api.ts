@@ -3,6 +3,7 @@ import { type OutgoingHttpHeaders, request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished } from 'vitest';
 import { type Assets, createAssets } from '../../assets.ts';
+import { scratchFolder } from '../../testing/scratch-folder.ts';
 import { startStudio } from '../start.ts';
 
 export const AWKWARD = '</script> café "$&"';
@@ -27,23 +28,36 @@ export function bodiesOf(text = 'Sample') {
 }
 
 /** Runs the real app on a free loopback port until the test ends. It needs the built views and engine. */
-export async function startApi(env: NodeJS.ProcessEnv = {}, assets: Partial<Assets> = {}) {
+export async function startApi(variables: NodeJS.ProcessEnv = {}, assets: Partial<Assets> = {}) {
+  const env = { STUDIO_DATA_DIR: scratchFolder(), ...variables };
   const { url, close } = await startStudio({ port: 0, env, assets: { ...createAssets(), ...assets } });
   onTestFinished(close);
+
+  /** Sends a string or bytes as they are, and anything else as JSON. */
+  const withBody =
+    (method: string) =>
+    (path: string, body: unknown, headers: OutgoingHttpHeaders = {}) => {
+      const payload = typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body);
+      return send(url, method, path, { 'Content-Type': 'application/json', ...headers }, payload);
+    };
 
   return {
     url,
     get: (path: string, headers: OutgoingHttpHeaders = {}) => send(url, 'GET', path, headers),
-    /** Sends a string as it is, and anything else as JSON. */
-    post(path: string, body: unknown, headers: OutgoingHttpHeaders = {}) {
-      const text = typeof body === 'string' ? body : JSON.stringify(body);
-      return send(url, 'POST', path, { 'Content-Type': 'application/json', ...headers }, text);
-    },
+    delete: (path: string) => send(url, 'DELETE', path, {}),
+    post: withBody('POST'),
+    put: withBody('PUT'),
   };
 }
 
 /** Unlike `fetch`, this can set Host. It holds every reply of every test to the API's general promises. */
-async function send(url: string, method: string, path: string, sent: OutgoingHttpHeaders, payload?: string) {
+async function send(
+  url: string,
+  method: string,
+  path: string,
+  sent: OutgoingHttpHeaders,
+  payload?: string | Uint8Array,
+) {
   const [response] = await once(request(url, { method, path, headers: sent }).end(payload), 'response');
   const { statusCode: status, headers } = response;
   const bytes = await buffer(response);

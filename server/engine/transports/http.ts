@@ -28,7 +28,7 @@ export async function serveHttp(engine: Engine, options: HttpOptions): Promise<L
     originValidation(names),
     ...(apiKey ? [bearerGuard(apiKey)] : []),
   ];
-  const mcp = toNodeHandler(createMcpHandler(() => createMcpServer(engine.name, () => engine)));
+  const mcp = toNodeHandler(createMcpHandler(() => createMcpServer(engine)));
 
   const server = createServer((request, response) => {
     const path = request.url?.split('?')[0]?.replace(/\/$/, '');

@@ -13,7 +13,7 @@ export interface TransportFlags {
 /** Serves an engine as the flags and the environment say, until the process ends. */
 export async function serve(engine: Engine, flags: TransportFlags, env: NodeJS.ProcessEnv): Promise<void> {
   if (flags.stdio && flags.port !== undefined) throw new Error('Choose --stdio or --port, not both.');
-  if (flags.stdio) return void serveStdio(() => createMcpServer(engine.name, () => engine));
+  if (flags.stdio) return void serveStdio(() => createMcpServer(engine));
 
   const port = flags.port ?? env.PORT;
   if (!port) throw new Error('Say how to serve: --stdio, or --port N for Streamable HTTP.');

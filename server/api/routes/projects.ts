@@ -1,0 +1,70 @@
+import type { Request } from 'express';
+import type { ImportedProject } from '#shared/api/projects.ts';
+import { saveRequest } from '#shared/api/requests.ts';
+import { LIMITS } from '#shared/limits.ts';
+import { parseInput } from '#shared/project/input-error.ts';
+import { projectJsonSchema } from '#shared/project/json-schema.ts';
+import { parseProject, parseProjectAt } from '#shared/project/parse.ts';
+import { copyName } from '#shared/text/names.ts';
+import { lazy } from '../../engine/lazy.ts';
+import { readProjectFile } from '../../import/project-file.ts';
+import { findProject, noProject, projectIdIn } from '../find-project.ts';
+import type { Route } from '../router.ts';
+import { createProject, saveProject } from '../save-project.ts';
+import type { Services } from '../services.ts';
+import { BODY_BYTES } from '../settings.ts';
+
+/** The routes that list, save, copy, import and delete projects. */
+export function projectRoutes(services: Services): Route[] {
+  const { projects, assets, live } = services;
+
+  async function save(request: Request) {
+    const { project, ...base } = parseInput(saveRequest, request.body);
+    const id = projectIdIn(request);
+    return saveProject({ id, ...base, project: parseProjectAt('project', project) }, services);
+  }
+
+  async function importFile({ body }: Request): Promise<ImportedProject> {
+    const blankHandlers = assets.exportFiles()['handlers.js'] ?? '';
+    const { project, notes } = readProjectFile(body, { maxBytes: BODY_BYTES.file, blankHandlers });
+    return { ...(await createProject(project, services)), notes };
+  }
+
+  async function duplicate(request: Request) {
+    const { project } = await findProject(request, services);
+    return createProject({ ...project, name: copyName(project.name, LIMITS.titleLength) }, services);
+  }
+
+  async function remove(request: Request) {
+    const id = projectIdIn(request);
+    const found = await (request.query.purge === 'true' ? projects.purge(id) : projects.setDeleted(id, true));
+    if (!found) throw noProject(id);
+    live.changed(id);
+    return { success: true };
+  }
+
+  async function undelete(request: Request) {
+    await projects.setDeleted(projectIdIn(request), false);
+    const saved = await findProject(request, services);
+    live.changed(saved.id);
+    return saved;
+  }
+
+  const list = async ({ query }: Request) => ({
+    projects: await projects.list(query.deleted === 'true' ? 'deleted' : 'kept'),
+  });
+  const create = ({ body }: Request) => createProject(parseProject(body), services);
+
+  const routes: Omit<Route, 'allowance'>[] = [
+    { method: 'get', path: '/project.schema.json', answer: lazy(projectJsonSchema) },
+    { method: 'get', path: '/projects', answer: list },
+    { method: 'post', path: '/projects', body: 'project', answer: create },
+    { method: 'post', path: '/projects/import', body: 'file', answer: importFile },
+    { method: 'get', path: '/projects/:id', answer: (request) => findProject(request, services) },
+    { method: 'put', path: '/projects/:id', body: 'project', answer: save },
+    { method: 'delete', path: '/projects/:id', answer: remove },
+    { method: 'post', path: '/projects/:id/undelete', body: 'none', answer: undelete },
+    { method: 'post', path: '/projects/:id/duplicate', body: 'none', answer: duplicate },
+  ];
+  return routes.map((route) => ({ ...route, allowance: 'studio' }));
+}

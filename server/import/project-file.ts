@@ -1,0 +1,68 @@
+import { unzipSync } from 'fflate';
+import { messageOf } from '#shared/error-message.ts';
+import { InputError } from '#shared/project/input-error.ts';
+import { parseProject } from '#shared/project/parse.ts';
+import type { Project } from '#shared/project/schema.ts';
+import { formatBytes } from '#shared/text/format-bytes.ts';
+import { parseJsonBytes } from '../engine/read-json.ts';
+
+/** At the top, or in the one folder that zipping an unpacked export adds. */
+const PROJECT_ENTRY = /^(?:[^/\\]+[/\\])?project\.json$/;
+const HANDLERS_ENTRY = /^(?:[^/\\]+[/\\])?handlers\.js$/;
+const RECORDS_ENTRY = /^(?:[^/\\]+[/\\])?data[/\\].+\.jsonl$/;
+
+interface Options {
+  /** The most that an entry of a zip may unpack to. */
+  maxBytes: number;
+  /** `handlers.js` as an export starts with it. */
+  blankHandlers: string;
+}
+
+/** Reads a `project.json` or an exported zip, and notes what it leaves behind. Throws an `InputError`. */
+export function readProjectFile(bytes: Uint8Array, options: Options): { project: Project; notes: string[] } {
+  try {
+    const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
+    return isZip
+      ? readZip(bytes, options)
+      : { project: parseProject(parseJsonBytes(bytes, 'The file')), notes: [] };
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError([{ path: '', message: messageOf(error) }]);
+  }
+}
+
+function readZip(bytes: Uint8Array, { maxBytes, blankHandlers }: Options) {
+  const sizes = new Map<string, number>();
+  unzip(bytes, (name, size) => !sizes.set(name, size));
+  const names = [...sizes.keys()];
+
+  function read(entry: RegExp): Uint8Array | undefined {
+    const [name, another] = names.filter((each) => entry.test(each));
+    if (!name) return undefined;
+    if (another) throw new Error(`The zip holds both ${name} and ${another}. Import one export at a time.`);
+    if ((sizes.get(name) ?? 0) > maxBytes)
+      throw new Error(`${name} unpacks to more than the limit of ${formatBytes(maxBytes)}.`);
+    return unzip(bytes, (each) => each === name)[name];
+  }
+
+  const file = read(PROJECT_ENTRY);
+  if (!file) throw new Error('The zip holds no project.json, so it is not an export of MCP UI Studio.');
+
+  const handlers = read(HANDLERS_ENTRY);
+  const hasCode = handlers && Buffer.from(handlers).toString() !== blankHandlers;
+  const hasRecords = names.some((name) => RECORDS_ENTRY.test(name));
+  return {
+    project: parseProject(parseJsonBytes(file, 'project.json')),
+    notes: [
+      ...(hasCode ? ['The code in handlers.js was not imported. Copy it into the next export.'] : []),
+      ...(hasRecords ? ['The records in data/ were not imported. They stay with that export.'] : []),
+    ],
+  };
+}
+
+function unzip(bytes: Uint8Array, wanted: (name: string, size: number) => boolean) {
+  try {
+    return unzipSync(bytes, { filter: ({ name, originalSize }) => wanted(name, originalSize) });
+  } catch (cause) {
+    throw new Error(`The zip is damaged or incomplete (${messageOf(cause)}).`, { cause });
+  }
+}

@@ -1,0 +1,41 @@
+import { LRUCache } from 'lru-cache';
+import { viewHtml } from '#shared/resource/view-html.ts';
+import { documentOf } from '#shared/starters/view-tools.ts';
+import type { Assets } from '../assets.ts';
+import type { CollectionStore } from '../engine/collections/store.ts';
+import { createEngine, type Engine } from '../engine/engine.ts';
+import type { ProjectStore } from '../store/project-store.ts';
+
+const MOST_ENGINES = 8;
+
+export interface LiveNeeds {
+  assets: Assets;
+  projects: ProjectStore;
+  recordsOf(projectId: string): CollectionStore;
+}
+
+/** Gives the engine of a project as it was last saved, or undefined if there is no such project. */
+export type EngineOf = (projectId: string) => Promise<Engine | undefined>;
+
+/** Engines of saved projects. The revision is asked for each time, so none is ever stale. */
+export function liveEngines({ assets, projects, recordsOf }: LiveNeeds): EngineOf {
+  const cache = new LRUCache<string, { revision: number; engine: Engine }>({ max: MOST_ENGINES });
+
+  return async (id) => {
+    const cached = cache.get(id);
+    if (cached && cached.revision === (await projects.revisionOf(id))) return cached.engine;
+
+    cache.delete(id);
+    const saved = await projects.get(id);
+    if (!saved) return undefined;
+
+    const { project, revision } = saved;
+    const engine = createEngine({
+      project,
+      collections: recordsOf(id),
+      htmlOf: (view) => viewHtml(documentOf(project, view), assets.packs()),
+    });
+    cache.set(id, { revision, engine });
+    return engine;
+  };
+}

@@ -1,0 +1,77 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { NodeStreamableHTTPServerTransport, toNodeHandler } from '@modelcontextprotocol/node';
+import { createMcpHandler } from '@modelcontextprotocol/server';
+import type { Engine } from '../engine/engine.ts';
+import { createMcpServer } from '../engine/mcp-server.ts';
+
+/** Serves saved projects over MCP, and tells their clients of changes. */
+export interface LiveServers {
+  serve(projectId: string, engine: Engine, request: IncomingMessage, response: ServerResponse): Promise<void>;
+  changed(projectId: string): void;
+}
+
+/**
+ * There are no sessions, so a client outlasts a restart of the studio. Changes go out on the requests
+ * that are held open: `subscriptions/listen` in the 2026 protocol, and a GET in the older ones.
+ */
+export function createLiveServers(): LiveServers {
+  const listeners = new Set<{ projectId: string; notify(): void }>();
+
+  return {
+    async serve(projectId, engine, request, response) {
+      const exchange = await (request.method === 'GET' ? legacyStream(engine) : statelessExchange(engine));
+      const listener = { projectId, notify: exchange.notify };
+      listeners.add(listener);
+      response.once('close', () => {
+        listeners.delete(listener);
+        exchange.close().catch(ignore);
+      });
+      await exchange.handle(request, response);
+    },
+
+    changed(projectId) {
+      for (const listener of listeners) if (listener.projectId === projectId) listener.notify();
+    },
+  };
+}
+
+interface Exchange {
+  handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  notify(): void;
+  close(): Promise<void>;
+}
+
+function statelessExchange(engine: Engine): Exchange {
+  const handler = createMcpHandler(() => createMcpServer(engine, { listChanged: true }));
+  return {
+    handle: toNodeHandler(handler),
+    notify() {
+      handler.notify.toolsChanged();
+      handler.notify.resourcesChanged();
+      handler.notify.promptsChanged();
+    },
+    close: handler.close,
+  };
+}
+
+async function legacyStream(engine: Engine): Promise<Exchange> {
+  const server = createMcpServer(engine, { listChanged: true });
+  const transport = new NodeStreamableHTTPServerTransport();
+  await server.connect(transport);
+
+  return {
+    handle: (request, response) => transport.handleRequest(request, response),
+    notify() {
+      const sent = [
+        server.sendToolListChanged(),
+        server.sendResourceListChanged(),
+        server.sendPromptListChanged(),
+      ];
+      Promise.all(sent).catch(ignore);
+    },
+    close: () => server.close(),
+  };
+}
+
+/** A client that has gone needs no news. */
+function ignore(): void {}

@@ -1,0 +1,77 @@
+import type { Kysely, Migration } from 'kysely';
+
+/**
+ * The tables as the last migration leaves them. Users' text is stored only inside JSON, because a
+ * NUL would cut a bare string short. No column is a boolean: binding one aborts the process in libsql.
+ */
+export interface Tables {
+  projects: {
+    id: string;
+    revision: number;
+    document: string;
+    /** What a list shows, so that listing reads no document. */
+    summary: string;
+    save_id: string | null;
+    updated_at: string;
+    deleted_at: string | null;
+  };
+  versions: { id: string; project_id: string; name: string; document: string; created_at: string };
+  records: {
+    project_id: string;
+    collection: string;
+    /** The order of arrival within a collection. */
+    position: number;
+    id: string;
+    content: string;
+    /** The values in lower case, since SQLite folds the case of ASCII alone. */
+    words: string;
+    created_at: string;
+    updated_at: string | null;
+  };
+}
+
+async function createProjects({ schema }: Kysely<unknown>): Promise<void> {
+  const ofProject = (table: string) =>
+    schema
+      .createTable(table)
+      .addColumn('id', 'text', (column) => column.primaryKey())
+      .addColumn('project_id', 'text', (column) =>
+        column.notNull().references('projects.id').onDelete('cascade'),
+      )
+      .addColumn('created_at', 'text', (column) => column.notNull());
+
+  await schema
+    .createTable('projects')
+    .addColumn('id', 'text', (column) => column.primaryKey())
+    .addColumn('revision', 'integer', (column) => column.notNull())
+    .addColumn('summary', 'text', (column) => column.notNull())
+    .addColumn('save_id', 'text')
+    .addColumn('updated_at', 'text', (column) => column.notNull())
+    .addColumn('deleted_at', 'text')
+    .addColumn('document', 'text', (column) => column.notNull())
+    .execute();
+
+  await ofProject('versions')
+    .addColumn('name', 'text', (column) => column.notNull())
+    .addColumn('document', 'text', (column) => column.notNull())
+    .execute();
+  await schema.createIndex('versions_of_project').on('versions').column('project_id').execute();
+
+  await ofProject('records')
+    .addColumn('collection', 'text', (column) => column.notNull())
+    .addColumn('position', 'integer', (column) => column.notNull())
+    .addColumn('updated_at', 'text')
+    .addColumn('content', 'text', (column) => column.notNull())
+    .addColumn('words', 'text', (column) => column.notNull())
+    .execute();
+  await schema
+    .createIndex('records_in_order')
+    .on('records')
+    .columns(['project_id', 'collection', 'position'])
+    .execute();
+}
+
+/** Run in the order of their names. One that has been released never changes: add another. */
+export const MIGRATIONS: Record<string, Migration> = {
+  '001-projects': { up: createProjects },
+};

@@ -1,0 +1,109 @@
+import type { ProjectSummary, SavedProject } from '#shared/api/projects.ts';
+import { parseProject } from '#shared/project/parse.ts';
+import type { Project } from '#shared/project/schema.ts';
+import type { Database } from './database.ts';
+
+export interface Save {
+  id: string;
+  /** The revision that the project was edited from. Zero makes a new one. */
+  revision: number;
+  project: Project;
+  saveId?: string;
+}
+
+/** Projects, which are never evicted. One that is deleted is only hidden until it is purged. */
+export interface ProjectStore {
+  list(which: 'kept' | 'deleted'): Promise<ProjectSummary[]>;
+  get(id: string): Promise<SavedProject | undefined>;
+  revisionOf(id: string): Promise<number | undefined>;
+  /** Gives undefined, and changes nothing, unless the stored revision is the one given. */
+  save(save: Save): Promise<SavedProject | undefined>;
+  /** These give false if there was no such project. */
+  setDeleted(id: string, deleted: boolean): Promise<boolean>;
+  purge(id: string): Promise<boolean>;
+}
+
+/** Projects in the database. */
+export function createProjectStore(db: Database): ProjectStore {
+  const kept = (id: string) => db.selectFrom('projects').where('id', '=', id).where('deleted_at', 'is', null);
+
+  return {
+    async list(which) {
+      const rows = await db
+        .selectFrom('projects')
+        .select(['id', 'revision', 'summary', 'updated_at', 'deleted_at'])
+        .where('deleted_at', which === 'kept' ? 'is' : 'is not', null)
+        .orderBy(which === 'kept' ? 'updated_at' : 'deleted_at', 'desc')
+        .execute();
+      return rows.map(({ id, revision, summary, updated_at, deleted_at }) => ({
+        id,
+        revision,
+        ...JSON.parse(summary),
+        updatedAt: updated_at,
+        deletedAt: deleted_at ?? undefined,
+      }));
+    },
+
+    async get(id) {
+      const row = await kept(id).selectAll().executeTakeFirst();
+      if (!row) return undefined;
+      const project = parseProject(JSON.parse(row.document));
+      return {
+        id,
+        revision: row.revision,
+        project,
+        updatedAt: row.updated_at,
+        saveId: row.save_id ?? undefined,
+      };
+    },
+
+    revisionOf: async (id) => (await kept(id).select('revision').executeTakeFirst())?.revision,
+    save: (save) => compareAndSave(db, save),
+
+    async setDeleted(id, deleted) {
+      const { numUpdatedRows } = await db
+        .updateTable('projects')
+        .set({ deleted_at: deleted ? new Date().toISOString() : null })
+        .where('id', '=', id)
+        .where('deleted_at', deleted ? 'is' : 'is not', null)
+        .executeTakeFirst();
+      return numUpdatedRows > 0;
+    },
+
+    async purge(id) {
+      const { numDeletedRows } = await db.deleteFrom('projects').where('id', '=', id).executeTakeFirst();
+      return numDeletedRows > 0;
+    },
+  };
+}
+
+async function compareAndSave(db: Database, { id, revision, project, saveId }: Save) {
+  const row = {
+    revision: revision + 1,
+    document: JSON.stringify(project),
+    summary: JSON.stringify(summaryOf(project)),
+    save_id: saveId ?? null,
+    updated_at: new Date().toISOString(),
+  };
+
+  const insert = db
+    .insertInto('projects')
+    .values({ id, ...row })
+    .onConflict((conflict) => conflict.doNothing());
+  const update = db
+    .updateTable('projects')
+    .set(row)
+    .where('id', '=', id)
+    .where('revision', '=', revision)
+    .where('deleted_at', 'is', null);
+
+  const changed =
+    revision === 0
+      ? (await insert.executeTakeFirst()).numInsertedOrUpdatedRows
+      : (await update.executeTakeFirst()).numUpdatedRows;
+  return changed ? { id, revision: row.revision, project, updatedAt: row.updated_at, saveId } : undefined;
+}
+
+function summaryOf({ name, views, tools }: Project): Pick<ProjectSummary, 'name' | 'views' | 'tools'> {
+  return { name, views: views.map(({ kind, title }) => ({ kind, title })), tools: tools.length };
+}

@@ -1,0 +1,102 @@
+import { sql } from 'kysely';
+import type { CollectionSummary } from '#shared/api/projects.ts';
+import { toText } from '#shared/json.ts';
+import { changedRecord, newRecord } from '../engine/collections/records.ts';
+import type { CollectionStore, StoredRecord } from '../engine/collections/store.ts';
+import type { Database } from './database.ts';
+import type { Tables } from './migrations.ts';
+
+const RECORD_ID = /^[\w-]+$/;
+
+/** One project's collections. */
+export interface RecordStore extends CollectionStore {
+  /** Those that hold records, whether or not a tool still names them. */
+  collections(): Promise<CollectionSummary[]>;
+}
+
+/** The records of one project, in the database. */
+export function createRecordStore(db: Database, projectId: string): RecordStore {
+  const within = (collection: string, from = db) =>
+    from.selectFrom('records').where('project_id', '=', projectId).where('collection', '=', collection);
+
+  return {
+    async collections() {
+      const rows = await db
+        .selectFrom('records')
+        .select(['collection', db.fn.countAll().as('count')])
+        .where('project_id', '=', projectId)
+        .groupBy('collection')
+        .execute();
+      return rows.map(({ collection, count }) => ({ name: collection, count: Number(count) }));
+    },
+
+    async add(collection, values) {
+      const record = newRecord(values);
+      const position = within(collection).select(sql<number>`coalesce(max(position), 0) + 1`.as('next'));
+      const place = { project_id: projectId, collection, position };
+      await db
+        .insertInto('records')
+        .values({ ...place, id: record.id, created_at: record.createdAt, ...contentOf(record) })
+        .execute();
+      return record;
+    },
+
+    async list(collection, { limit, offset, search }) {
+      const pattern = `%${searchable(search ?? '').replace(/[!%_]/g, '!$&')}%`;
+      const found = within(collection).$if(Boolean(search), (all) =>
+        all.where(sql<boolean>`words like ${pattern} escape '!'`),
+      );
+      const rows = await found.selectAll().orderBy('position', 'desc').limit(limit).offset(offset).execute();
+      const { total } = await found.select(db.fn.countAll().as('total')).executeTakeFirstOrThrow();
+      return { records: rows.map(recordOf), total: Number(total) };
+    },
+
+    async update(collection, id, changes) {
+      if (!RECORD_ID.test(id)) return undefined;
+      return db.transaction().execute(async (transaction) => {
+        const row = await within(collection, transaction).selectAll().where('id', '=', id).executeTakeFirst();
+        if (!row) return undefined;
+
+        const record = changedRecord(recordOf(row), changes, new Date().toISOString());
+        await transaction.updateTable('records').set(contentOf(record)).where('id', '=', id).execute();
+        return record;
+      });
+    },
+
+    async delete(collection, id) {
+      if (!RECORD_ID.test(id)) return false;
+      const { numDeletedRows } = await db
+        .deleteFrom('records')
+        .where('project_id', '=', projectId)
+        .where('collection', '=', collection)
+        .where('id', '=', id)
+        .executeTakeFirst();
+      return numDeletedRows > 0;
+    },
+  };
+}
+
+function contentOf({ values, updatedAt }: StoredRecord) {
+  const words = leavesOf(values).map(searchable).join('\n');
+  return { content: JSON.stringify(values), words, updated_at: updatedAt ?? null };
+}
+
+function recordOf({ id, content, created_at, updated_at }: Tables['records']): StoredRecord {
+  return {
+    id,
+    createdAt: created_at,
+    ...(updated_at && { updatedAt: updated_at }),
+    values: JSON.parse(content),
+  };
+}
+
+function leavesOf(value: unknown): string[] {
+  return typeof value === 'object' && value !== null
+    ? Object.values(value).flatMap(leavesOf)
+    : [toText(value)];
+}
+
+/** Line ends part one value from the next, and a NUL or half a character cannot be stored. */
+function searchable(text: string): string {
+  return text.toLowerCase().replace(/[\0\n\p{Surrogate}]/gu, ' ');
+}

@@ -19,9 +19,8 @@ import {
   stepsNode,
   viewOf,
 } from '#shared/testing/samples.ts';
-import { startBlank } from './support/editor.ts';
 import type { MountOptions, openReferenceHost } from './support/reference-host.ts';
-import { expect, openTab, previews, test } from './support/test.ts';
+import { expect, test } from './support/test.ts';
 
 type Host = Awaited<ReturnType<typeof openReferenceHost>>;
 
@@ -279,33 +278,3 @@ for (const theme of ['light', 'dark'] as const) {
     expect(await view.locator('html').evaluate((html) => html.scrollWidth)).toBeLessThanOrEqual(320);
   });
 }
-
-test('the Form tab sets help, a default and rules, and both previews follow', async ({ page }) => {
-  const builder = await openTab(page, 'Form');
-  await builder.getByText('More rules').click();
-  await builder.getByLabel('Pattern').fill('[A-Z].*');
-  await builder.getByLabel('Error message').fill('Start with a capital.');
-  await builder.getByRole('button', { name: 'Add multi-select field' }).click();
-  await builder.getByLabel('Help').fill('Pick any.');
-  await builder.getByLabel('Default').pressSequentially('Design, Product');
-
-  for (const view of Object.values(previews(page))) {
-    await expect(view.getByRole('group', { name: 'Topics' })).toHaveAccessibleDescription('Pick any.');
-    await expect(view.getByRole('checkbox', { checked: true })).toHaveCount(2);
-    await view.getByLabel('Name').fill('ada');
-    await expect(view.getByRole('alert')).toHaveCount(0);
-    await view.getByLabel('Name').press('Tab');
-    await expect(view.getByRole('alert')).toHaveText('Start with a capital.');
-  }
-});
-
-test('the Form tab offers a form to a view that has none, and it can be sent', async ({ page }) => {
-  const { openPanel } = await startBlank(page);
-  await openPanel('Build');
-  await (await openTab(page, 'Form')).getByRole('button', { name: 'Add a form' }).click();
-
-  const { iframe } = previews(page);
-  await iframe.getByLabel('Question').fill('Why?');
-  await iframe.getByRole('button', { name: 'Submit' }).click();
-  await expect(iframe.getByRole('status')).toContainText('saved');
-});

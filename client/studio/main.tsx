@@ -1,5 +1,7 @@
 import './no-eval.ts';
 import './look/studio.css';
+// Before any component's styles, as in an HTML resource, so that they override it in both previews.
+import '#view/base.css';
 import { createRoot } from 'react-dom/client';
 import { createCanvasStore } from './canvas/canvas-store.ts';
 import { createOutputStore } from './drawer/output-store.ts';

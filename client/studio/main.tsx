@@ -3,19 +3,25 @@ import './look/studio.css';
 // Before any component's styles, as in an HTML resource, so that they override it in both previews.
 import '#view/base.css';
 import { createRoot } from 'react-dom/client';
+import { emptyProject } from '#shared/project/parse.ts';
 import { createCanvasStore } from './canvas/canvas-store.ts';
 import { createOutputStore } from './drawer/output-store.ts';
 import { createSessionStore } from './drawer/session-store.ts';
 import { createLookStore } from './look/look-store.ts';
+import { followAddress } from './projects/follow-address.ts';
+import { createProjectsStore } from './projects/projects-store.ts';
 import { createPromptStore } from './prompt/prompt-store.ts';
+import { keepOffline } from './saving/keep-offline.ts';
 import { App } from './shell/app.tsx';
 import { createEditorStore } from './state/editor-store.ts';
-import { keepInBrowser, loadProject } from './state/keep-in-browser.ts';
+import { resetOnOpening } from './state/reset-on-opening.ts';
 import { type Studio, StudioContext } from './state/studio.ts';
 import { createTrialStore } from './tools/trial-store.ts';
 
+const editor = createEditorStore(emptyProject());
 const studio: Studio = {
-  editor: createEditorStore(loadProject()),
+  editor,
+  projects: createProjectsStore(editor),
   canvas: createCanvasStore(),
   session: createSessionStore(),
   output: createOutputStore(),
@@ -24,10 +30,14 @@ const studio: Studio = {
   trials: createTrialStore(),
 };
 
-keepInBrowser(studio.editor);
+resetOnOpening(studio);
+keepOffline();
 
-createRoot(document.getElementById('root') ?? document.body).render(
-  <StudioContext value={studio}>
-    <App />
-  </StudioContext>,
+// Not a top-level await, which would keep the bundler from merging the studio's chunks.
+followAddress(studio.projects).then(() =>
+  createRoot(document.getElementById('root') ?? document.body).render(
+    <StudioContext value={studio}>
+      <App />
+    </StudioContext>,
+  ),
 );

@@ -1,4 +1,5 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { scratchFolder } from '../testing/scratch-folder.ts';
 import { startStudio } from './start.ts';
 import { refusal, startApi } from './testing/start-api.ts';
 
@@ -47,5 +48,7 @@ it('logs its own fault, keeps it out of the reply, and goes on', async () => {
 
 it('says what to do when its port is taken', async () => {
   const { port } = new URL((await startApi()).url);
-  await expect(startStudio({ env: { PORT: port } })).rejects.toThrow(`Port ${port} is already in use`);
+  await expect(startStudio({ env: { PORT: port, STUDIO_DATA_DIR: scratchFolder() } })).rejects.toThrow(
+    `Port ${port} is already in use`,
+  );
 });

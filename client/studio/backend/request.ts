@@ -1,23 +1,28 @@
-import { getAt } from '#shared/bindings/path.ts';
+import type { ApiErrorBody } from '#shared/api/types.ts';
 import { messageOf } from '#shared/error-message.ts';
-import { toText } from '#shared/json.ts';
 
 /** A request that failed, with what to do about it. Status 0 means that the server was not reached. */
 export class ApiError extends Error {
   readonly status: number;
   readonly hint?: string;
-  readonly body: unknown;
+  readonly body?: ApiErrorBody;
 
-  constructor(message: string, status: number, hint?: string, body?: unknown) {
+  constructor(message: string, status: number, hint?: string, body?: ApiErrorBody) {
     super(message);
     this.status = status;
     this.hint = hint;
     this.body = body;
   }
+
+  /** Whether the same request may succeed later. */
+  get isPassing(): boolean {
+    return this.status === 0 || this.status === 429 || this.status >= 500;
+  }
 }
 
 interface Options {
   method?: string;
+  /** A file goes as it is, and anything else as JSON. */
   body?: unknown;
   signal?: AbortSignal;
 }
@@ -26,18 +31,17 @@ interface Options {
 export async function request(path: string, { method, body, signal }: Options = {}): Promise<Response> {
   const sent = body !== undefined && {
     method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(body),
+    headers: { 'content-type': body instanceof Blob ? 'application/octet-stream' : 'application/json' },
+    body: body instanceof Blob ? body : JSON.stringify(body),
   };
   const response = await fetch(`/api${path}`, { ...sent, ...(method && { method }), signal }).catch(
     () => undefined,
   );
   if (response?.ok) return response;
 
-  const reply: unknown = await response?.json().catch(() => undefined);
-  const message = toText(getAt(reply, ['error']));
-  if (response && message)
-    throw new ApiError(message, response.status, toText(getAt(reply, ['hint'])), reply);
+  const reply: ApiErrorBody | undefined = await response?.json().catch(() => undefined);
+  if (response && typeof reply?.error === 'string')
+    throw new ApiError(reply.error, response.status, reply.hint, reply);
   throw new ApiError(
     'The studio’s server is not answering.',
     0,

@@ -1,3 +1,5 @@
+import { randomId } from './random-id.ts';
+
 const KEY = 'mcp-ui-user-id-v1';
 
 /** This browser's namespace on the server. It is a label, not a login. */
@@ -11,9 +13,7 @@ export function savedUserId(): string | undefined {
 
 /** Starts a new namespace. */
 export function newUserId(): string {
-  // randomUUID is missing on a plain-http address other than localhost.
-  const bytes = crypto.getRandomValues(new Uint8Array(12));
-  const id = `user-${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+  const id = `user-${randomId(12)}`;
   try {
     localStorage.setItem(KEY, id);
   } catch {

@@ -7,9 +7,12 @@ import {
   Copy,
   CopyPlus,
   CornerLeftUp,
+  FolderOpen,
   Group,
+  History,
   type LucideIcon,
   MousePointer2,
+  Plug,
   Plus,
   Redo2,
   Scissors,
@@ -31,6 +34,7 @@ import {
   wrapSelected,
 } from '../canvas/node-verbs.ts';
 import { NEW_VIEWS } from '../preview/new-views.ts';
+import type { DialogName } from '../projects/projects-store.ts';
 import { PANELS } from '../shell/panels.ts';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import type { Studio } from '../state/studio.ts';
@@ -49,6 +53,12 @@ const MOVES: [Direction, string, string, LucideIcon][] = [
   ['down', 'Move down', 'Alt+ArrowDown', ArrowDown],
   ['out', 'Move out of its container', 'Alt+ArrowLeft', ArrowLeftToLine],
   ['in', 'Move into the block before', 'Alt+ArrowRight', ArrowRightToLine],
+];
+
+const DIALOGS: [DialogName, string, LucideIcon][] = [
+  ['projects', 'Open, import or start a project', FolderOpen],
+  ['versions', 'Save or restore a version', History],
+  ['connect', 'Connect a host', Plug],
 ];
 
 /** What can be done to the selected node now. Shortcuts and the command palette both read this. */
@@ -117,7 +127,7 @@ export function wrapCommands(studio: Studio): Command[] {
 }
 
 /** What can be done whatever is selected. */
-export function studioCommands({ editor, canvas }: Studio): Command[] {
+export function studioCommands({ editor, canvas, projects }: Studio): Command[] {
   const { history, undo, redo, focus } = editor.getState();
   const { editing, setEditing, openPanel } = canvas.getState();
 
@@ -141,6 +151,7 @@ export function studioCommands({ editor, canvas }: Studio): Command[] {
       icon: TAB_LOOKS[kind].icon,
       run: () => focus({ tab: kind, viewId: id }),
     })),
+    ...DIALOGS.map(([dialog, label, icon]) => ({ label, icon, run: () => projects.setState({ dialog }) })),
     ...NEW_VIEWS.map(({ label, icon, add }) => ({
       label: `New ${label.toLowerCase()}`,
       icon,

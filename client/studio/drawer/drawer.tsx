@@ -10,10 +10,12 @@ import { DRAWER_TABS, type DrawerTab } from './output-store.ts';
 import { SubmissionsPage } from './submissions-page.tsx';
 
 const MessagesPage = lazyPart(async () => (await import('./messages-page.tsx')).MessagesPage);
+const RecordsPage = lazyPart(async () => (await import('./records-page.tsx')).RecordsPage);
 const ResourcePage = lazyPart(async () => (await import('./resource-page.tsx')).ResourcePage);
 
 const PAGES: Record<DrawerTab, { label: string; page: ReactNode }> = {
   submissions: { label: 'Submissions', page: <SubmissionsPage /> },
+  records: { label: 'Records', page: <RecordsPage /> },
   messages: { label: 'Messages', page: <MessagesPage /> },
   envelope: { label: 'Envelope', page: <ResourcePage part="envelope" /> },
   html: { label: 'HTML', page: <ResourcePage part="html" /> },
@@ -31,7 +33,7 @@ export function Drawer(): ReactNode {
     <Root asChild value={tab} onValueChange={show}>
       <section aria-label="Output" className="glass flex h-full min-h-0 flex-col overflow-hidden">
         <div className="flex h-9 shrink-0 items-center pr-1.5 pl-1">
-          <List aria-label="Output" className="flex h-full min-w-0 flex-1">
+          <List aria-label="Output" className="flex h-full min-w-0 flex-1 overflow-x-auto">
             {DRAWER_TABS.map((name) => (
               <Trigger
                 key={name}

@@ -5,7 +5,7 @@ import type { PreviewName } from './session-store.ts';
 
 const MOST_MESSAGES = 200;
 
-export const DRAWER_TABS = ['submissions', 'messages', 'envelope', 'html'] as const;
+export const DRAWER_TABS = ['submissions', 'records', 'messages', 'envelope', 'html'] as const;
 export type DrawerTab = (typeof DRAWER_TABS)[number];
 
 export interface Message {

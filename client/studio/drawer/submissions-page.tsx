@@ -1,12 +1,14 @@
-import { Braces, Inbox, RefreshCw, UserPlus } from 'lucide-react';
+import { Braces, Download, Inbox, RefreshCw, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Submission } from '#shared/api/types.ts';
 import { isObject, toText } from '#shared/json.ts';
+import { recordsToCsv } from '#shared/text/csv.ts';
 import { Badge } from '#ui/badge.tsx';
 import { Button } from '#ui/button.tsx';
 import { CodeBlock } from '#ui/code-block.tsx';
 import { EmptyState } from '#ui/empty-state.tsx';
+import { saveFile } from '#ui/save-file.ts';
 import { toast } from '#ui/toast.ts';
 import { ErrorNotice } from '../backend/error-notice.tsx';
 import { useRequest } from '../backend/use-request.ts';
@@ -51,6 +53,15 @@ export function SubmissionsPage(): ReactNode {
         >
           Raw JSON
         </Button>
+        <Button
+          variant="ghost"
+          size="small"
+          icon={Download}
+          disabled={submissions.length === 0}
+          onClick={() => download(submissions)}
+        >
+          Download CSV
+        </Button>
         <Button variant="ghost" size="small" icon={UserPlus} onClick={newSession}>
           New session
         </Button>
@@ -74,11 +85,20 @@ export function SubmissionsPage(): ReactNode {
   );
 }
 
+function download(submissions: Submission[]): void {
+  const records = submissions.map(({ receivedAt, form, values }) => ({
+    'Received at': receivedAt,
+    'Form title': form,
+    ...(isObject(values) ? values : {}),
+  }));
+  saveFile('submissions.csv', recordsToCsv(records), 'text/csv');
+}
+
 function Submissions({ submissions }: { submissions: Submission[] }): ReactNode {
   if (submissions.length === 0) {
     return (
       <EmptyState icon={Inbox} title="No submissions yet">
-        Fill in a form in either preview, and it appears here.
+        Fill in a form in either preview, and it appears here. What hosts send is under Records.
       </EmptyState>
     );
   }

@@ -1,5 +1,4 @@
 import type { JsonObject } from '#shared/json.ts';
-import type { Project } from '#shared/project/schema.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { isWebUrl } from '#shared/text/web-url.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
@@ -8,28 +7,43 @@ import { toast } from '#ui/toast.ts';
 import type { Host } from '#view/host.ts';
 import { requestJson, toApiError } from '../backend/request.ts';
 import { PREVIEW_LABELS, type PreviewName } from '../drawer/session-store.ts';
+import { savedNow } from '../projects/saved-now.ts';
 import type { Studio } from '../state/studio.ts';
 
-/** Runs one of a project's tools on the engine, as an export would. */
-export function callEngine(
-  project: Project,
+/** Runs a tool of what is shown on the engine, as an export would. */
+export async function callEngine(
+  studio: Studio,
   name: string,
   args: JsonObject,
   caller?: 'model' | 'app',
 ): Promise<ToolResult> {
-  return requestJson('/preview/call', { body: { project, name, arguments: args, caller } });
+  const { project } = studio.editor.getState().shown;
+  const projectId = await ownerOfRecords(studio, name);
+  return requestJson('/preview/call', { body: { project, projectId, name, arguments: args, caller } });
+}
+
+/** The project whose records a tool works on. Trying an example, a draft or an old version keeps nothing. */
+async function ownerOfRecords(studio: Studio, name: string): Promise<string | undefined> {
+  const { id, isStored, version } = studio.projects.getState();
+  const tool = studio.editor.getState().history.present.tools.find((each) => each.name === name);
+  if (version || tool?.source.type !== 'collection') return undefined;
+
+  if (!isStored) await savedNow(studio);
+  return id;
 }
 
 /** What the studio does for a previewed view. The iframe reaches the same through the bridge. */
-export function createPreviewHost({ editor, session, output }: Studio, preview: PreviewName): Required<Host> {
+export function createPreviewHost(studio: Studio, preview: PreviewName): Required<Host> {
+  const { editor, session, output } = studio;
+
   async function callTool(name: string, args: JsonObject) {
-    const { project, view } = editor.getState().shown;
-    const result = await callEngine(project, name, args, 'app');
+    const { view } = editor.getState().shown;
+    const result = await callEngine(studio, name, args, 'app');
 
     const isSubmit = nodesOfType(view.root, 'Form').some(({ props }) => props.tool === name);
     if (isSubmit && !result.isError) {
       await session.getState().store({ preview, form: view.title, tool: name, values: args });
-      output.setState({ tab: 'submissions' });
+      output.setState(({ tab }) => ({ tab: tab === 'records' ? tab : 'submissions' }));
       toast.success(`Submission stored from the ${PREVIEW_LABELS[preview]} preview`);
     }
     return result;

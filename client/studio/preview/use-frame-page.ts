@@ -5,6 +5,8 @@ import { imageOrigins } from '#shared/resource/image-origins.ts';
 import { typesUsed } from '#shared/resource/view-html.ts';
 import { type ApiError, requestJson, toApiError } from '../backend/request.ts';
 
+const RETRY_MS = 2000;
+
 /** A view's real HTML. It can draw any later edit that uses no other component or site. */
 export interface FramePage {
   key: number;
@@ -34,8 +36,7 @@ export function useFramePage(document: ViewDocument): { page?: FramePage; error?
   const load = useEffectEvent(() => loadPage(document, (page?.key ?? 0) + 1));
 
   useEffect(() => {
-    setError(undefined);
-    if (!needed) return;
+    if (!needed) return setError(undefined);
 
     let current = true;
     load().then(
@@ -46,6 +47,13 @@ export function useFramePage(document: ViewDocument): { page?: FramePage; error?
       current = false;
     };
   }, [needed]);
+
+  // So that the frame comes back by itself when the server does.
+  useEffect(() => {
+    if (!error?.isPassing) return;
+    const timer = setTimeout(() => setAttempt((count) => count + 1), RETRY_MS);
+    return () => clearTimeout(timer);
+  }, [error]);
 
   return { page, error, retry: () => setAttempt(attempt + 1) };
 }

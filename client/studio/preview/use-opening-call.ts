@@ -7,7 +7,7 @@ import { requiredOf } from '#shared/tools/schema-rows.ts';
 import { changesRecords } from '#shared/tools/tool-use.ts';
 import type { OpeningCall } from '#view/host.ts';
 import type { Shown } from '../state/shown.ts';
-import { useEditor, useStudio } from '../state/studio.ts';
+import { type Studio, useEditor, useStudio } from '../state/studio.ts';
 import type { Trial } from '../tools/trial-store.ts';
 import { callEngine } from './preview-host.ts';
 
@@ -22,8 +22,8 @@ const EMPTY_CALL: OpeningCall = { input: NO_INPUT, result: { content: [], struct
  * A tool that writes is never called from here: its view shows the result of trying it.
  */
 export function useOpeningCall(): OpeningCall {
-  const { editor, trials } = useStudio();
-  const { previewed, writes } = useStore(trials);
+  const studio = useStudio();
+  const { previewed, writes } = useStore(studio.trials);
   const viewId = useEditor(({ shown }) => shown.view.id);
   const behaviour = useEditor(({ shown }) => behaviourOf(openingTool(shown, previewed)));
   const [answered, setAnswered] = useState<{ viewId: string; call: OpeningCall }>();
@@ -37,7 +37,7 @@ export function useOpeningCall(): OpeningCall {
     let current = true;
     const timer = setTimeout(
       () =>
-        open(editor.getState().shown, previewed).then(
+        open(studio, previewed).then(
           (call) => current && setAnswered({ viewId, call }),
           // The top bar reports a server that is down. The view still shows its typed-in values.
           () => {},
@@ -48,20 +48,20 @@ export function useOpeningCall(): OpeningCall {
       current = false;
       clearTimeout(timer);
     };
-  }, [editor, viewId, behaviour, previewed, writes]);
+  }, [studio, viewId, behaviour, previewed, writes]);
 
   return answered?.viewId === viewId ? answered.call : NO_CALL;
 }
 
-async function open(shown: Shown, previewed: Trial | undefined): Promise<OpeningCall> {
-  const tool = openingTool(shown, previewed);
+async function open(studio: Studio, previewed: Trial | undefined): Promise<OpeningCall> {
+  const tool = openingTool(studio.editor.getState().shown, previewed);
   if (!tool) return EMPTY_CALL;
 
   const trial = previewed?.toolId === tool.id ? previewed : undefined;
   if (changesRecords(tool.source)) return trial ? { input: trial.input, result: trial.result } : EMPTY_CALL;
 
   const input = trial?.input ?? usualInput(tool);
-  return input ? { input, result: await callEngine(shown.project, tool.name, input) } : EMPTY_CALL;
+  return input ? { input, result: await callEngine(studio, tool.name, input) } : EMPTY_CALL;
 }
 
 function openingTool({ project, view }: Shown, previewed: Trial | undefined): Tool | undefined {

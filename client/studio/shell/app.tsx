@@ -1,16 +1,23 @@
 import type { ReactNode } from 'react';
 import { OpenMenu } from '../commands/open-menu.tsx';
+import { OpenDialog } from '../projects/open-dialog.tsx';
+import { ProjectNotices } from '../projects/project-notices.tsx';
+import { useProjects } from '../projects/use-projects.ts';
 import { Toasts } from './toasts.tsx';
 import { TopBar } from './top-bar.tsx';
 import { Workspace } from './workspace.tsx';
 
 /** The whole studio. */
 export function App(): ReactNode {
+  const openings = useProjects((projects) => projects.openings);
+
   return (
     <div className="flex flex-col gap-2 p-2 md:h-dvh">
       <div className="mesh" />
       <TopBar />
-      <Workspace />
+      <ProjectNotices />
+      <Workspace key={openings} />
+      <OpenDialog />
       <OpenMenu />
       <Toasts />
     </div>

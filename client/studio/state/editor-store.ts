@@ -19,6 +19,8 @@ export interface Editor extends Focus {
   edit: ApplyEdits;
   /** Adds a view with its tools, and opens it in its builder. */
   addView(draft: DraftView): string | undefined;
+  /** Starts over on another project. With `refuse`, every edit gets the reason that it gives. */
+  load(project: Project, refuse?: () => string): void;
   focus(change: Partial<Focus>): void;
   undo(): void;
   redo(): void;
@@ -26,6 +28,8 @@ export interface Editor extends Focus {
 
 /** The open project, its undo history, and which part of it is in view. */
 export function createEditorStore(project: Project): StoreApi<Editor> {
+  let refuseEdit: (() => string) | undefined;
+
   return createStore<Editor>((set, get) => {
     function update(change: Partial<Focus & { history: History }>) {
       const next = { ...get(), ...change };
@@ -33,6 +37,7 @@ export function createEditorStore(project: Project): StoreApi<Editor> {
     }
 
     function commit(edits: Edit[], focus?: Partial<Focus>) {
+      if (refuseEdit && edits.length > 0) return refuseEdit();
       try {
         update({ ...focus, history: record(get().history, edits, Date.now()) });
         return undefined;
@@ -55,6 +60,13 @@ export function createEditorStore(project: Project): StoreApi<Editor> {
       addView(draft) {
         const { viewId, edits } = addViewEdits(get().history.present, draft);
         return commit(edits, { tab: draft.kind, viewId, prompted: undefined });
+      },
+      load(next, refuse) {
+        refuseEdit = refuse;
+        const { tab, viewId } = get();
+        const view = next.views.find(({ id }) => id === viewId) ?? next.views[0];
+        const focus = { tab: tab === 'prompt' || !view ? 'prompt' : view.kind, viewId: view?.id } as const;
+        update({ ...focus, prompted: undefined, history: startHistory(next) });
       },
       focus: update,
       undo: () => update({ history: undo(get().history) }),

@@ -17,3 +17,12 @@ export function writeLocal(key: string, value: unknown): boolean {
     return false;
   }
 }
+
+/** The keys in localStorage that start with a prefix. */
+export function localKeys(prefix: string): string[] {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}

@@ -4,6 +4,7 @@ import type { Canvas } from '../canvas/canvas-store.ts';
 import type { Output } from '../drawer/output-store.ts';
 import type { Session } from '../drawer/session-store.ts';
 import type { Look } from '../look/look-store.ts';
+import type { Projects } from '../projects/projects-store.ts';
 import type { Prompting } from '../prompt/prompt-store.ts';
 import type { Trials } from '../tools/trial-store.ts';
 import type { Editor } from './editor-store.ts';
@@ -11,6 +12,7 @@ import type { Editor } from './editor-store.ts';
 /** The stores of one running studio. */
 export interface Studio {
   editor: StoreApi<Editor>;
+  projects: StoreApi<Projects>;
   canvas: StoreApi<Canvas>;
   session: StoreApi<Session>;
   output: StoreApi<Output>;

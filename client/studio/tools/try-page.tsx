@@ -17,8 +17,8 @@ import type { ToolProps } from './tool-props.ts';
 import { type TimedTrial, TrialResult } from './trial-result.tsx';
 
 /** Runs a tool on the engine, with arguments entered by its schema. */
-export function TryPage({ project, resolved: tool }: ToolProps): ReactNode {
-  const { trials } = useStudio();
+export function TryPage({ resolved: tool }: ToolProps): ReactNode {
+  const studio = useStudio();
   const running = useRequest();
   const [texts, setTexts] = useState<ReadonlyMap<string, string>>(new Map());
   const [otherText, setOtherText] = useState('');
@@ -31,9 +31,9 @@ export function TryPage({ project, resolved: tool }: ToolProps): ReactNode {
 
   async function run(input: JsonObject) {
     const start = performance.now();
-    const result = await callEngine(project, tool.name, input);
+    const result = await callEngine(studio, tool.name, input);
     setTrial({ toolId: tool.id, input, result, milliseconds: Math.round(performance.now() - start) });
-    if (changesRecords(tool.source) && !result.isError) trials.getState().noteWrite();
+    if (changesRecords(tool.source) && !result.isError) studio.trials.getState().noteWrite();
   }
 
   function submit(event: FormEvent) {

@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import type { SavedProject, Version, VersionSummary } from '#shared/api/projects.ts';
+import { emptyProject, parseProject } from '#shared/project/parse.ts';
+import type { Project } from '#shared/project/schema.ts';
+import { randomId } from '../backend/random-id.ts';
+import { requestJson, toApiError } from '../backend/request.ts';
+import { allDrafts, type Draft } from '../saving/drafts.ts';
+import { readLocal, writeLocal } from '../state/local-storage.ts';
+import type { Address } from './address.ts';
+
+const LAST_ID = 'mcp-ui-last-project-v1';
+const LAST_COPY = 'mcp-ui-last-saved-v1';
+const TIMEOUT_MS = 8000;
+
+const copySchema = z.object({ id: z.string(), revision: z.number(), project: z.unknown() });
+
+/** A project, ready to be opened. */
+export interface Loaded {
+  id: string;
+  /** Zero if the server has never had it. */
+  revision: number;
+  project: Project;
+  draft?: Draft;
+  /** Set if `project` is one of its named versions. */
+  version?: VersionSummary;
+}
+
+/** A project that exists nowhere until it is edited. */
+export function newProject(): Loaded {
+  return { id: randomId(12), revision: 0, project: emptyProject() };
+}
+
+/** Finds a project: unsaved edits first, then the server's copy, then the browser's. Throws an `ApiError`. */
+export async function loadProject({ id, versionId }: Address): Promise<Loaded> {
+  if (!id) return loadLast();
+  const options = { signal: AbortSignal.timeout(TIMEOUT_MS) };
+
+  if (versionId) {
+    const { project, ...version } = await requestJson<Version>(
+      `/projects/${id}/versions/${versionId}`,
+      options,
+    );
+    return { id, revision: 0, project, version };
+  }
+
+  const draft = draftOf(id);
+  if (draft) return { id, revision: draft.revision, project: draft.project, draft };
+
+  try {
+    const saved = await requestJson<SavedProject>(`/projects/${id}`, options);
+    keepCopy(saved);
+    return saved;
+  } catch (error) {
+    const copy = toApiError(error).isPassing && copyOf(id);
+    if (copy) return copy;
+    throw error;
+  }
+}
+
+/** Notes which project the plain address opens. */
+export function rememberOpen(id: string | undefined): void {
+  writeLocal(LAST_ID, id);
+}
+
+/** Keeps the saved project in the browser too, for a reload while the server is down. */
+export function keepCopy({ id, revision, project }: SavedProject): void {
+  if (!writeLocal(LAST_COPY, { id, revision, project })) writeLocal(LAST_COPY, undefined);
+}
+
+async function loadLast(): Promise<Loaded> {
+  const id = readLocal(LAST_ID);
+  return typeof id === 'string' && id ? loadProject({ id }).catch(newProject) : newProject();
+}
+
+/** After a reload, a tab takes up its own draft. `history.state` is what it alone remembers. */
+function draftOf(id: string): Draft | undefined {
+  const drafts = allDrafts().filter((draft) => draft.id === id);
+  return drafts.find(({ run }) => run === history.state?.run) ?? drafts[0];
+}
+
+function copyOf(id: string): Loaded | undefined {
+  try {
+    const copy = copySchema.parse(readLocal(LAST_COPY));
+    return copy.id === id ? { ...copy, project: parseProject(copy.project) } : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -28,7 +28,6 @@ export function useFetched<T>(path: string | undefined, { everyMs, after }: Opti
     );
   }, [path]);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `after` is only a reason to fetch again
   useEffect(() => {
     reload();
     if (!everyMs) return;

@@ -52,16 +52,20 @@ export function ConnectDialog({ onClose }: { onClose(): void }): ReactNode {
         <CopyButton what="address" text={url} />
       </div>
 
-      <Root defaultValue={guides[0]?.host} className="flex flex-col gap-3">
+      <Root defaultValue="claude-desktop" className="flex flex-col gap-3">
         <List aria-label="Hosts" className={cn(SEGMENTS, 'flex-wrap')}>
           {guides.map(({ host }) => (
-            <Trigger key={host} value={host} className={cn(SEGMENT, 'h-7')}>
+            <Trigger key={host} value={serverName(host)} className={cn(SEGMENT, 'h-7')}>
               {host}
             </Trigger>
           ))}
         </List>
         {guides.map(({ host, steps, config }) => (
-          <Content key={host} value={host} className="flex flex-col gap-2 outline-none empty:hidden">
+          <Content
+            key={host}
+            value={serverName(host)}
+            className="flex flex-col gap-2 outline-none empty:hidden"
+          >
             <p>{steps}</p>
             {config && (
               <>

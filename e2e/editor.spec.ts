@@ -111,3 +111,19 @@ test('the JSON editor follows the view, marks a mistake on its line, and applies
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(json).not.toContainText('Write in');
 });
+
+test("a field's inspector shows only what suits its kind, with the rules folded away", async ({ page }) => {
+  await openTab(page, 'Form');
+  const { inspector, row, openPanel } = editorOf(page);
+  await openPanel('Design');
+  await row(/Text field/).click();
+
+  await expect(inspector.getByLabel('Pattern')).toBeHidden();
+  await inspector.getByText('Rules').click();
+  await expect(inspector.getByLabel('Pattern')).toBeVisible();
+
+  await inspector.getByLabel('Type', { exact: true }).selectOption('Multi-select');
+  await expect(inspector.getByLabel('Pattern')).toHaveCount(0);
+  await inspector.getByLabel('Default').fill('Option 1, Option 2');
+  await expect(previews(page).iframe.getByRole('checkbox', { checked: true })).toHaveCount(2);
+});

@@ -20,7 +20,10 @@ export function Slider({ label, unit, onChange, ...range }: Props): ReactNode {
       <input
         id={id}
         type="range"
-        className="h-6 min-w-0 cursor-pointer accent-accent"
+        className="slider"
+        style={{
+          backgroundSize: `${((range.value - range.min) / (range.max - range.min)) * 100}% 4px, 100% 4px`,
+        }}
         onChange={(event) => onChange(event.target.valueAsNumber)}
         {...range}
       />

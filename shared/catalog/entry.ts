@@ -22,6 +22,8 @@ export interface CatalogEntry<Props extends z.ZodObject = z.ZodObject> {
   presets?: { name: string; help: string; props: Partial<z.infer<Props>> }[];
   /** Whether a prop means anything, given the others. The inspector hides those that do not. */
   applies?(prop: string, props: z.infer<Props>): boolean;
+  /** The props that limit what may be entered. The inspector folds them away. */
+  rules?: readonly string[];
   /** What it may hold: any component, or only those listed. Nothing, if left out. */
   children?: 'any' | readonly string[];
   /** It must be a direct child of one of these. An empty list keeps it at the root. */

@@ -155,6 +155,7 @@ const Field = component({
     preset('Slider', 'A number in a range.', 'slider', 'Level', { min: 0, max: 100, default: 50 }),
     preset('Rating', 'One to five stars.', 'rating', 'Rating'),
   ],
+  rules: ['min', 'max', 'step', 'minLength', 'maxLength', 'pattern', 'message'],
   applies(prop, { input, tool, options }) {
     if (!kindTakes(input, prop)) return false;
     if (prop === 'options') return !tool;

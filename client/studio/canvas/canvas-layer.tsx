@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { listenToKeys } from '../commands/listen-to-keys.ts';
 import { describeNode } from '../design/node-looks.ts';
 import { useStudio } from '../state/studio.ts';
@@ -10,15 +10,20 @@ import { TextInPlace } from './text-in-place.tsx';
 import { useCanvas, useSelectedNode } from './use-canvas.ts';
 import { useStandIn } from './use-stand-in.ts';
 
+interface Props {
+  element: HTMLElement;
+  onListening(listening: boolean): void;
+}
+
 /** All that editing adds on top of the real rendering. */
-export function CanvasLayer({ element }: { element: HTMLElement }): ReactNode {
+export function CanvasLayer({ element, onListening }: Props): ReactNode {
   const studio = useStudio();
   const typing = useCanvas((canvas) => canvas.typing);
   const { name, caption } = describeNode(useSelectedNode());
   const end = useRef<HTMLSpanElement>(null);
   useStandIn();
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
     listenToPointer(studio, element, signal);
@@ -29,9 +34,12 @@ export function CanvasLayer({ element }: { element: HTMLElement }): ReactNode {
     const skipView = (event: KeyboardEvent) =>
       event.key === 'Tab' && !event.shiftKey && event.target === element && end.current?.focus();
     element.addEventListener('keydown', skipView, { signal });
-    if (element.contains(document.activeElement)) element.focus({ preventScroll: true });
-    return () => listening.abort();
-  }, [studio, element]);
+    onListening(true);
+    return () => {
+      listening.abort();
+      onListening(false);
+    };
+  }, [studio, element, onListening]);
 
   return (
     <>

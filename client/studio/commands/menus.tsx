@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import { allBlocks } from '#shared/catalog/blocks.ts';
+import { allBlocks, type Block } from '#shared/catalog/blocks.ts';
 import { catalog } from '#shared/catalog/catalog.ts';
+import { trailTo } from '#shared/project/tree.ts';
 import type { Canvas } from '../canvas/canvas-store.ts';
 import { boundToData, insertNear, planInsert, selection } from '../canvas/node-verbs.ts';
 import { describeNode } from '../design/node-looks.ts';
@@ -22,6 +23,12 @@ function InsertMenu(): ReactNode {
   const [inside, setInside] = useState(isContainer);
   const canSwitch = isContainer && node !== view.root;
   const { name, caption } = describeNode(node);
+
+  // In a form, what is wanted next is most often another field.
+  const inForm = trailTo(view.root, node.id)?.some(
+    (each) => each.type === 'Form' && (inside || each !== node),
+  );
+  const rank = ({ draft }: Block) => (inForm && draft.type === 'Field' ? 0 : 1);
 
   function switchOnTab(event: KeyboardEvent) {
     if (event.key !== 'Tab' || !canSwitch) return;
@@ -53,6 +60,7 @@ function InsertMenu(): ReactNode {
     <MenuDialog title="Insert a block" placeholder="Search blocks" footer={footer} onKeyDown={switchOnTab}>
       {allBlocks()
         .filter(({ draft }) => planInsert(view, node, draft, inside))
+        .sort((a, b) => rank(a) - rank(b))
         .map(({ name, help, draft }) => (
           <MenuItem
             key={name}

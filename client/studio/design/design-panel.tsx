@@ -22,7 +22,9 @@ export function DesignPanel(): ReactNode {
           label={`Commands (${keyCaps('Mod+k').join(' ')})`}
           onClick={() => studio.canvas.setState({ menu: 'commands' })}
         />
-        <IconButton icon={Plus} label="Insert (/)" onClick={() => openInsertMenu(studio.canvas)} />
+        <Button size="small" icon={Plus} title="Press /" onClick={() => openInsertMenu(studio.canvas)}>
+          Insert
+        </Button>
       </div>
       {isExample && (
         <div className="mx-2 mb-2 flex items-center justify-between gap-2 rounded-control bg-accent/8 py-1.5 pr-1.5 pl-2.5 text-xs">

@@ -32,7 +32,7 @@ export function Outline(): ReactNode {
       role="tree"
       aria-label="Outline"
       data-drag-scroll
-      className="min-h-0 flex-1 overflow-y-auto px-1.5 pb-1.5 max-md:max-h-56"
+      className="min-h-0 flex-1 overflow-y-auto px-1.5 pb-1.5 max-md:max-h-44"
     >
       {rows.map(({ node, depth }) => (
         <Row

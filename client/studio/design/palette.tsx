@@ -15,7 +15,10 @@ export const Palette = memo((): ReactNode => {
   const groups = [...new Set(found.map(({ group }) => group))];
 
   return (
-    <section aria-label="Blocks" className="flex min-h-0 flex-col border-line border-t md:basis-1/2">
+    <section
+      aria-label="Blocks"
+      className="flex min-h-0 flex-col border-line border-t basis-1/2 max-md:hidden"
+    >
       <TextField
         hideLabel
         data-own-undo
@@ -26,7 +29,7 @@ export const Palette = memo((): ReactNode => {
         value={search}
         onChange={setSearch}
       />
-      <div className="relative min-h-0 overflow-y-auto px-2 pb-2 max-md:max-h-48">
+      <div className="relative min-h-0 overflow-y-auto px-2 pb-2">
         {groups.map((group) => (
           <div key={group}>
             <h3 className="mt-2 mb-1 px-0.5 font-medium text-muted text-xs">{group}</h3>

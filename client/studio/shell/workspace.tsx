@@ -8,16 +8,18 @@ import { Drawer } from '../drawer/drawer.tsx';
 import { Previews } from '../preview/previews.tsx';
 import { useStudio } from '../state/studio.ts';
 import { SidePanel } from './side-panel.tsx';
+import { useWarmUp } from './use-warm-up.ts';
 
 const Inspector = lazyPart(async () => (await import('../inspector/inspector.tsx')).Inspector);
 
 const DRAWER_BAR_HEIGHT = 38;
-const SIDE_WIDTH = { usual: 420, outline: 304 };
+const SIDE_WIDTH = { usual: 420, outline: 304, code: 520 };
 const HANDLE =
   'rounded-full bg-clip-content outline-none transition-colors hover:bg-accent/50 focus-visible:bg-accent';
 
 /** The panes. They resize on a wide screen and stack on a phone. */
 export function Workspace(): ReactNode {
+  useWarmUp();
   return useMediaQuery('(min-width: 48rem)') ? <Resizable /> : <Stacked />;
 }
 
@@ -27,11 +29,13 @@ function Resizable(): ReactNode {
   const drawer = usePanelRef();
 
   const editing = useCanvas((canvas) => canvas.editing);
-  const isDesign = useCanvas((canvas) => canvas.panel === 'Design');
+  const kind = useCanvas(({ panel }) =>
+    panel === 'Design' ? 'outline' : panel === 'JSON' ? 'code' : 'usual',
+  );
   const side = usePanelRef();
 
   // The outline needs less room than a builder, and the inspector takes the rest.
-  useEffect(() => side.current?.resize(isDesign ? SIDE_WIDTH.outline : SIDE_WIDTH.usual), [isDesign, side]);
+  useEffect(() => side.current?.resize(SIDE_WIDTH[kind]), [kind, side]);
 
   useEffect(() => {
     if (open) drawer.current?.expand();
@@ -105,7 +109,7 @@ function Stacked(): ReactNode {
         <Previews />
       </div>
       {editing && (
-        <div className="sticky bottom-2 z-30 flex max-h-[40dvh] flex-col rounded-panel bg-surface shadow-lg">
+        <div className="sticky bottom-2 z-30 flex max-h-[40dvh] flex-col rounded-panel bg-surface shadow-[0_4px_24px_#0004]">
           <Inspector />
         </div>
       )}

@@ -1,7 +1,8 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { kindTakes } from '#shared/catalog/forms.ts';
 import { toText } from '#shared/json.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
+import { Disclosure } from '#ui/disclosure.tsx';
 import { TextField } from '#ui/text-field.tsx';
 import { type BuilderProps, setProp } from '../builder.ts';
 import { problemAt } from '../problem-at.ts';
@@ -20,14 +21,13 @@ export function FieldRules({ view, edit, node }: BuilderProps & { node: NodeOf<'
   const { id, props } = node;
   const set = (prop: string, value: unknown) => edit([setProp(id, prop, value)]);
   const numbers = NUMBERS.filter(({ prop }) => kindTakes(props.input, prop));
-  const [startsOpen] = useState(
-    Boolean(props.pattern || props.message) || numbers.some(({ prop }) => prop in props),
-  );
+  const count = ['pattern', 'message', ...numbers.map(({ prop }) => prop)].filter(
+    (prop) => prop in props,
+  ).length;
 
   return (
-    <details open={startsOpen}>
-      <summary className="cursor-pointer py-1 font-medium text-muted text-xs">More rules</summary>
-      <div className="mt-2 grid grid-cols-2 items-start gap-x-2 gap-y-3">
+    <Disclosure title="More rules" count={count}>
+      <div className="grid grid-cols-2 items-start gap-x-2 gap-y-3">
         {numbers.map(({ prop, label, accepts, refusal }) => (
           <TextField
             key={prop}
@@ -60,6 +60,6 @@ export function FieldRules({ view, edit, node }: BuilderProps & { node: NodeOf<'
           onChange={(text) => set('message', text || undefined)}
         />
       </div>
-    </details>
+    </Disclosure>
   );
 }

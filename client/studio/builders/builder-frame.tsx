@@ -12,6 +12,7 @@ import { useRequest } from '../backend/use-request.ts';
 import { PanelBody } from '../shell/panel-body.tsx';
 import { useStudio } from '../state/studio.ts';
 import type { BuilderProps } from './builder.ts';
+import { OtherBlocks } from './other-blocks.tsx';
 import { problemAt } from './problem-at.ts';
 
 interface Props extends BuilderProps {
@@ -60,6 +61,7 @@ export function BuilderFrame({ view, edit, blockedBy, children }: Props): ReactN
         onChange={(value) => edit([{ op: 'set', id: view.id, path: 'title', value }])}
       />
       {children}
+      <OtherBlocks view={view} />
     </PanelBody>
   );
 }

@@ -2,6 +2,7 @@ import type { JsonObject } from '#shared/json.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { isWebUrl } from '#shared/text/web-url.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
+import { changesRecords } from '#shared/tools/tool-use.ts';
 import { saveFile } from '#ui/save-file.ts';
 import { toast } from '#ui/toast.ts';
 import type { Host } from '#view/host.ts';
@@ -19,7 +20,13 @@ export async function callEngine(
 ): Promise<ToolResult> {
   const { project } = studio.editor.getState().shown;
   const projectId = await ownerOfRecords(studio, name);
-  return requestJson('/preview/call', { body: { project, projectId, name, arguments: args, caller } });
+  const body = { project, projectId, name, arguments: args, caller };
+  const result = await requestJson<ToolResult>('/preview/call', { body });
+
+  // Both previews show the same records, whichever of them wrote.
+  const source = project.tools.find((tool) => tool.name === name)?.source;
+  if (projectId && source && changesRecords(source) && !result.isError) studio.trials.getState().noteWrite();
+  return result;
 }
 
 /** The project whose records a tool works on. Trying an example, a draft or an old version keeps nothing. */

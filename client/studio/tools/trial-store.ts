@@ -12,7 +12,7 @@ export interface Trial {
 export interface Trials {
   /** The call that the previews open its tool's view with. */
   previewed?: Trial;
-  /** How many tried calls have changed records. The previews call again when it grows. */
+  /** How often the studio has changed records. The previews call again when it grows. */
   writes: number;
   preview(trial: Trial): void;
   clear(): void;

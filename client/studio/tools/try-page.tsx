@@ -33,7 +33,6 @@ export function TryPage({ resolved: tool }: ToolProps): ReactNode {
     const start = performance.now();
     const result = await callEngine(studio, tool.name, input);
     setTrial({ toolId: tool.id, input, result, milliseconds: Math.round(performance.now() - start) });
-    if (changesRecords(tool.source) && !result.isError) studio.trials.getState().noteWrite();
   }
 
   function submit(event: FormEvent) {

@@ -92,6 +92,8 @@ export function Form({ node, props }: NodeProps<'Form'>): ReactNode {
   }
 
   function touch(field: string) {
+    // Leaving a form that has just been sent and emptied is no mistake.
+    if (done) return;
     const mark = () => setTouched((old) => [...old, field]);
     // An error that showed at once would move what is being clicked from under the pointer.
     if (document.querySelector(':active'))

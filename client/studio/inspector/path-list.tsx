@@ -50,7 +50,7 @@ export function PathList({ id, search, ref, onActive, onChoose }: Props): ReactN
         id={id}
         role="listbox"
         aria-label="Bindings"
-        tabIndex={-1}
+        tabIndex={0}
         className="max-h-52 overflow-y-auto p-1 empty:hidden"
       >
         {found.map(({ path, value }, at) => (

@@ -6,6 +6,10 @@ import { COMPONENT_TYPES } from '#shared/catalog/catalog.ts';
 import { ADD_ON_FILES } from '#shared/resource/add-ons.ts';
 import { FRAME_PACK, type Pack, type Packs } from '#shared/resource/packs.ts';
 
+/** The bundler spells out a getter for each export. `expose`, in the loader of `viewHtml`, says it once. */
+const EXPORT =
+  /Object\.defineProperty\(exports,("[\w$]+"),\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+
 /** A stylesheet stays in the graph as an empty module, and is collected for whichever pack it lands in. */
 const stylesheetMarkers: Plugin = {
   name: 'stylesheet-markers',
@@ -65,7 +69,7 @@ export async function buildViewPacks(): Promise<void> {
 async function toPack({ code, imports, moduleIds }: OutputChunk): Promise<Pack> {
   const sheets = await Promise.all(moduleIds.filter((id) => id.endsWith('.css')).map((id) => readFile(id)));
   const css = transform({ filename: 'view.css', code: Buffer.concat(sheets), minify: true }).code.toString();
-  return { js: code, css, imports };
+  return { js: code.replace(EXPORT, 'expose(exports,$1,()=>$2)'), css, imports };
 }
 
 function kebab(type: string): string {

@@ -3,7 +3,9 @@ import { allNodes } from '../project/tree.ts';
 import { type AddOn, addOnsOf } from './add-ons.ts';
 import { DOCUMENT_ELEMENT_ID, FRAME_PACK, type Pack, type Packs } from './packs.ts';
 
-const LOADER = 'const l={},r=n=>{n=n.replace("./","");if(!l[n])p[n](l[n]={},r);return l[n]};';
+const LOADER =
+  'const l={},r=n=>{n=n.replace("./","");if(!l[n])p[n](l[n]={},r);return l[n]},' +
+  'expose=(o,n,get)=>Object.defineProperty(o,n,{enumerable:!0,get});';
 
 /** The component types and add-ons that a view uses, which decide the packs in its HTML. */
 export function typesUsed(view: View): (ComponentType | AddOn)[] {

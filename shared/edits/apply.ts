@@ -1,7 +1,8 @@
 import { getAt } from '../bindings/path.ts';
+import { isObject } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 import { InputError, parseInput } from '../project/input-error.ts';
-import { type Project, projectSchema, viewSchema } from '../project/schema.ts';
+import { type Project, projectSchema, type ViewNode, viewSchema } from '../project/schema.ts';
 import { structureIssues } from '../project/structure.ts';
 import type { Edit } from './edit.ts';
 import { followRenames, followValueRename } from './follow-renames.ts';
@@ -40,7 +41,27 @@ function checked(before: Project, after: unknown): Project {
   }
 
   for (const [index, view] of views.entries()) {
-    if (!before.views.includes(view)) parseInput(viewSchema, view, ['views', index]);
+    if (before.views.includes(view)) continue;
+    const at = ['views', index];
+    try {
+      const root = changedPart(before.views[index]?.root, getAt(view, ['root']));
+      parseInput(viewSchema, isObject(view) ? { ...view, root } : view, at);
+    } catch {
+      // Only the whole view gives the right paths for the message.
+      parseInput(viewSchema, view, at);
+    }
   }
   return { ...parseInput(projectSchema, { ...Object(after), views: [] }), views };
+}
+
+/** A node without the children that are still in their place, which were checked before. */
+function changedPart(old: ViewNode | undefined, node: unknown): unknown {
+  if (!old?.children || !isObject(node) || !Array.isArray(node.children)) return node;
+  const { children: before } = old;
+  if (node.children.length !== before.length) return node;
+
+  const children = node.children.flatMap((child, at) =>
+    child === before[at] ? [] : [changedPart(before[at], child)],
+  );
+  return { ...node, children };
 }

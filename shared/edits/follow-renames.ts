@@ -3,6 +3,7 @@ import { toolName } from '../catalog/prop-types.ts';
 import { isObject } from '../json.ts';
 import { namesBeside, statePathOf } from '../project/names.ts';
 import type { Project, View } from '../project/schema.ts';
+import { shareUnchanged } from '../share-unchanged.ts';
 import { toolNameFor, toolsOfView } from '../starters/view-tools.ts';
 import { isNumbered, uniqueName } from '../text/names.ts';
 import type { SetEdit } from './edit.ts';
@@ -34,7 +35,9 @@ export function followRenames(before: Project, after: Project): Project {
   for (const { id, name } of project.tools) {
     if (oldNames.has(id) && oldNames.get(id) !== name) renames.set(oldNames.get(id), name);
   }
-  return renames.size > 0 ? { ...project, views: renameCalls(project.views, renames) } : project;
+  return renames.size > 0
+    ? { ...project, views: shareUnchanged(project.views, renameCalls(project.views, renames)) }
+    : project;
 }
 
 /** Renames only the tools that still bear the name made from the old title. */

@@ -1,13 +1,6 @@
-import { ArrowDown, ArrowUp, CircleAlert, Copy, type LucideIcon, Trash2 } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
-import { IconButton } from '#ui/button.tsx';
+import { type ReactNode, useCallback, useEffect, useRef } from 'react';
 import { cn } from '#ui/cn.ts';
-
-export interface NodeSummary {
-  icon: LucideIcon;
-  caption: string;
-  required?: boolean;
-}
+import { NodeRow, type NodeSummary, type RowVerb } from './node-row.tsx';
 
 interface Props extends NodeSummary {
   problem?: string;
@@ -34,7 +27,6 @@ export function NodeCard({
   ...on
 }: Props): ReactNode {
   const card = useRef<HTMLLIElement>(null);
-  const Icon = problem ? CircleAlert : icon;
 
   useEffect(() => {
     if (!isNew) return;
@@ -51,50 +43,26 @@ export function NodeCard({
     on.onRemove();
   }
 
+  const verbs = { toggle: on.onToggle, up: on.onUp, down: on.onDown, duplicate: on.onDuplicate, remove };
+  const latest = useRef(verbs);
+  latest.current = verbs;
+  const act = useCallback((verb: RowVerb) => latest.current[verb]?.(), []);
+
   return (
     <li
       ref={card}
-      className={cn('rounded-control border bg-surface', open ? 'border-edge shadow-xs' : 'border-line')}
+      className={cn(
+        'rounded-control border bg-surface',
+        open
+          ? 'border-edge shadow-xs'
+          : 'border-line [contain-intrinsic-height:2.25rem] [content-visibility:auto] [overflow-clip-margin:4px]',
+      )}
     >
-      <div className="flex items-center pr-1.5">
-        <button
-          type="button"
-          aria-expanded={open}
-          title={problem}
-          onClick={on.onToggle}
-          className="flex h-9 min-w-0 flex-1 cursor-pointer items-center gap-2 rounded-control pl-2.5 text-left font-medium"
-        >
-          <Icon
-            aria-hidden
-            className={cn(
-              'size-3.5 shrink-0',
-              problem ? 'text-danger' : open ? 'text-accent-ink' : 'text-muted',
-            )}
-          />
-          <span className="truncate">{caption}</span>
-          {required && (
-            <span aria-hidden className="-ml-1 text-danger">
-              *
-            </span>
-          )}
-        </button>
-        <IconButton
-          size="small"
-          icon={ArrowUp}
-          label={`Move ${caption} up`}
-          aria-disabled={!on.onUp}
-          onClick={on.onUp}
-        />
-        <IconButton
-          size="small"
-          icon={ArrowDown}
-          label={`Move ${caption} down`}
-          aria-disabled={!on.onDown}
-          onClick={on.onDown}
-        />
-        <IconButton size="small" icon={Copy} label={`Duplicate ${caption}`} onClick={on.onDuplicate} />
-        <IconButton size="small" icon={Trash2} label={`Remove ${caption}`} onClick={remove} />
-      </div>
+      <NodeRow
+        {...{ icon, caption, required, problem, open, act }}
+        canRise={Boolean(on.onUp)}
+        canSink={Boolean(on.onDown)}
+      />
       {open && <div className="flex flex-col gap-3 border-line border-t p-2.5">{children}</div>}
     </li>
   );

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { Edit } from '#shared/edits/edit.ts';
 import { type Place, placeOf } from '#shared/edits/places.ts';
 import type { ViewNode } from '#shared/project/schema.ts';
+import { allNodes } from '#shared/project/tree.ts';
 import type { DraftNode } from '#shared/starters/draft.ts';
 import { insertEdits } from '#shared/starters/insert.ts';
 import { Button } from '#ui/button.tsx';
@@ -10,7 +11,8 @@ import { Section } from '#ui/section.tsx';
 import { toast } from '#ui/toast.ts';
 import { useStudio } from '../state/studio.ts';
 import type { BuilderProps } from './builder.ts';
-import { NodeCard, type NodeSummary } from './node-card.tsx';
+import { NodeCard } from './node-card.tsx';
+import type { NodeSummary } from './node-row.tsx';
 import { problemAt } from './problem-at.ts';
 
 export interface Addable {
@@ -46,6 +48,9 @@ export function NodeList<T extends ViewNode>({
 }: Props<T>): ReactNode {
   const { editor } = useStudio();
   const [open, setOpen] = useState({ id: nodes[0]?.id, isNew: false });
+  const parents = new Map(
+    allNodes(view.root).flatMap(({ id, children = [] }) => children.map((child) => [child.id, id])),
+  );
 
   function apply(...edits: Edit[]) {
     const refusal = edit(edits);
@@ -62,9 +67,8 @@ export function NodeList<T extends ViewNode>({
 
   // The list does not show groups or steps, so nothing leaves its own from here.
   function swapWith(node: T, other: T | undefined) {
-    const place = other && placeOf(view.root, other.id);
-    if (place?.parent !== placeOf(view.root, node.id).parent) return undefined;
-    return () => apply({ op: 'move', id: node.id, ...place });
+    if (!other || parents.get(other.id) !== parents.get(node.id)) return undefined;
+    return () => apply({ op: 'move', id: node.id, ...placeOf(view.root, other.id) });
   }
 
   return (

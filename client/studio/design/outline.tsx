@@ -37,12 +37,9 @@ export function Outline(): ReactNode {
       {rows.map(({ node, depth }) => (
         <Row
           key={node.id}
-          // A container changes with each edit inside it, so a row is given only what it shows.
-          id={node.id}
-          {...describeNode(node)}
-          {...(depth === 0 && { caption: view.title })}
+          node={node}
+          title={depth === 0 ? view.title : undefined}
           depth={depth}
-          conditional={Boolean(node.when)}
           problem={problems.get(node.id)}
           selected={node.id === selected}
         />
@@ -51,15 +48,18 @@ export function Outline(): ReactNode {
   );
 }
 
-interface RowProps extends ReturnType<typeof describeNode> {
-  id: string;
+interface RowProps {
+  node: ViewNode;
+  /** The view's, which captions its root. */
+  title?: string;
   depth: number;
-  conditional: boolean;
   problem?: string;
   selected: boolean;
 }
 
-const Row = memo(({ id, icon: Icon, name, caption, depth, conditional, problem, selected }: RowProps) => {
+const Row = memo(({ node, title, depth, problem, selected }: RowProps) => {
+  const { id } = node;
+  const { icon: Icon, name, caption } = describeNode(node);
   const studio = useStudio();
   const select = () => studio.canvas.setState({ selected: id, editing: true });
 
@@ -79,13 +79,13 @@ const Row = memo(({ id, icon: Icon, name, caption, depth, conditional, problem, 
       data-row={id}
       onPointerDown={press}
       onFocus={select}
-      className="group flex h-7 cursor-default select-none items-center gap-1.5 rounded-inner pr-1 -outline-offset-2 hover:bg-hover aria-selected:bg-accent/12"
+      className="group flex h-7 [content-visibility:auto] cursor-default select-none items-center gap-1.5 rounded-inner pr-1 -outline-offset-2 hover:bg-hover aria-selected:bg-accent/12"
       style={{ paddingLeft: 8 + depth * INDENT }}
     >
       <Icon aria-hidden className="size-3.5 shrink-0 text-muted group-aria-selected:text-accent-ink" />
       <span className="shrink-0 font-medium">{name}</span>
-      <span className="min-w-0 flex-1 truncate text-muted">{caption}</span>
-      {conditional && (
+      <span className="min-w-0 flex-1 truncate text-muted">{title ?? caption}</span>
+      {node.when && (
         <EyeOff role="img" aria-label="Has a condition" className="size-3.5 shrink-0 text-faint" />
       )}
       {problem && <TriangleAlert role="img" aria-label={problem} className="size-3.5 shrink-0 text-danger" />}

@@ -35,16 +35,17 @@ interface Props {
 export function ConditionControl({ view, node, onChange }: Props): ReactNode {
   if (node.when) return <Sentence {...{ view, node, onChange }} when={node.when} />;
 
-  // Most often a node depends on the field just before it.
-  const nodes = allNodes(view.root);
-  const before = fieldsBeside(view, node).findLast(({ field }) => nodes.indexOf(field) < nodes.indexOf(node));
+  function add() {
+    // Most often a node depends on the field just before it.
+    const nodes = allNodes(view.root);
+    const before = fieldsBeside(view, node).findLast(
+      ({ field }) => nodes.indexOf(field) < nodes.indexOf(node),
+    );
+    onChange(startingOn(before?.path ?? 'state.selected', before?.field));
+  }
+
   return (
-    <Button
-      size="small"
-      icon={Plus}
-      className="self-start"
-      onClick={() => onChange(startingOn(before?.path ?? 'state.selected', before?.field))}
-    >
+    <Button size="small" icon={Plus} className="self-start" onClick={add}>
       Add a condition
     </Button>
   );

@@ -35,6 +35,8 @@ export interface FrameConnection {
   close(): void;
 }
 
+/** The studio paints a keystroke before the frame starts on it, and quick edits reach the frame as one. */
+const REDRAW_DELAY_MS = 40;
 const HOST_INFO = { name: 'MCP UI Studio', version: '1' };
 const CAPABILITIES = {
   serverTools: {},
@@ -55,7 +57,10 @@ export function connectFrame({ frame, html, initial, host, onHeight, log }: Opti
   // Undefined until the handshake is done. Nothing may be sent before that.
   let sent: FrameState | undefined;
 
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
   function sync() {
+    timer = undefined;
     if (!sent) return;
     const { document, call, theme } = wanted;
     if (theme !== sent.theme) bridge.setHostContext(contextFor(wanted));
@@ -83,9 +88,12 @@ export function connectFrame({ frame, html, initial, host, onHeight, log }: Opti
   return {
     update(state) {
       wanted = state;
-      sync();
+      timer ??= setTimeout(sync, REDRAW_DELAY_MS);
     },
-    close: () => void bridge.close(),
+    close() {
+      clearTimeout(timer);
+      bridge.close();
+    },
   };
 }
 

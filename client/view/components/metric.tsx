@@ -1,5 +1,5 @@
 import './metric.css';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { metricHistory } from '#shared/bindings/metric-history.ts';
 import { toText } from '#shared/json.ts';
 import { readChange } from '#shared/text/change.ts';
@@ -14,7 +14,7 @@ const ARROWS = { up: '↑', down: '↓', flat: '→' };
 export function Metric({ node, props }: NodeProps<'Metric'>): ReactNode {
   const { locale, scope } = useRuntime();
   const write = (value: unknown) => formatValue(value, props, locale);
-  const value = write(props.value) || '–';
+  const value = useMemo(() => write(props.value) || '–', [props, locale]);
   const label = toText(props.label);
   const history = metricHistory(node.props, scope);
   const change = readChange(history.change, props.good, locale);

@@ -1,5 +1,5 @@
 import './field-frame.css';
-import { type ChangeEvent, type ReactNode, useId } from 'react';
+import { type ChangeEvent, type ReactNode, useId, useMemo } from 'react';
 import { type Choice, toChoices } from '#shared/form/fields.ts';
 import { toText } from '#shared/json.ts';
 import type { NodeProps } from '../runtime/context.ts';
@@ -22,13 +22,23 @@ interface Props extends NodeProps<'Field'> {
   input: FormInput;
   /** Shown in place of the field's own error. */
   failure?: string;
+  /** What `children` draws from, other than the props and the value. */
+  also?: unknown;
   children(control: Control): ReactNode;
 }
 
 /** What every field has: a label, and its help and error under the input. */
-export function FieldFrame({ node, props, input, failure, children }: Props): ReactNode {
+export function FieldFrame(all: Props): ReactNode {
   const id = useId();
-  const { form, field, error } = input;
+  const { node, props, input, failure, also } = all;
+
+  // A change anywhere in a form reaches each of its fields, and nearly all of them stay as they are.
+  const shown = JSON.stringify([props, input.path, input.value, input.error, failure, also]);
+  return useMemo(() => drawFrame(id, all), [node, shown]);
+}
+
+function drawFrame(id: string, { node, props, input, failure, children }: Props): ReactNode {
+  const { field, error } = input;
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only notices the focus leaving its inputs
@@ -36,9 +46,7 @@ export function FieldFrame({ node, props, input, failure, children }: Props): Re
       className="mv-field"
       data-node={node.id}
       data-field={field}
-      onBlur={({ currentTarget, relatedTarget }) =>
-        currentTarget.contains(relatedTarget) || form.touch(field)
-      }
+      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || input.touch()}
     >
       <label id={`${id}-label`} htmlFor={id} data-prop="label" data-required={props.required || undefined}>
         {toText(props.label)}

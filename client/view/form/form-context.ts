@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, useContext } from 'react';
+import { createContext, type ReactNode, useContext, useRef } from 'react';
 import { getAt, type Path } from '#shared/bindings/path.ts';
 import type { FieldError, FormReading } from '#shared/form/read-form.ts';
 
@@ -30,12 +30,16 @@ export interface FormInput {
   /** Once it has been touched, or a submit has been tried. */
   error?: string;
   set(value: unknown): void;
+  touch(): void;
 }
 
 /** The part of its form that a field, group or list of rows stands for. */
 export function useInput(name: string): FormInput {
   const form = useContext(FormContext);
   if (!form) throw new Error('it is not inside a form.');
+  // A field that has not changed keeps its handlers, which must still reach the form as it is now.
+  const latest = useRef(form);
+  latest.current = form;
 
   const path = [...form.path, name];
   const field = path
@@ -49,6 +53,7 @@ export function useInput(name: string): FormInput {
     field,
     error,
     value: getAt(form.entered, path),
-    set: (value) => form.set(path, value),
+    set: (value) => latest.current.set(path, value),
+    touch: () => latest.current.touch(field),
   };
 }

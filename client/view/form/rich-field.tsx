@@ -32,7 +32,7 @@ export function RichField({ node, props }: NodeProps<'Field'>): ReactNode {
 function ChoiceField({ node, props, input }: NodeProps<'Field'> & { input: FormInput }): ReactNode {
   const { choices, status, failure } = useChoices(props, input);
   return (
-    <FieldFrame {...{ node, props, input, failure }}>
+    <FieldFrame {...{ node, props, input, failure }} also={[choices, status]}>
       {(control) => (
         <>
           {props.input === 'select' ? (

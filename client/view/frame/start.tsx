@@ -8,12 +8,13 @@ import type { OpeningCall } from '../host.ts';
 import type { Components } from '../runtime/context.ts';
 import { ViewRoot } from '../view-root.tsx';
 import { applyHostLook, hostLocale } from './host-look.ts';
+import { reuseNodes } from './reuse-nodes.ts';
 
 /** The entry of an HTML resource: draws the inlined view at once, and again as the host says more. */
 export function start(components: Components): void {
   const main = document.querySelector('main') ?? document.body;
   const root = createRoot(main);
-  const inlined: ViewDocument = JSON.parse(document.getElementById(DOCUMENT_ELEMENT_ID)?.textContent ?? '');
+  let shown: ViewDocument = JSON.parse(document.getElementById(DOCUMENT_ELEMENT_ID)?.textContent ?? '');
   let call: OpeningCall = {};
   let context: JsonObject = {};
 
@@ -24,14 +25,17 @@ export function start(components: Components): void {
     },
     onContext(change) {
       context = { ...context, ...change };
+      const live = change[LIVE_DOCUMENT_KEY];
+      if (isDocument(live)) {
+        live.view.root = reuseNodes(live.view.root, shown.view.root);
+        shown = live;
+      }
       if (change.theme || change.styles) applyHostLook(context);
       draw();
     },
   });
 
   function draw() {
-    const live = context[LIVE_DOCUMENT_KEY];
-    const shown = isDocument(live) ? live : inlined;
     root.render(
       <ViewRoot
         document={shown}

@@ -1,4 +1,4 @@
-import { type ComponentType as Component, memo, type ReactNode } from 'react';
+import { type ComponentType as Component, memo, type ReactNode, useMemo } from 'react';
 import { holds } from '#shared/bindings/condition.ts';
 import { resolveProps } from '#shared/bindings/node-props.ts';
 import type { Scope } from '#shared/bindings/resolve.ts';
@@ -29,6 +29,8 @@ export function Nodes({ nodes }: { nodes: ViewNode[] | undefined }): ReactNode {
 function Bound<T extends ComponentType>({ node }: { node: NodeOf<T> }): ReactNode {
   const { components, scope }: { components: Drawers; scope: Scope } = useRuntime();
   const Drawn: Component<NodeProps<T>> | undefined = components[node.type];
+  // A chart lays itself out again whenever its props are new.
+  const props = useMemo(() => resolveProps(node, scope), [node, scope]);
   if (!Drawn) throw new Error('its code is not in this page.');
-  return <Drawn node={node} props={resolveProps(node, scope)} />;
+  return <Drawn node={node} props={props} />;
 }

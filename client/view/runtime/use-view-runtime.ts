@@ -80,6 +80,7 @@ export function useViewRuntime(
   const selected = props.editing?.selected;
   useEffect(() => void (selected && verbs.goTo(selected)), [selected, verbs]);
 
+  const scope = useMemo(() => ({ input, data, state }), [input, data, state]);
   const runtime = useMemo(
     () => ({
       ...verbs,
@@ -90,9 +91,9 @@ export function useViewRuntime(
       editing,
       current,
       refreshes,
-      scope: { input, data, state },
+      scope,
     }),
-    [verbs, title, locale, host, components, editing, current, refreshes, input, data, state],
+    [verbs, title, locale, host, components, editing, current, refreshes, scope],
   );
   return { runtime, failure: failureOf(call, result) };
 }

@@ -9,6 +9,7 @@ const DIST = new URL('../dist/', import.meta.url);
 /** What `npm run build` has made. */
 export interface Assets {
   clientDir: string;
+  importWorker: URL;
   packs(): Packs;
   /** The files that are the same in every export, by path. */
   exportFiles(): Record<string, string>;
@@ -18,6 +19,7 @@ export interface Assets {
 export function createAssets(): Assets {
   return {
     clientDir: fileURLToPath(new URL('client', DIST)),
+    importWorker: new URL('import-worker.js', DIST),
     packs: lazy(() => readBuilt('view/packs.json')),
     exportFiles: lazy(() => readBuilt('engine/files.json')),
   };

@@ -6,6 +6,10 @@ export const LIMITS = {
   /** Levels of JSON nesting. A component inside another takes two. */
   depth: 100,
   typedRows: 5000,
+  datasetRows: 500_000,
+  datasetColumns: 1000,
+  /** Of a file to import, and of what it unzips to. */
+  fileBytes: 50 * 1024 * 1024,
   options: 1000,
   titleLength: 200,
   textLength: 20_000,

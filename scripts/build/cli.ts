@@ -6,7 +6,7 @@ import manifest from '../../package.json' with { type: 'json' };
 export async function buildCli(): Promise<void> {
   const installed = Object.keys(manifest.dependencies);
   const bundle = await rolldown({
-    input: { cli: 'server/cli/main.ts' },
+    input: { cli: 'server/cli/main.ts', 'import-worker': 'server/import/import-worker.ts' },
     platform: 'node',
     external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   });

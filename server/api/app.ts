@@ -8,6 +8,7 @@ import { liveRoute } from './live-route.ts';
 import { apiRouter } from './router.ts';
 import { aiRoutes } from './routes/ai.ts';
 import { componentRoutes } from './routes/components.ts';
+import { datasetRoutes } from './routes/datasets.ts';
 import { exportRoutes } from './routes/export.ts';
 import { healthRoutes } from './routes/health.ts';
 import { previewRoutes } from './routes/preview.ts';
@@ -28,6 +29,7 @@ const FEATURES = [
   projectRoutes,
   versionRoutes,
   recordRoutes,
+  datasetRoutes,
 ];
 
 /** The API and the studio's files, behind their guards. It does not listen. */

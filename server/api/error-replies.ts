@@ -4,6 +4,7 @@ import { isObject } from '#shared/json.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import { storageFault } from '../store/storage-fault.ts';
 import { ApiError } from './api-error.ts';
+import { endLines } from './progress.ts';
 
 /** One small body can be wrong in thousands of places. */
 const MOST_ISSUES = 20;
@@ -22,8 +23,8 @@ export function errorReplies(log: (error: unknown) => void): ErrorRequestHandler
   // Express knows an error handler by its four parameters.
   return (error: unknown, _request, response, _next) => {
     const refusal = asRefusal(error);
-    if (!refusal) log(error);
-    if (response.headersSent) return void response.destroy();
+    const isAbandoned = isObject(error) && error.name === 'AbortError';
+    if (!refusal && !isAbandoned) log(error);
 
     const { status, body } =
       refusal ??
@@ -32,6 +33,8 @@ export function errorReplies(log: (error: unknown) => void): ErrorRequestHandler
         code: 'INTERNAL',
         hint: "The cause is in the server's log.",
       });
+    if (endLines(response, { ...body, status })) return;
+    if (response.headersSent) return void response.destroy();
     response.status(status).type('json').set('Cache-Control', 'no-store').json(body);
   };
 }

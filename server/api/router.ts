@@ -3,6 +3,7 @@ import { ApiError } from './api-error.ts';
 import { notFound } from './error-replies.ts';
 import { fileBody } from './guards/file-body.ts';
 import { jsonBody } from './guards/json-body.ts';
+import { endLines } from './progress.ts';
 import { type Allowance, BODY_BYTES } from './settings.ts';
 
 /** One route under `/api`, with its limits. */
@@ -27,7 +28,8 @@ export function apiRouter(routes: Route[], limiters: Record<Allowance, RequestHa
       ...(method === 'get' || method === 'delete' || body === 'none' ? [] : [bodyReader(body)]),
     ];
     router[method](path, ...guards, async (request, response) => {
-      response.set('Cache-Control', 'no-store').send(await answer(request, response));
+      const reply = await answer(request, response.set('Cache-Control', 'no-store'));
+      if (!endLines(response, reply)) response.send(reply);
     });
   }
 
@@ -38,7 +40,7 @@ export function apiRouter(routes: Route[], limiters: Record<Allowance, RequestHa
 }
 
 function bodyReader(body: keyof typeof BODY_BYTES): RequestHandler {
-  return (body === 'file' ? fileBody : jsonBody)(BODY_BYTES[body]);
+  return (body === 'table' || body === 'projectFile' ? fileBody : jsonBody)(BODY_BYTES[body]);
 }
 
 function wrongMethod(routes: Route[]): RequestHandler {

@@ -4,11 +4,12 @@ import type { Project } from '#shared/project/schema.ts';
 import type { Save } from '../store/project-store.ts';
 import { ApiError } from './api-error.ts';
 import { noProject } from './find-project.ts';
+import { withoutRows } from './project-rows.ts';
 import type { Services } from './services.ts';
 
 /** Saves over the revision given, and tells the project's clients. Refuses any other revision. */
-export async function saveProject(save: Save, { projects, live }: Services): Promise<SavedProject> {
-  const saved = await projects.save(save);
+export async function saveProject(save: Save, { projects, datasets, live }: Services): Promise<SavedProject> {
+  const saved = await projects.save({ ...save, project: await withoutRows(save.project, datasets) });
   if (saved) {
     live.changed(save.id);
     return saved;

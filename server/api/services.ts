@@ -1,7 +1,9 @@
 import type { Assets } from '../assets.ts';
+import { createImporter, type Importer } from '../import/importer.ts';
 import { createLiveServers, type LiveServers } from '../live/live-servers.ts';
 import { type ComponentStore, createComponentStore } from '../store/component-store.ts';
 import type { Database } from '../store/database.ts';
+import { createDatasetStore, type DatasetStore } from '../store/dataset-store.ts';
 import { createProjectStore, type ProjectStore } from '../store/project-store.ts';
 import { createRecordStore, type RecordStore } from '../store/record-store.ts';
 import { createUserStore, type UserStore } from '../store/user-store.ts';
@@ -17,6 +19,8 @@ export interface Services {
   projects: ProjectStore;
   versions: VersionStore;
   recordsOf(projectId: string): RecordStore;
+  datasets: DatasetStore;
+  importer: Importer;
   live: LiveServers;
   /** Receives the errors that are the server's fault. */
   log(error: unknown): void;
@@ -32,6 +36,8 @@ export function createServices(settings: Settings, assets: Assets, database: Dat
     projects: createProjectStore(database),
     versions: createVersionStore(database),
     recordsOf: (projectId) => createRecordStore(database, projectId),
+    datasets: createDatasetStore(database),
+    importer: createImporter(assets.importWorker),
     live: createLiveServers(),
     log: console.error,
   };

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { LIMITS } from '#shared/limits.ts';
 import { printedName, urlHost } from '../engine/transports/listen.ts';
 import type { ComponentBounds } from '../store/component-store.ts';
 import type { UserBounds } from '../store/user-store.ts';
@@ -7,8 +8,14 @@ import { hostnameOf } from './guards/allow-list.ts';
 const MB = 1024 * 1024;
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
-/** The most that a route reads: `project` is JSON of a whole project or view, and `file` is bytes. */
-export const BODY_BYTES = { standard: 512 * 1024, project: 8 * MB, file: 8 * MB } as const;
+/** The most that a route reads. A `table` or a `projectFile` is bytes, and the others are JSON. */
+export const BODY_BYTES = {
+  standard: 512 * 1024,
+  project: 8 * MB,
+  table: LIMITS.fileBytes,
+  /** As JSON records, the rows of the largest table take several times its size. */
+  projectFile: 256 * MB,
+} as const;
 
 /** Each allowance of requests per minute, and the variable that sets it. */
 export const ALLOWANCE_VARIABLES = {

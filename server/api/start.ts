@@ -19,11 +19,14 @@ export interface StudioOptions {
 export async function startStudio({ env, assets, ...address }: StudioOptions): Promise<Listening> {
   const settings = readSettings(env, address);
   const database = await openDatabase(settings.dataDir);
-  const app = createApp(createServices(settings, assets ?? createAssets(), database));
+  const services = createServices(settings, assets ?? createAssets(), database);
+  await services.datasets.sweep(new Date()).catch(services.log);
 
-  const { url, close } = await listen(createServer(app), settings).catch(async (error: unknown) => {
-    await database.destroy();
-    throw error;
-  });
+  const { url, close } = await listen(createServer(createApp(services)), settings).catch(
+    async (error: unknown) => {
+      await database.destroy();
+      throw error;
+    },
+  );
   return { url, close: () => close().then(() => database.destroy()) };
 }

@@ -1,4 +1,5 @@
 import { plan } from '#shared/planner/plan.ts';
+import { projectText } from '#shared/project/file-text.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { projectFromDraft } from '#shared/starters/add-view.ts';
 import { draftFromConfig } from '#shared/starters/config.ts';
@@ -14,7 +15,7 @@ interface Flags {
 
 /** `new`: prints a project made from a description, a config or a template. */
 export async function runNew(flags: Flags): Promise<void> {
-  console.log(JSON.stringify(await projectFrom(flags), null, 2));
+  process.stdout.write(projectText(await projectFrom(flags)));
 }
 
 function projectFrom({ prompt, config, template }: Flags): Project | Promise<Project> {

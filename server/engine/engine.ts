@@ -16,6 +16,7 @@ import { type ResolvedTool, resolveTools } from '#shared/tools/resolve.ts';
 import type { CollectionStore } from './collections/store.ts';
 import type { Handlers } from './handlers.ts';
 import { lazy } from './lazy.ts';
+import { type StoredTable, tablesOf } from './tables.ts';
 import { errorResult } from './tool-results.ts';
 import { toolRunner } from './tool-runner.ts';
 import { viewIdIn, viewResource } from './view-resources.ts';
@@ -26,6 +27,8 @@ export interface EngineOptions {
   /** Asked at most once for each view, and only when a client needs it. */
   htmlOf(view: View): string;
   handlers?: Handlers;
+  /** Needed only in a studio. A project file carries its own rows. */
+  storedTable?: StoredTable;
 }
 
 export interface CallOptions {
@@ -47,14 +50,13 @@ export interface Engine {
 }
 
 /** The one engine behind the preview, `serve` and every export. */
-export function createEngine({ project, collections, htmlOf, handlers = {} }: EngineOptions): Engine {
+export function createEngine(options: EngineOptions): Engine {
+  const { project, collections, htmlOf, handlers = {} } = options;
+  const stores = { collections, tables: tablesOf(project, options.storedTable) };
   const handlerOf = new Map(Object.entries(handlers));
   const resolved = resolveTools(project);
   const tools = new Map(
-    resolved.map((tool) => [
-      tool.name,
-      { tool, run: toolRunner(tool, collections, handlerOf.get(tool.name)) },
-    ]),
+    resolved.map((tool) => [tool.name, { tool, run: toolRunner(tool, stores, handlerOf.get(tool.name)) }]),
   );
   const views = new Map(project.views.map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view)))]));
 

@@ -1,3 +1,4 @@
+import { projectText } from '#shared/project/file-text.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import { projectProblems } from '#shared/project/problems.ts';
 import type { Project } from '#shared/project/schema.ts';
@@ -32,7 +33,7 @@ export function exportFiles(project: Project, assets: Assets): Files {
   return {
     'README.md': exportReadme(project, name),
     'package.json': toJsonFile(manifest),
-    'project.json': toJsonFile(project),
+    'project.json': projectText(project),
     '.gitignore': 'data/\n',
     ...assets.exportFiles(),
     ...Object.fromEntries(views),

@@ -4,6 +4,7 @@ import { documentOf } from '#shared/starters/view-tools.ts';
 import type { Assets } from '../assets.ts';
 import type { CollectionStore } from '../engine/collections/store.ts';
 import { createEngine, type Engine } from '../engine/engine.ts';
+import type { DatasetStore } from '../store/dataset-store.ts';
 import type { ProjectStore } from '../store/project-store.ts';
 
 const MOST_ENGINES = 8;
@@ -11,6 +12,7 @@ const MOST_ENGINES = 8;
 export interface LiveNeeds {
   assets: Assets;
   projects: ProjectStore;
+  datasets: DatasetStore;
   recordsOf(projectId: string): CollectionStore;
 }
 
@@ -18,7 +20,7 @@ export interface LiveNeeds {
 export type EngineOf = (projectId: string) => Promise<Engine | undefined>;
 
 /** Engines of saved projects. The revision is asked for each time, so none is ever stale. */
-export function liveEngines({ assets, projects, recordsOf }: LiveNeeds): EngineOf {
+export function liveEngines({ assets, projects, datasets, recordsOf }: LiveNeeds): EngineOf {
   const cache = new LRUCache<string, { revision: number; engine: Engine }>({ max: MOST_ENGINES });
 
   return async (id) => {
@@ -33,6 +35,7 @@ export function liveEngines({ assets, projects, recordsOf }: LiveNeeds): EngineO
     const engine = createEngine({
       project,
       collections: recordsOf(id),
+      storedTable: datasets.table,
       htmlOf: (view) => viewHtml(documentOf(project, view), assets.packs()),
     });
     cache.set(id, { revision, engine });

@@ -28,6 +28,9 @@ export interface Tables {
     created_at: string;
     updated_at: string | null;
   };
+  /** `about` is null until all its parts are stored. */
+  datasets: { key: string; about: string | null; used_at: string };
+  dataset_parts: { key: string; kind: 'rows' | 'file'; part: number; content: string };
 }
 
 async function createProjects({ schema }: Kysely<unknown>): Promise<void> {
@@ -71,7 +74,26 @@ async function createProjects({ schema }: Kysely<unknown>): Promise<void> {
     .execute();
 }
 
+async function createDatasets({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('datasets')
+    .addColumn('key', 'text', (column) => column.primaryKey())
+    .addColumn('used_at', 'text', (column) => column.notNull())
+    .addColumn('about', 'text')
+    .execute();
+
+  await schema
+    .createTable('dataset_parts')
+    .addColumn('key', 'text', (column) => column.notNull().references('datasets.key').onDelete('cascade'))
+    .addColumn('kind', 'text', (column) => column.notNull())
+    .addColumn('part', 'integer', (column) => column.notNull())
+    .addColumn('content', 'text', (column) => column.notNull())
+    .addPrimaryKeyConstraint('dataset_parts_key', ['key', 'kind', 'part'])
+    .execute();
+}
+
 /** Run in the order of their names. One that has been released never changes: add another. */
 export const MIGRATIONS: Record<string, Migration> = {
   '001-projects': { up: createProjects },
+  '002-datasets': { up: createDatasets },
 };

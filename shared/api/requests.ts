@@ -3,6 +3,7 @@ import { cell, text, toolName } from '../catalog/prop-types.ts';
 import { LIMITS } from '../limits.ts';
 import { idSchema } from '../project/node-schema.ts';
 import { themeSchema, viewSchema } from '../project/schema.ts';
+import { tableOptions } from './datasets.ts';
 
 const textOrNumber = z.union([z.string(), z.number()]);
 
@@ -24,6 +25,7 @@ export const documentRequest = z.object({
   theme: themeSchema.optional(),
   tool: toolName.optional(),
   refreshAfter: z.array(toolName).max(LIMITS.tools).optional(),
+  queryTools: z.record(idSchema, toolName).optional(),
 });
 
 export const planRequest = userRequest.extend({
@@ -71,4 +73,17 @@ export const recordsQuery = z.object({
   limit: z.coerce.number().int().min(1).max(500).default(50),
   offset: z.coerce.number().int().min(0).default(0),
   search: z.string().max(LIMITS.titleLength).optional(),
+});
+
+const jsonText = z.string().transform((text, context): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return context.addIssue('Expected JSON');
+  }
+});
+
+export const importQuery = z.object({
+  name: z.string().max(LIMITS.titleLength).default('Data'),
+  options: jsonText.pipe(tableOptions).default({}),
 });

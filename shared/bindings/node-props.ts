@@ -8,6 +8,7 @@ export const REPLACEABLE: Partial<Record<ComponentType, string>> = {
   Metric: 'value',
   List: 'items',
   Chart: 'rows',
+  Table: 'rows',
 };
 
 /** Props once bindings are filled in. A binding may give any value, so only choices keep their type. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { datasetProps } from './dataset-props.ts';
 import { component } from './entry.ts';
 import { binding, cell, formatProps, replaceableProps, text } from './prop-types.ts';
 
@@ -11,8 +12,10 @@ export const Chart = component({
   props: z.strictObject({
     title: text.optional(),
     chart: z.enum(CHART_KINDS),
+    ...datasetProps,
     rows: z
       .union([z.array(z.record(z.string(), cell)).max(LIMITS.typedRows), binding])
+      .optional()
       .meta({ control: 'rows' }),
     x: text.describe('The column of categories or dates, whichever way the bars point.'),
     y: z

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { AGGREGATES } from '../query/aggregate.ts';
 import { tone } from './content.ts';
+import { columnName, datasetProps } from './dataset-props.ts';
 import { component } from './entry.ts';
 import { binding, cell, formatProps, replaceableProps, text } from './prop-types.ts';
 
@@ -9,7 +11,13 @@ const Metric = component({
   help: 'One figure, shown large, with its change and trend.',
   props: z.strictObject({
     title: text,
-    value: z.union([z.number(), text]),
+    value: z.union([z.number(), text]).optional(),
+    ...datasetProps,
+    column: columnName.optional(),
+    aggregate: z
+      .enum([...AGGREGATES, 'distinct'])
+      .optional()
+      .describe('The sum of the column by default, or else the count of rows.'),
     label: text.optional().describe('A note under the figure.'),
     ...formatProps,
     change: z
@@ -37,8 +45,11 @@ const Metric = component({
       props: { change: 0.08, trend: [940, 1010, 990, 1105, 1160, 1185, 1280] },
     },
   ],
-  applies: (prop, { format, change }) =>
-    prop === 'currency' ? format === 'currency' : prop !== 'good' || change !== undefined,
+  applies(prop, { format, change, dataset }) {
+    if (['where', 'column', 'aggregate'].includes(prop)) return Boolean(dataset);
+    if (['value', 'name', 'sample'].includes(prop)) return !dataset;
+    return prop === 'currency' ? format === 'currency' : prop !== 'good' || change !== undefined;
+  },
 });
 
 const List = component({

@@ -11,6 +11,8 @@ export type Control =
   | 'actions'
   | 'options'
   | 'rows'
+  | 'dataset'
+  | 'column'
   | 'name'
   | 'statePath'
   | 'target';

@@ -4,7 +4,7 @@ import type { Grain } from './time.ts';
 
 /** A chart's data props. Bindings and callers can put anything in most of them. */
 export interface DataProps {
-  rows: unknown;
+  rows?: unknown;
   x: unknown;
   y?: unknown;
   series?: unknown;

@@ -16,7 +16,7 @@ const NOT_A_MEASURE = /\b(id|code|zip|nr|no|year|month|week|day)$|^(#|rank)$/;
 const MOST_AT_FIRST = 4;
 
 /** Whether adding up a column's values means something. Averaging is the safer guess for any other. */
-export function isAmount({ name, unit }: Column): boolean {
+export function isAmount({ name, unit }: Pick<Column, 'name' | 'unit'>): boolean {
   const words = wordsOf(name).join(' ');
   return unit !== '%' && !LEVEL.test(words) && (AMOUNT.test(words) || Boolean(unit));
 }

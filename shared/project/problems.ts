@@ -1,7 +1,8 @@
 import { REPLACEABLE } from '../bindings/node-props.ts';
 import { fieldIssues } from '../form/field-issues.ts';
 import { inputsOf } from '../form/fields.ts';
-import { calledTools } from '../starters/view-tools.ts';
+import { datasetOf } from '../query/widget-data.ts';
+import { calledTools, openerOf, queryToolOf } from '../starters/view-tools.ts';
 import type { NodeOf, Project, View, ViewNode } from './schema.ts';
 import { allNodes, nodesOfType } from './tree.ts';
 
@@ -15,7 +16,8 @@ export interface Problem {
 }
 
 /** What keeps a project from being exported or served, each naming its view. */
-export function projectProblems({ views, tools }: Project): string[] {
+export function projectProblems(project: Project): string[] {
+  const { views, tools } = project;
   if (tools.length === 0) return ['The project has no tools. Add a view first.'];
 
   const names = new Set(tools.map(({ name }) => name));
@@ -24,14 +26,28 @@ export function projectProblems({ views, tools }: Project): string[] {
     const messages = [
       ...viewProblems(view).map(({ message }) => message),
       ...missing.map((name) => `It calls ${name}, but no tool has that name.`),
+      ...datasetProblems(project, view),
     ];
     return messages.map((message) => `View "${view.title || view.id}": ${message}`);
   });
 }
 
+function datasetProblems(project: Project, view: View): string[] {
+  const problems = allNodes(view.root).flatMap((node) => {
+    const id = datasetOf(node);
+    if (!id) return node.type === 'Filter' ? `The filter "${node.props.label}" needs a dataset.` : [];
+    if (!project.datasets.some((dataset) => dataset.id === id))
+      return `It shows the dataset "${id}", which is gone.`;
+    if (!openerOf(project, view.id)) return 'It shows a dataset, so it needs a tool that opens it.';
+    const lacksTool = node.type === 'Table' && !queryToolOf(project, id);
+    return lacksTool ? `Its table needs a tool that queries "${id}" and is visible to views.` : [];
+  });
+  return [...new Set(problems)];
+}
+
 /** What keeps a view from being generated or exported. */
 export function viewProblems(view: View): Problem[] {
-  const widgets = allNodes(view.root).filter((node) => REPLACEABLE[node.type]);
+  const widgets = allNodes(view.root).filter((node) => REPLACEABLE[node.type] || node.type === 'Filter');
   return [
     ...(view.title.trim() ? [] : [{ id: view.id, prop: 'title', message: 'The view needs a title.' }]),
     ...nodesOfType(view.root, 'Form').flatMap(formProblems),

@@ -1,10 +1,12 @@
 import { z } from 'zod';
-import { cell, portableName, text, toolName } from '../catalog/prop-types.ts';
+import { portableName, text, toolName } from '../catalog/prop-types.ts';
 import { LIMITS } from '../limits.ts';
+import { datasetSchema } from './dataset-schema.ts';
 import { idSchema, nodeSchema } from './node-schema.ts';
 import { toolSchema } from './tool-schema.ts';
 
 export type { ComponentType } from '../catalog/catalog.ts';
+export type { Dataset } from './dataset-schema.ts';
 export type { Condition, NodeOf, PropsOf, ViewNode } from './node-schema.ts';
 export type { Example, Source, Tool } from './tool-schema.ts';
 
@@ -31,13 +33,6 @@ export const themeSchema = z.strictObject({
     .describe('Made darker or lighter where text needs that to stay readable.'),
   radius: z.int().min(0).max(20).optional().describe('The roundness of corners, in pixels.'),
   density: z.enum(['compact', 'regular', 'roomy']).optional(),
-});
-
-const datasetSchema = z.strictObject({
-  id: idSchema,
-  name: title,
-  columns: z.array(z.strictObject({ name: z.string(), type: z.enum(['text', 'number', 'date', 'boolean']) })),
-  rows: z.array(z.record(z.string(), cell)).optional(),
 });
 
 const resourceSchema = z.strictObject({
@@ -90,4 +85,6 @@ export interface ViewDocument {
   tool?: string;
   /** Tools that change records which the view shows, so that it refreshes after calling one. */
   refreshAfter?: string[];
+  /** For each dataset that a table of the view shows, the tool that it pages through. */
+  queryTools?: Record<string, string>;
 }

@@ -44,6 +44,11 @@ export function structureIssues(project: Project): Issue[] {
         ? [{ path: `tools[${index}].view`, message: `No view has the id "${view}"` }]
         : [],
     ),
+    ...project.tools.flatMap(({ source }, index) =>
+      source.type === 'dataset' && !project.datasets.some(({ id }) => id === source.dataset)
+        ? [{ path: `tools[${index}].source.dataset`, message: `No dataset has the id "${source.dataset}"` }]
+        : [],
+    ),
   ];
 }
 

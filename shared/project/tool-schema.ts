@@ -22,6 +22,7 @@ export const sourceSchema = z.discriminatedUnion('type', [
     collection: collectionName,
     operation: z.enum(['add', 'list', 'update', 'delete']),
   }),
+  z.strictObject({ type: z.literal('dataset'), dataset: idSchema }),
 ]);
 
 const objectSchema = z.looseObject({ type: z.literal('object') });

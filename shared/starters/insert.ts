@@ -7,6 +7,7 @@ import type { Project, View, ViewNode } from '../project/schema.ts';
 import { allIds } from '../project/structure.ts';
 import { allNodes, mapNodes, trailTo } from '../project/tree.ts';
 import { uniqueName } from '../text/names.ts';
+import { withColumn } from './column-widgets.ts';
 import { type DraftNode, withIds } from './draft.ts';
 import { toolMaker } from './tool-maker.ts';
 import { collectionOf, openerOf } from './view-tools.ts';
@@ -32,7 +33,10 @@ export function insertEdits(
     return { ...node, props: { ...node.props, ...props } };
   };
 
-  const value = mapNodes(withFreeNames(view.root, copyOf(draft, ids), place), connect);
+  const copy = mapNodes(copyOf(draft, ids), (node) =>
+    node.type === 'Filter' ? withColumn(node, project.datasets, view.root) : node,
+  );
+  const value = mapNodes(withFreeNames(view.root, copy, place), connect);
   return { id: value.id, edits: [...tools.edits(), { op: 'add', ...place, value }] };
 }
 

@@ -1,5 +1,6 @@
 import { isObject } from '../json.ts';
 import type { Project, Tool, View, ViewDocument } from '../project/schema.ts';
+import { nodesOfType } from '../project/tree.ts';
 import { slug } from '../text/names.ts';
 
 /** The name that a view's tool gets until someone chooses another, such as `submit_contact_us`. */
@@ -16,7 +17,28 @@ export function openerOf(project: Project, viewId: string): Tool | undefined {
 export function documentOf(project: Project, view: View): ViewDocument {
   const refreshAfter = writersOfShown(project, view);
   const tool = openerOf(project, view.id)?.name;
-  return { view, theme: project.theme, tool, ...(refreshAfter.length > 0 && { refreshAfter }) };
+  const paged = nodesOfType(view.root, 'Table').flatMap(({ props: { dataset } }) => {
+    const query = dataset && queryToolOf(project, dataset);
+    return query ? [[dataset, query.name]] : [];
+  });
+  return {
+    view,
+    theme: project.theme,
+    tool,
+    ...(refreshAfter.length > 0 && { refreshAfter }),
+    ...(paged.length > 0 && { queryTools: Object.fromEntries(paged) }),
+  };
+}
+
+/** The first tool by which a view can query a dataset. */
+export function queryToolOf({ tools }: Project, datasetId: string): Tool | undefined {
+  return tools.find(
+    ({ source, view, visibility }) =>
+      source.type === 'dataset' &&
+      source.dataset === datasetId &&
+      !view &&
+      (visibility?.includes('app') ?? true),
+  );
 }
 
 function writersOfShown(project: Project, view: View): string[] {

@@ -12,9 +12,11 @@ test.each(templates)('$id is ready to export', ({ build }) => {
   expect(projectProblems(build())).toEqual([]);
 });
 
-test('between them, the templates use every component', () => {
+test('between them, the templates use every component that needs no dataset', () => {
   const nodes = templates.flatMap(({ build }) => build().views.flatMap(({ root }) => allNodes(root)));
-  expect(new Set(nodes.map(({ type }) => type))).toEqual(new Set(COMPONENT_TYPES));
+  expect(new Set(nodes.map(({ type }) => type))).toEqual(
+    new Set(COMPONENT_TYPES.filter((type) => type !== 'Filter' && type !== 'Table')),
+  );
 });
 
 test('all templates fit in one project twice over, and no two views share a tool or records', () => {

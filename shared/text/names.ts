@@ -31,3 +31,13 @@ export function copyName(name: string, maxLength: number): string {
   const suffix = ' (copy)';
   return name.slice(0, maxLength - suffix.length) + suffix;
 }
+
+/** A title from a file's name: `seattle-weather.csv` gives `Seattle weather`. */
+export function titleOfFile(path: string): string {
+  const stem = (path.split(/[/\\]/).at(-1) ?? '').replace(/\.[a-z]\w{1,5}$/i, '');
+  const words = stem
+    .replace(/[\s_]+|(?<!\d)-|-(?!\d)/g, ' ')
+    .replace(/ +/g, ' ')
+    .trim();
+  return words.charAt(0).toUpperCase() + words.slice(1) || 'Data';
+}

@@ -1,23 +1,36 @@
-import type { Source, View } from '../project/schema.ts';
-import { nodesOfType } from '../project/tree.ts';
+import type { Dataset, Source, View } from '../project/schema.ts';
+import { allNodes, nodesOfType } from '../project/tree.ts';
+import { datasetOf } from '../query/widget-data.ts';
+import { describeQuery } from './query-inputs.ts';
 
 /** What the model reads about a tool that nobody has described. `about` is the title of a view that uses it. */
-export function describeTool(source: Source, opens: View | undefined, about: string | undefined): string {
-  const does = describeSource(source, about ? ` of "${about}"` : '');
+export function describeTool(
+  source: Source,
+  opens: View | undefined,
+  about: string | undefined,
+  dataset?: Dataset,
+): string {
+  const does = dataset ? describeQuery(dataset) : describeSource(source, about ? ` of "${about}"` : '');
   if (!opens) return does ?? 'Answers with example data.';
   return [describeView(opens), does].filter(Boolean).join(' ');
 }
 
 function describeView({ kind, title, root }: View): string {
-  const hasForm = nodesOfType(root, 'Form').length > 0;
-  const usage = hasForm
-    ? 'Arguments are optional: they prefill the form, which the user then submits.'
+  return `Shows the user the ${kind} "${title}". ${usageOf(root)}`;
+}
+
+function usageOf(root: View['root']): string {
+  if (nodesOfType(root, 'Form').length > 0)
+    return 'Arguments are optional: they prefill the form, which the user then submits.';
+  if (nodesOfType(root, 'Filter').length > 0)
+    return 'Arguments are optional: pass them to open it already filtered.';
+  return allNodes(root).some(datasetOf)
+    ? 'It brings its own data.'
     : 'Arguments are optional: pass data to show it in place of the built-in data.';
-  return `Shows the user the ${kind} "${title}". ${usage}`;
 }
 
 function describeSource(source: Source, of: string): string | undefined {
-  if (source.type === 'examples') return undefined;
+  if (source.type !== 'collection') return undefined;
 
   const records = `the ${source.collection}${of}`;
   return {

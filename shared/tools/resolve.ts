@@ -4,6 +4,7 @@ import { allNodes } from '../project/tree.ts';
 import { collectionOf, usedBy } from '../starters/view-tools.ts';
 import { describeTool } from './describe.ts';
 import { type ObjectSchema, objectSchema } from './json-schema.ts';
+import { queryInputs } from './query-inputs.ts';
 import { sourceInputs, updatesRecords } from './source-inputs.ts';
 import { viewInputs } from './view-inputs.ts';
 
@@ -28,7 +29,7 @@ export function resolveTools(project: Project): ResolvedTool[] {
   const allForms = nodes.filter((node) => node.type === 'Form');
   const actions = nodes.flatMap(toolActions);
   const reads = nodes.flatMap((node) =>
-    node.type === 'Field' || node.type === 'Resource' ? node.props : [],
+    node.type === 'Field' || node.type === 'Resource' || node.type === 'Table' ? node.props : [],
   );
   const users = project.views.map((view) => ({ view, tools: new Set(usedBy(project, view)) }));
 
@@ -39,7 +40,11 @@ export function resolveTools(project: Project): ResolvedTool[] {
     const argumentsIn = (callers: { tool?: string; arguments?: JsonObject }[]) =>
       callers.filter((caller) => caller.tool === tool.name).map((caller) => caller.arguments ?? {});
     const calls = argumentsIn(actions);
-    const inputs = sourceInputs(tool.source, forms, [...calls, ...argumentsIn(reads)]);
+    const { source } = tool;
+    const dataset = project.datasets.find(({ id }) => source.type === 'dataset' && id === source.dataset);
+    const inputs = dataset
+      ? [queryInputs(dataset)]
+      : sourceInputs(source, forms, [...calls, ...argumentsIn(reads)]);
     const about = users.find(({ tools }) => tools.has(tool))?.view.title;
 
     return {
@@ -48,8 +53,9 @@ export function resolveTools(project: Project): ResolvedTool[] {
       forms,
       calls,
       derivesInputs: !tool.inputSchema,
-      description: tool.description || describeTool(tool.source, opens, opens ? undefined : about),
-      inputSchema: tool.inputSchema ?? objectSchema(...inputs, ...(opens ? viewInputs(opens) : [])),
+      description: tool.description || describeTool(source, opens, opens ? undefined : about, dataset),
+      inputSchema:
+        tool.inputSchema ?? objectSchema(...inputs, ...(opens ? viewInputs(opens, project.datasets) : [])),
       annotations: { ...hintsOf(tool.source, forms.length + calls.length > 0), ...tool.annotations },
       visibility: tool.visibility ?? ['model', 'app'],
     };
@@ -73,7 +79,8 @@ function formsOf(tool: Tool, { tools }: Project, forms: NodeOf<'Form'>[]): NodeO
 }
 
 function hintsOf(source: Source, isSentTo: boolean): ResolvedTool['annotations'] {
-  const operation = source.type === 'collection' ? source.operation : isSentTo ? 'add' : 'list';
+  const operation =
+    source.type === 'collection' ? source.operation : isSentTo && source.type === 'examples' ? 'add' : 'list';
   return {
     readOnlyHint: operation === 'list',
     destructiveHint: operation === 'update' || operation === 'delete',

@@ -33,6 +33,7 @@ export function sourceInputs(source: Source, forms: NodeOf<'Form'>[], calls: Jso
     const samples = source.examples.flatMap((example) => Object.entries(example.arguments ?? {}));
     return [...fields, optionalInputs(samples.map(([name, value]) => [name, schemaOfValue(value)])), passed];
   }
+  if (source.type === 'dataset') return [];
   const own = { add: fields, list: [PAGING], update: [RECORD_ID, ...optional], delete: [RECORD_ID] };
   return [...own[source.operation], passed];
 }

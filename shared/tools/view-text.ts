@@ -1,10 +1,12 @@
 import { holds } from '../bindings/condition.ts';
 import { metricHistory } from '../bindings/metric-history.ts';
 import { resolveProps, showsSample } from '../bindings/node-props.ts';
+import { getAt } from '../bindings/path.ts';
 import { resolve, resolveUrl, type Scope } from '../bindings/resolve.ts';
 import { chartData } from '../chart/chart-data.ts';
 import { isObject, toText } from '../json.ts';
 import type { NodeOf, View, ViewNode } from '../project/schema.ts';
+import { widgetData } from '../query/widget-data.ts';
 import { readChange } from '../text/change.ts';
 import { detailPairs } from '../text/detail-pairs.ts';
 import { formatValue } from '../text/format-value.ts';
@@ -56,7 +58,7 @@ function lineOf(node: ViewNode, scope: Scope): string {
       const change = readChange(metricHistory(node.props, scope).change, props.good, 'en');
       const moved = change ? `, ${change.direction} ${change.amount}` : '';
       const note = props.label ? ` (${toText(props.label)})` : '';
-      return `${toText(props.title)}: ${formatValue(props.value, props, 'en')}${moved}${note}`;
+      return `${toText(props.title)}: ${formatValue(getAt(props.dataset ? widgetData(node, scope) : props, ['value']), props, 'en') || '–'}${moved}${note}`;
     }
     case 'List': {
       const { title, items } = resolveProps(node, scope);
@@ -64,7 +66,7 @@ function lineOf(node: ViewNode, scope: Scope): string {
     }
     case 'Chart': {
       const props = resolveProps(node, scope);
-      const data = chartData(props);
+      const data = props.dataset ? (widgetData(node, scope) ?? { problem: 'No data.' }) : chartData(props);
       const name = toText(props.title) || `A ${props.chart} chart`;
       if ('problem' in data) return `${name}: ${data.problem}`;
 

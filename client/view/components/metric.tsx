@@ -1,7 +1,9 @@
 import './metric.css';
 import { type ReactNode, useMemo } from 'react';
 import { metricHistory } from '#shared/bindings/metric-history.ts';
+import { getAt } from '#shared/bindings/path.ts';
 import { toText } from '#shared/json.ts';
+import { widgetData } from '#shared/query/widget-data.ts';
 import { readChange } from '#shared/text/change.ts';
 import { formatValue } from '#shared/text/format-value.ts';
 import { Sparkline } from '../parts/sparkline.tsx';
@@ -14,8 +16,9 @@ const ARROWS = { up: '↑', down: '↓', flat: '→' };
 export function Metric({ node, props }: NodeProps<'Metric'>): ReactNode {
   const { locale, scope } = useRuntime();
   const write = (value: unknown) => formatValue(value, props, locale);
-  const value = useMemo(() => write(props.value) || '–', [props, locale]);
-  const label = toText(props.label);
+  const answer = props.dataset ? widgetData(node, scope) : props;
+  const value = useMemo(() => write(getAt(answer, ['value'])) || '–', [answer, props, locale]);
+  const label = toText(getAt(answer, ['problem']) ?? props.label);
   const history = metricHistory(node.props, scope);
   const change = readChange(history.change, props.good, locale);
 

@@ -4,7 +4,7 @@ import type { Path } from '#shared/bindings/path.ts';
 import type { Scope } from '#shared/bindings/resolve.ts';
 import type { Action } from '#shared/catalog/actions.ts';
 import type { JsonObject } from '#shared/json.ts';
-import type { ComponentType, NodeOf } from '#shared/project/schema.ts';
+import type { ComponentType, NodeOf, ViewDocument } from '#shared/project/schema.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
 import type { Host, TextFile } from '../host.ts';
 import type { Tone } from '../parts/notice.tsx';
@@ -29,6 +29,7 @@ export interface Runtime {
   host: Host;
   components: Components;
   scope: Scope;
+  queryTools?: ViewDocument['queryTools'];
   /** On the studio's canvas, where hidden and empty components show so that they can be selected. */
   editing?: boolean;
   /** The child that each component with pages is showing, by their ids. */
@@ -42,8 +43,11 @@ export interface Runtime {
   goTo(id: string): void;
   /** Throws the tool's message if it fails. Refreshes afterwards, if it changed what the view shows. */
   callTool(name: string, args: JsonObject): Promise<ToolResult>;
-  /** Calls the view's tool again, and those that its components read. */
-  refresh(): Promise<void>;
+  /**
+   * Calls the view's tool again, and those that its components read. Changes to its arguments last.
+   * Gives the result, unless a later refresh has overtaken it.
+   */
+  refresh(changes?: JsonObject): Promise<ToolResult | undefined>;
   toast(text: string, tone?: Tone): void;
   /** Each of these asks the host, or else shows the text to copy. */
   download(file: TextFile): Promise<void>;

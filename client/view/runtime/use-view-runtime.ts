@@ -28,14 +28,14 @@ export function useViewRuntime(
 ): { runtime: Runtime; failure?: string } {
   const { document, host, components, call = {}, locale } = props;
   const { title, root } = document.view;
-  const { input, result: opening } = call;
+  const { queryTools } = document;
   const [entered, setEntered] = useState<JsonObject>({});
   const [current, setCurrent] = useState<Runtime['current']>({});
   const [refreshes, setRefreshes] = useState(0);
 
-  // A refreshed result stands only until the host sends a newer one.
-  const [refreshed, setRefreshed] = useState<{ after?: ToolResult; result: ToolResult }>();
-  const result = refreshed && refreshed.after === opening ? refreshed.result : opening;
+  // What a refresh has changed stands only until the host sends a newer result.
+  const [refreshed, setRefreshed] = useState<OpeningCall & { after?: ToolResult }>({});
+  const { input, result } = { ...call, ...(refreshed.after === call.result && refreshed) };
   const data = useMemo(() => (result && !result.isError ? resultData(result) : undefined), [result]);
 
   // Kept stable by content, so that editing one node does not redraw all the others.
@@ -43,24 +43,33 @@ export function useViewRuntime(
   const state: unknown = useMemo(() => JSON.parse(prefilled), [prefilled]);
 
   // The verbs read the newest document from here, for the same reason.
-  const latest = useRef({ document, call, turn: 0 });
-  Object.assign(latest.current, { document, call });
+  const latest = useRef({ document, call, input, result, turn: 0 });
+  Object.assign(latest.current, { document, call, input, result });
 
   const verbs = useMemo(() => {
-    const setResult = (result: ToolResult) => setRefreshed({ after: latest.current.call.result, result });
+    const now = latest.current;
+    const setResult = (result?: ToolResult) =>
+      setRefreshed({ after: now.call.result, input: now.input, result });
 
-    async function refresh() {
-      const { document, call } = latest.current;
-      const turn = ++latest.current.turn;
+    async function refresh(changes?: JsonObject) {
+      const turn = ++now.turn;
+      if (changes) {
+        // An argument that is cleared must not be sent as undefined.
+        now.input = JSON.parse(JSON.stringify({ ...now.input, ...changes }));
+        setResult(now.result);
+      }
       setRefreshes(turn);
-      const result = document.tool && (await callTool(host, document.tool, call.input ?? {}));
-      if (result && turn === latest.current.turn) setResult(result);
+
+      const result = now.document.tool && (await callTool(host, now.document.tool, now.input ?? {}));
+      if (!result || turn !== now.turn) return undefined;
+      setResult(result);
+      return result;
     }
 
     async function callAndRefresh(name: string, args: JsonObject) {
       const result = await callTool(host, name, args);
       // The write is done, so a failed refresh must not look like a reason to send it again.
-      if (latest.current.document.refreshAfter?.includes(name))
+      if (now.document.refreshAfter?.includes(name))
         await refresh().catch((error) => notices.toast(`Could not refresh: ${messageOf(error)}`, 'danger'));
       return result;
     }
@@ -72,7 +81,7 @@ export function useViewRuntime(
       refresh,
       callTool: callAndRefresh,
       setState: (path, value) => setEntered((old) => asObject(setAt(old, path, value))),
-      goTo: (id) => setCurrent((old) => ({ ...old, ...pagesTo(latest.current.document.view.root, id) })),
+      goTo: (id) => setCurrent((old) => ({ ...old, ...pagesTo(now.document.view.root, id) })),
     } satisfies Partial<Runtime>;
   }, [host, notices]);
 
@@ -91,9 +100,10 @@ export function useViewRuntime(
       editing,
       current,
       refreshes,
+      queryTools,
       scope,
     }),
-    [verbs, title, locale, host, components, editing, current, refreshes, scope],
+    [verbs, title, locale, host, components, editing, current, refreshes, queryTools, scope],
   );
   return { runtime, failure: failureOf(call, result) };
 }

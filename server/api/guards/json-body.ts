@@ -34,7 +34,7 @@ export function explainBodyError(error: unknown, limitBytes: number): unknown {
       return unsupported(`The body has an ${messageOf(error)}.`);
     case 'entity.too.large':
       return new ApiError({
-        error: `The body is over the limit of ${limitBytes / 1024} kB.`,
+        error: `The body is over the limit of ${limitBytes % 2 ** 20 ? `${limitBytes / 1024} kB` : `${limitBytes / 2 ** 20} MB`}.`,
         code: 'BODY_TOO_LARGE',
         hint: 'Send fewer rows or shorter text.',
         limitBytes,

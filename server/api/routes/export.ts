@@ -1,10 +1,11 @@
 import { parseProject } from '#shared/project/parse.ts';
 import { exportName, exportZip } from '../../export/zip.ts';
+import { withRows } from '../project-rows.ts';
 import type { Route } from '../router.ts';
 import type { Services } from '../services.ts';
 
 /** The route that turns a project file into a zipped server. */
-export function exportRoutes({ assets }: Services): Route[] {
+export function exportRoutes({ assets, datasets }: Services): Route[] {
   return [
     {
       method: 'post',
@@ -12,7 +13,7 @@ export function exportRoutes({ assets }: Services): Route[] {
       allowance: 'studio',
       body: 'project',
       async answer({ body }, response) {
-        const project = parseProject(body);
+        const project = await withRows(parseProject(body), datasets);
         const zip = await exportZip(project, assets);
         response.attachment(`${exportName(project)}.zip`);
         return zip;

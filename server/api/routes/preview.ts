@@ -33,6 +33,7 @@ export function previewRoutes(services: Services): Route[] {
         const engine = createEngine({
           project,
           collections: savedId ? services.recordsOf(savedId) : createMemoryStore(),
+          storedTable: services.datasets.table,
           htmlOf: (view) => boundedHtml(documentOf(project, view), services).html,
         });
         const result = await engine.callTool(call.name, call.arguments, { caller: call.caller });

@@ -9,6 +9,7 @@ import { copyName } from '#shared/text/names.ts';
 import { lazy } from '../../engine/lazy.ts';
 import { readProjectFile } from '../../import/project-file.ts';
 import { findProject, noProject, projectIdIn } from '../find-project.ts';
+import { carryingRows } from '../project-rows.ts';
 import type { Route } from '../router.ts';
 import { createProject, saveProject } from '../save-project.ts';
 import type { Services } from '../services.ts';
@@ -26,7 +27,7 @@ export function projectRoutes(services: Services): Route[] {
 
   async function importFile({ body }: Request): Promise<ImportedProject> {
     const blankHandlers = assets.exportFiles()['handlers.js'] ?? '';
-    const { project, notes } = readProjectFile(body, { maxBytes: BODY_BYTES.file, blankHandlers });
+    const { project, notes } = readProjectFile(body, { maxBytes: BODY_BYTES.projectFile, blankHandlers });
     return { ...(await createProject(project, services)), notes };
   }
 
@@ -59,12 +60,16 @@ export function projectRoutes(services: Services): Route[] {
     { method: 'get', path: '/project.schema.json', answer: lazy(projectJsonSchema) },
     { method: 'get', path: '/projects', answer: list },
     { method: 'post', path: '/projects', body: 'project', answer: create },
-    { method: 'post', path: '/projects/import', body: 'file', answer: importFile },
+    { method: 'post', path: '/projects/import', body: 'projectFile', answer: importFile },
     { method: 'get', path: '/projects/:id', answer: (request) => findProject(request, services) },
     { method: 'put', path: '/projects/:id', body: 'project', answer: save },
     { method: 'delete', path: '/projects/:id', answer: remove },
     { method: 'post', path: '/projects/:id/undelete', body: 'none', answer: undelete },
     { method: 'post', path: '/projects/:id/duplicate', body: 'none', answer: duplicate },
   ];
-  return routes.map((route) => ({ ...route, allowance: 'studio' }));
+  return routes.map((route) => ({
+    ...route,
+    allowance: 'studio',
+    answer: carryingRows(route.answer, services.datasets),
+  }));
 }

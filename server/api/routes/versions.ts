@@ -5,6 +5,7 @@ import { idSchema } from '#shared/project/node-schema.ts';
 import { parseProjectAt } from '#shared/project/parse.ts';
 import { ApiError } from '../api-error.ts';
 import { existingId, findProject, projectIdIn } from '../find-project.ts';
+import { carryingRows, withoutRows } from '../project-rows.ts';
 import type { Route } from '../router.ts';
 import { saveProject, staleSave } from '../save-project.ts';
 import type { Services } from '../services.ts';
@@ -17,7 +18,10 @@ export function versionRoutes(services: Services): Route[] {
   async function add(request: Request) {
     const { name, project } = parseInput(versionRequest, request.body);
     const saved = await findProject(request, services);
-    return versions.add(saved.id, name, project ? parseProjectAt('project', project) : saved.project);
+    const kept = project
+      ? await withoutRows(parseProjectAt('project', project), services.datasets)
+      : saved.project;
+    return versions.add(saved.id, name, kept);
   }
 
   async function find(request: Request) {
@@ -57,5 +61,6 @@ export function versionRoutes(services: Services): Route[] {
     ...route,
     path: `/projects/:id/versions${route.path}`,
     allowance: 'studio',
+    answer: carryingRows(route.answer, services.datasets),
   }));
 }

@@ -5,6 +5,7 @@ import '#view/base.css';
 import { createRoot } from 'react-dom/client';
 import { emptyProject } from '#shared/project/parse.ts';
 import { createCanvasStore } from './canvas/canvas-store.ts';
+import { createDataStore } from './data/data-store.ts';
 import { createOutputStore } from './drawer/output-store.ts';
 import { createSessionStore } from './drawer/session-store.ts';
 import { createLookStore } from './look/look-store.ts';
@@ -23,6 +24,7 @@ const studio: Studio = {
   editor,
   projects: createProjectsStore(editor),
   canvas: createCanvasStore(),
+  data: createDataStore(),
   session: createSessionStore(),
   output: createOutputStore(),
   look: createLookStore(),

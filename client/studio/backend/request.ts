@@ -20,21 +20,30 @@ export class ApiError extends Error {
   }
 }
 
-interface Options {
+export interface RequestOptions {
   method?: string;
   /** A file goes as it is, and anything else as JSON. */
   body?: unknown;
+  accept?: string;
   signal?: AbortSignal;
 }
 
 /** Calls the studio's API, as POST if there is a body. Throws an `ApiError` unless it succeeds. */
-export async function request(path: string, { method, body, signal }: Options = {}): Promise<Response> {
+export async function request(
+  path: string,
+  { method, body, accept = '*/*', signal }: RequestOptions = {},
+): Promise<Response> {
   const sent = body !== undefined && {
     method: 'POST',
-    headers: { 'content-type': body instanceof Blob ? 'application/octet-stream' : 'application/json' },
+    headers: {
+      accept,
+      'content-type': body instanceof Blob ? 'application/octet-stream' : 'application/json',
+    },
     body: body instanceof Blob ? body : JSON.stringify(body),
   };
-  const response = await fetch(`/api${path}`, { ...sent, ...(method && { method }), signal }).catch(
+  // The studio edits projects without their datasets' rows.
+  const query = path.startsWith('/projects') ? `${path.includes('?') ? '&' : '?'}rows=keys` : '';
+  const response = await fetch(`/api${path}${query}`, { ...sent, ...(method && { method }), signal }).catch(
     () => undefined,
   );
   if (response?.ok) return response;
@@ -42,7 +51,12 @@ export async function request(path: string, { method, body, signal }: Options = 
   const reply: ApiErrorBody | undefined = await response?.json().catch(() => undefined);
   if (response && typeof reply?.error === 'string')
     throw new ApiError(reply.error, response.status, reply.hint, reply);
-  throw new ApiError(
+  throw unreachable();
+}
+
+/** The error for a server that gave no answer. */
+export function unreachable(): ApiError {
+  return new ApiError(
     'The studio’s server is not answering.',
     0,
     'Your work is kept. Start it with npm start, then try again.',
@@ -50,7 +64,7 @@ export async function request(path: string, { method, body, signal }: Options = 
 }
 
 /** The same, for a JSON reply. Our own server's replies are trusted to match their types. */
-export async function requestJson<T>(path: string, options?: Options): Promise<T> {
+export async function requestJson<T>(path: string, options?: RequestOptions): Promise<T> {
   return (await request(path, options)).json();
 }
 

@@ -9,7 +9,7 @@ import { useCanvas } from '../canvas/use-canvas.ts';
 const LAYOUT: ComponentType[] = ['Page', 'Stack', 'Grid'];
 const SHOWN: Record<ViewKind, ComponentType[]> = {
   form: ['Form', 'Field'],
-  dashboard: ['Metric', 'List', 'Chart'],
+  dashboard: ['Metric', 'List', 'Chart', 'Table', 'Filter'],
   chart: ['Chart'],
 };
 

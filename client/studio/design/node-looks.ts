@@ -13,6 +13,7 @@ import {
   LayoutGrid,
   Link,
   List,
+  ListFilter,
   ListOrdered,
   ListTree,
   LoaderCircle,
@@ -27,6 +28,7 @@ import {
   Rows3,
   Send,
   Square,
+  Table2,
   TableProperties,
   Tag,
 } from 'lucide-react';
@@ -64,6 +66,8 @@ const ICONS: Record<string, LucideIcon> = {
   Metric: Gauge,
   List,
   Chart: ChartColumn,
+  Table: Table2,
+  Filter: ListFilter,
   Repeat,
   Button: MousePointerClick,
   Resource: Radio,
@@ -85,7 +89,9 @@ export function describeNode(node: DraftNode): { icon: LucideIcon; name: string;
 
   return {
     icon:
-      node.type === 'Field' ? INPUT_LOOKS[node.props.input].icon : (ICONS[preset?.name ?? node.type] ?? Box),
+      node.type === 'Field'
+        ? INPUT_LOOKS[node.props.input].icon
+        : (ICONS[preset?.name ?? ''] ?? ICONS[node.type] ?? Box),
     name: preset?.name ?? componentName(node.type),
     caption: String(words ?? '').slice(0, 80),
   };

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { getAt, setAt } from '#shared/bindings/path.ts';
 import { soleBinding } from '#shared/bindings/resolve.ts';
 import { asObject, type JsonObject } from '#shared/json.ts';
+import { ColumnControl, DatasetControl } from './data-controls.tsx';
 import { Entries, NumbersControl, OptionsControl } from './list-controls.tsx';
 import {
   ChoiceControl,
@@ -18,6 +19,8 @@ type Control = (props: ControlProps) => ReactNode;
 
 const NAMED: Partial<Record<NonNullable<Spec['control']>, Control>> = {
   tool: ToolControl,
+  dataset: DatasetControl,
+  column: ColumnControl,
   target: TargetControl,
   options: OptionsControl,
   name: NameControl,
@@ -156,7 +159,9 @@ function NestedControl({ label, hint, spec, value, onChange }: ControlProps): Re
 }
 
 function EntriesControl({ label, spec: { items = {} }, value, onChange }: ControlProps): ReactNode {
-  const fresh = Object.fromEntries((items.required ?? []).map((name) => [name, '']));
+  const fresh = Object.fromEntries(
+    (items.required ?? []).map((name) => [name, items.properties?.[name]?.enum?.[0] ?? '']),
+  );
   return (
     <Entries {...{ label, fresh, onChange }} noun="entry" entries={Array.isArray(value) ? value : []}>
       {(entry, change) => (

@@ -16,12 +16,13 @@ import { useEditor } from '../state/studio.ts';
 import { ActionsControl } from './actions-control.tsx';
 import { BindingField } from './binding-field.tsx';
 import { ConditionControl } from './condition-control.tsx';
+import { ColumnNames, columnNamesOf } from './data-controls.tsx';
 import { fieldControl } from './field-controls.tsx';
 import { PropControls } from './prop-controls.tsx';
 import { type ControlProps, type Spec, specOf } from './spec.ts';
 
 /** With typed-in rows, the Chart tab's controls edit all the other props. */
-const CHART_EXTRAS = ['title', 'rows', 'downloads', 'name'];
+const CHART_EXTRAS = ['title', 'dataset', 'rows', 'downloads', 'name'];
 
 /** The controls for a node's props and its condition, derived from its catalog entry. */
 export function Settings({ view, node }: { view: View; node: ViewNode }): ReactNode {
@@ -29,7 +30,8 @@ export function Settings({ view, node }: { view: View; node: ViewNode }): ReactN
   const entry: CatalogEntry = catalog[node.type];
   const spec = useMemo(() => specOf(entry.props), [entry]);
   const problems = viewProblems(view).filter(({ id }) => id === node.id);
-  const hasTypedRows = node.type === 'Chart' && typeof node.props.rows !== 'string';
+  const hasTypedRows = node.type === 'Chart' && !node.props.dataset && typeof node.props.rows !== 'string';
+  const datasets = useEditor(({ shown }) => shown.project.datasets);
 
   const shows = (prop: string) =>
     prop !== 'sample' &&
@@ -46,20 +48,22 @@ export function Settings({ view, node }: { view: View; node: ViewNode }): ReactN
 
   const rules = entry.rules?.filter(shows) ?? [];
   const controls = (only: (prop: string) => boolean) => (
-    <PropControls
-      {...{ spec, custom }}
-      shows={only}
-      values={node.props}
-      sent={
-        node.type === 'Form'
-          ? ['id', ...nodesOfType(node, 'Field').map(({ props }) => props.name)].slice(
-              node.props.record ? 0 : 1,
-            )
-          : []
-      }
-      errorAt={(prop) => problems.find((problem) => problem.prop === prop)?.message}
-      onChange={change}
-    />
+    <ColumnNames value={columnNamesOf(node, datasets)}>
+      <PropControls
+        {...{ spec, custom }}
+        shows={only}
+        values={node.props}
+        sent={
+          node.type === 'Form'
+            ? ['id', ...nodesOfType(node, 'Field').map(({ props }) => props.name)].slice(
+                node.props.record ? 0 : 1,
+              )
+            : []
+        }
+        errorAt={(prop) => problems.find((problem) => problem.prop === prop)?.message}
+        onChange={change}
+      />
+    </ColumnNames>
   );
 
   return (

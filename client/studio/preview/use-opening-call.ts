@@ -2,6 +2,8 @@ import { useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { JsonObject } from '#shared/json.ts';
 import type { Tool } from '#shared/project/schema.ts';
+import { allNodes } from '#shared/project/tree.ts';
+import { datasetOf } from '#shared/query/widget-data.ts';
 import { openerOf } from '#shared/starters/view-tools.ts';
 import { requiredOf } from '#shared/tools/schema-rows.ts';
 import { changesRecords } from '#shared/tools/tool-use.ts';
@@ -11,7 +13,7 @@ import { type Studio, useEditor, useStudio } from '../state/studio.ts';
 import type { Trial } from '../tools/trial-store.ts';
 import { callEngine } from './preview-host.ts';
 
-const TYPING_PAUSE_MS = 400;
+const TYPING_PAUSE_MS = 150;
 const NO_CALL: OpeningCall = {};
 const NO_INPUT: JsonObject = {};
 /** A frame keeps the last result that it was sent, so taking one back means sending an empty one. */
@@ -25,7 +27,7 @@ export function useOpeningCall(): OpeningCall {
   const studio = useStudio();
   const { previewed, writes } = useStore(studio.trials);
   const viewId = useEditor(({ shown }) => shown.view.id);
-  const behaviour = useEditor(({ shown }) => behaviourOf(openingTool(shown, previewed)));
+  const behaviour = useEditor(({ shown }) => behaviourOf(shown, openingTool(shown, previewed)));
   const [answered, setAnswered] = useState<{ viewId: string; call: OpeningCall }>();
   const last = useRef<{ viewId: string; behaviour: string }>(undefined);
 
@@ -70,8 +72,12 @@ function openingTool({ project, view }: Shown, previewed: Trial | undefined): To
 }
 
 /** All that decides a tool's answer, so that rewording it calls nothing. */
-function behaviourOf(tool: Tool | undefined): string {
-  return JSON.stringify([tool?.id, tool?.source, tool?.inputSchema, tool?.outputSchema]);
+function behaviourOf({ project, view }: Shown, tool: Tool | undefined): string {
+  const queries = allNodes(view.root)
+    .filter(datasetOf)
+    .map(({ id, props, children }) => [id, { ...props, title: 0, label: 0 }, children?.length]);
+  const rows = project.datasets.map(({ stored }) => stored?.key);
+  return JSON.stringify([tool?.id, tool?.source, tool?.inputSchema, tool?.outputSchema, queries, rows]);
 }
 
 /** No arguments if the tool allows that, or else those of an example that has all it requires. */

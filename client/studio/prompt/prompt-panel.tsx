@@ -1,4 +1,4 @@
-import { CornerDownRight, Sparkles } from 'lucide-react';
+import { CornerDownRight, Sparkles, Upload } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import type { Planned } from '#shared/api/types.ts';
@@ -10,6 +10,7 @@ import { TextArea } from '#ui/text-field.tsx';
 import { ErrorNotice } from '../backend/error-notice.tsx';
 import { requestJson } from '../backend/request.ts';
 import { useRequest } from '../backend/use-request.ts';
+import { FileButton } from '../data/file-button.tsx';
 import { PanelBody } from '../shell/panel-body.tsx';
 import { useStudio } from '../state/studio.ts';
 import { RemarkList } from './prompt-notes.tsx';
@@ -95,6 +96,10 @@ export function PromptPanel(): ReactNode {
           </Notice>
         )}
       </div>
+
+      <FileButton icon={Upload} className="border-dashed">
+        Or drop a data file, and get its dashboard
+      </FileButton>
 
       {suggestions.length > 0 && (
         <Section title="Suggestions">

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { OpenMenu } from '../commands/open-menu.tsx';
+import { DropTarget } from '../data/drop-target.tsx';
 import { OpenDialog } from '../projects/open-dialog.tsx';
 import { ProjectNotices } from '../projects/project-notices.tsx';
 import { useProjects } from '../projects/use-projects.ts';
@@ -19,6 +20,7 @@ export function App(): ReactNode {
       <Workspace key={openings} />
       <OpenDialog />
       <OpenMenu />
+      <DropTarget />
       <Toasts />
     </div>
   );

@@ -1,4 +1,4 @@
-import { Braces, Hammer, Layers, type LucideIcon, Palette, Wrench } from 'lucide-react';
+import { Braces, Hammer, Layers, type LucideIcon, Palette, Table2, Wrench } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import type { PanelName } from '../canvas/canvas-store.ts';
@@ -11,6 +11,11 @@ export const PANELS: { name: PanelName; icon: LucideIcon; Panel: ComponentType }
     name: 'Design',
     icon: Layers,
     Panel: lazyPart(async () => (await import('../design/design-panel.tsx')).DesignPanel),
+  },
+  {
+    name: 'Data',
+    icon: Table2,
+    Panel: lazyPart(async () => (await import('../data/data-panel.tsx')).DataPanel),
   },
   {
     name: 'Tools',

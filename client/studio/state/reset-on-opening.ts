@@ -1,10 +1,11 @@
 import type { Studio } from './studio.ts';
 
 /** Clears what belonged to the last project whenever another is opened. */
-export function resetOnOpening({ projects, canvas, prompt, trials, output }: Studio): void {
+export function resetOnOpening({ projects, canvas, data, prompt, trials, output }: Studio): void {
   projects.subscribe((now, before) => {
     if (now.openings === before.openings) return;
     canvas.setState({ selected: undefined, typing: undefined, unsavedJson: undefined });
+    data.setState({ chosen: undefined, review: undefined, error: undefined });
     prompt.setState({ text: '', remarks: undefined });
     output.setState({ generated: undefined, messages: [] });
     trials.getState().clear();

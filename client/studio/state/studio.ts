@@ -1,6 +1,7 @@
 import { createContext, useContext } from 'react';
 import { type StoreApi, useStore } from 'zustand';
 import type { Canvas } from '../canvas/canvas-store.ts';
+import type { Data } from '../data/data-store.ts';
 import type { Output } from '../drawer/output-store.ts';
 import type { Session } from '../drawer/session-store.ts';
 import type { Look } from '../look/look-store.ts';
@@ -14,6 +15,7 @@ export interface Studio {
   editor: StoreApi<Editor>;
   projects: StoreApi<Projects>;
   canvas: StoreApi<Canvas>;
+  data: StoreApi<Data>;
   session: StoreApi<Session>;
   output: StoreApi<Output>;
   look: StoreApi<Look>;

@@ -1,4 +1,4 @@
-import { Database, FlaskConical } from 'lucide-react';
+import { Database, FlaskConical, Table2 } from 'lucide-react';
 import { type ReactNode, useId, useRef } from 'react';
 import type { Source } from '#shared/project/schema.ts';
 import { collectionsOf, type Operation } from '#shared/starters/add-collection.ts';
@@ -12,6 +12,7 @@ import { useSet } from './use-set.ts';
 const SOURCES = [
   { value: 'examples', label: 'Examples', icon: FlaskConical },
   { value: 'collection', label: 'Collection', icon: Database },
+  { value: 'dataset', label: 'Dataset', icon: Table2 },
 ] as const;
 
 const OPERATION_OPTIONS: Option<Operation>[] = [
@@ -33,24 +34,35 @@ export function SourcePage({ project, tool: { id, source } }: ToolProps): ReactN
   const set = useSet(id);
   const listId = useId();
   const collections = collectionsOf(project);
+  const datasets = project.datasets.map(({ id, name }) => ({ value: id, label: name }));
+  const sources = SOURCES.filter(({ value }) => value !== 'dataset' || datasets.length > 0);
   // Looking at the other kind of source, and coming back, loses nothing.
   const setAside = useRef(new Map<Source['type'], Source>());
 
   function changeType(type: Source['type']) {
-    const starter: Source =
-      type === 'examples'
-        ? { type, examples: [] }
-        : { type, collection: collections[0] ?? 'records', operation: 'list' };
+    const starters: Record<Source['type'], Source> = {
+      examples: { type: 'examples', examples: [] },
+      collection: { type: 'collection', collection: collections[0] ?? 'records', operation: 'list' },
+      dataset: { type: 'dataset', dataset: datasets[0]?.value ?? '' },
+    };
     setAside.current.set(source.type, source);
-    set('source', setAside.current.get(type) ?? starter);
+    set('source', setAside.current.get(type) ?? starters[type]);
   }
 
   return (
     <div className="flex flex-col gap-3">
-      <Segmented label="Answers from" value={source.type} options={SOURCES} onChange={changeType} />
-      {source.type === 'examples' ? (
-        <ExampleList examples={source.examples} set={set} />
-      ) : (
+      <Segmented label="Answers from" value={source.type} options={sources} onChange={changeType} />
+      {source.type === 'examples' && <ExampleList examples={source.examples} set={set} />}
+      {source.type === 'dataset' && (
+        <SelectField
+          label="Dataset"
+          hint="Takes a query, and gives {{data.rows}}, {{data.columns}} and {{data.total}}."
+          value={source.dataset}
+          options={datasets}
+          onChange={(dataset) => set('source.dataset', dataset)}
+        />
+      )}
+      {source.type === 'collection' && (
         <>
           <TextField
             mono

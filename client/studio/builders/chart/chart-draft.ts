@@ -55,7 +55,7 @@ export function storedDraft(id: string): ChartDraft | undefined {
 
 /** The draft if it still stands for the chart's rows, or else those rows written out as text. */
 export function currentDraft(props: ChartProps, draft?: ChartDraft): ChartDraft {
-  const { rows, x, y } = props;
+  const { rows = [], x, y } = props;
   if (draft && JSON.stringify(draft.rows) === JSON.stringify(rows)) return draft;
   if (typeof rows === 'string') return { rows, cells: '' };
 

@@ -80,7 +80,7 @@ export function useChartEditor({ view, edit, node }: BuilderProps & { node: Node
   return { props, draft, table, set, arrange, typeLists, typeCells, switchToLists };
 }
 
-function tableOf({ lists, rows, cells, reading, refused }: ChartDraft, isUsersText: boolean) {
+function tableOf({ lists, rows = [], cells, reading, refused }: ChartDraft, isUsersText: boolean) {
   if (lists || typeof rows === 'string') return undefined;
   const read = isUsersText && !refused?.cells ? readTable(cells, reading) : undefined;
   return read && 'rows' in read ? read : tableOfRows(rows);

@@ -1,8 +1,9 @@
-import { ChartColumn, Gauge, List } from 'lucide-react';
+import { ChartColumn, Gauge, List, ListFilter, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { catalog } from '#shared/catalog/catalog.ts';
 import type { ViewNode } from '#shared/project/schema.ts';
 import { allNodes, nodesOfType } from '#shared/project/tree.ts';
+import type { DraftNode } from '#shared/starters/draft.ts';
 import type { Widget } from '#shared/starters/drafts.ts';
 import { slug } from '#shared/text/names.ts';
 import { TextField } from '#ui/text-field.tsx';
@@ -12,12 +13,13 @@ import { useChartBlocker } from '../chart/use-chart-blocker.ts';
 import { type Addable, NodeList } from '../node-list.tsx';
 import { type WidgetNode, WidgetSettings } from './widget-settings.tsx';
 
-const ICONS = { Metric: Gauge, List, Chart: ChartColumn };
+const ICONS = { Metric: Gauge, List, Chart: ChartColumn, Table: Table2, Filter: ListFilter };
 
 const NEW_WIDGETS = [
   addable({ type: 'Metric', props: catalog.Metric.defaults }),
   addable({ type: 'List', props: catalog.List.defaults }),
   addable({ type: 'Chart', props: catalog.Chart.defaults }),
+  addable({ type: 'Table', props: catalog.Table.defaults }),
 ];
 
 /** The Dashboard tab. */
@@ -39,7 +41,10 @@ export function DashboardBuilder({ view, edit }: BuilderProps): ReactNode {
         nodes={allNodes(root).filter(isWidget)}
         parent={(nodesOfType(root, 'Grid')[0] ?? root).id}
         addable={NEW_WIDGETS}
-        summarise={({ type, props }) => ({ icon: ICONS[type], caption: props.title || type })}
+        summarise={({ type, props }) => ({
+          icon: ICONS[type],
+          caption: (type === 'Filter' ? props.label : props.title) || type,
+        })}
       >
         {(node) => <WidgetSettings {...{ view, edit, node }} />}
       </NodeList>
@@ -51,7 +56,7 @@ function isWidget(node: ViewNode): node is WidgetNode {
   return node.type in ICONS;
 }
 
-function addable<T extends Widget>(widget: T): Addable {
+function addable<T extends Widget | Extract<DraftNode, { type: 'Table' }>>(widget: T): Addable {
   const draft: T = { ...widget, props: { ...widget.props, name: slug(widget.props.title ?? '', 'widget') } };
   return { label: widget.type, icon: ICONS[widget.type], draft };
 }

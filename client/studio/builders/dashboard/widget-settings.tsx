@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
 import { soleBinding } from '#shared/bindings/resolve.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
+import { datasetOf } from '#shared/query/widget-data.ts';
 import { SelectField } from '#ui/select-field.tsx';
 import { TextArea, TextField } from '#ui/text-field.tsx';
+import { Settings } from '../../inspector/settings.tsx';
 import { type BuilderProps, setProp } from '../builder.ts';
 import { ChartFields } from '../chart/chart-fields.tsx';
 import { NameField } from '../name-field.tsx';
 import { captionEdits } from '../node-edits.ts';
 import { itemsFromText, itemsToText, numberOrText } from './widget-text.ts';
 
-export type WidgetNode = NodeOf<'Metric'> | NodeOf<'List'> | NodeOf<'Chart'>;
+export type WidgetNode =
+  NodeOf<'Metric'> | NodeOf<'List'> | NodeOf<'Chart'> | NodeOf<'Table'> | NodeOf<'Filter'>;
 
 const FORMATS = [
   { value: 'number', label: 'Number' },
@@ -21,6 +24,9 @@ const FORMATS = [
 
 /** The settings of one widget. */
 export function WidgetSettings({ view, edit, node }: BuilderProps & { node: WidgetNode }): ReactNode {
+  if (node.type === 'Table' || node.type === 'Filter' || (node.type === 'Metric' && node.props.dataset))
+    return <Settings view={view} node={node} />;
+
   return (
     <>
       <TextField
@@ -40,13 +46,15 @@ export function WidgetSettings({ view, edit, node }: BuilderProps & { node: Widg
         />
       )}
       {node.type === 'Chart' && <ChartFields {...{ view, edit, node }} />}
-      <NameField
-        {...{ view, edit }}
-        id={node.id}
-        label="Argument"
-        name={node.props.name}
-        hint="The model passes this to show its own data here."
-      />
+      {!datasetOf(node) && (
+        <NameField
+          {...{ view, edit }}
+          id={node.id}
+          label="Argument"
+          name={node.props.name}
+          hint="The model passes this to show its own data here."
+        />
+      )}
     </>
   );
 }
@@ -63,7 +71,7 @@ function MetricFields({
       <TextField
         label="Value"
         hint={props.format === 'percent' && '0.25 shows as 25%.'}
-        value={String(props.value)}
+        value={String(props.value ?? '')}
         onChange={(text) => set('value', numberOrText(text))}
       />
       <SelectField

@@ -34,6 +34,11 @@ test('a form built by hand runs as an export, and keeps its submission over a re
 
   const folder = join(scratch, 'export');
   await exportTo(page, folder);
+  await builder.getByLabel('Title').fill('Renamed');
+  await expect(page.getByLabel('Project name')).toHaveValue('Renamed');
+  await page.getByRole('button', { name: 'Tools', exact: true }).click();
+  await expect(page.getByRole('button', { name: /^show_script_cafe/ })).toBeVisible();
+
   const client = await connectStdio(join(folder, 'server.js'));
   const view = await host.open(client, 'show_script_cafe', { plan: 'Team' });
   await expect(view.getByRole('heading')).toHaveText(AWKWARD_TITLE);

@@ -3,9 +3,9 @@ import { isObject } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 import { InputError, parseInput } from '../project/input-error.ts';
 import { type Project, projectSchema, type ViewNode, viewSchema } from '../project/schema.ts';
-import { structureIssues } from '../project/structure.ts';
+import { PROJECT_ID, structureIssues } from '../project/structure.ts';
 import type { Edit } from './edit.ts';
-import { followRenames, followValueRename } from './follow-renames.ts';
+import { followFirstView, followRenames, followValueRename } from './follow-renames.ts';
 import { add, move, remove, set } from './verbs.ts';
 
 /**
@@ -16,7 +16,9 @@ export function applyEdits(project: Project, edits: readonly Edit[]): Project {
   const result = edits.reduce(applyEdit, project);
   const issues = structureIssues(result);
   if (issues.length > 0) throw new InputError(issues);
-  return result;
+
+  const isNamed = edits.some((edit) => edit.op === 'set' && edit.id === PROJECT_ID && edit.path === 'name');
+  return isNamed ? result : followFirstView(project, result);
 }
 
 function applyEdit(project: Project, edit: Edit): Project {

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
+import { emptyProject } from '../project/parse.ts';
 import type { Project } from '../project/schema.ts';
+import { addProjectEdits } from '../starters/add-project.ts';
 import { calledTools } from '../starters/view-tools.ts';
 import { contactProject } from '../testing/samples.ts';
 import { applyEdits } from './apply.ts';
 import type { Edit } from './edit.ts';
 import { renameCalls } from './follow-renames.ts';
+import { fixNames, record, startHistory, undo } from './history.ts';
 
 const edited = (...edits: Edit[]) => applyEdits(contactProject(), edits);
 const retitle = (value: string): Edit => ({ op: 'set', id: 'form-view', path: 'title', value });
@@ -35,4 +38,18 @@ test('a name stays if following the title would make it too long', () => {
 test('a column or an argument named "tool" is data', () => {
   const props = { tool: 'saw', rows: [{ tool: 'saw' }], arguments: { tool: 'saw' } };
   expect(renameCalls(props, new Map([['saw', 'drill']]))).toEqual({ ...props, tool: 'drill' });
+});
+
+test('once names are fixed a title leaves them alone, even after an undo', () => {
+  const history = undo(fixNames(record(startHistory(contactProject()), [retitle('Orders')], 0)));
+  expect(names(applyEdits(history.present, [retitle('Sales')]))).toEqual(names(contactProject()));
+});
+
+test('a project is named after its first view until someone names it', () => {
+  const added = applyEdits(emptyProject(), addProjectEdits(emptyProject(), contactProject()).edits);
+  const nameAfter = (...steps: Edit[]) => steps.reduce((now, step) => applyEdits(now, [step]), added).name;
+
+  expect(nameAfter()).toBe('Contact us');
+  expect(nameAfter(retitle(''), retitle('Hello, {{input.name}}'))).toBe('Hello');
+  expect(nameAfter(rename('project', 'Mine'), retitle('Orders'))).toBe('Mine');
 });

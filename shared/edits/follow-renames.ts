@@ -1,7 +1,9 @@
 import { renamePaths } from '../bindings/rename-paths.ts';
+import { BINDING } from '../bindings/resolve.ts';
 import { toolName } from '../catalog/prop-types.ts';
 import { isObject } from '../json.ts';
 import { namesBeside, statePathOf } from '../project/names.ts';
+import { UNTITLED } from '../project/parse.ts';
 import type { Project, View } from '../project/schema.ts';
 import { shareUnchanged } from '../share-unchanged.ts';
 import { toolNameFor, toolsOfView } from '../starters/view-tools.ts';
@@ -22,11 +24,25 @@ export function followValueRename(before: Project, after: Project, { id, path }:
   return { ...after, views };
 }
 
-/** Keeps names in step after a `set`: tools follow their view's title, and callers follow their tool. */
+/** Names a project after its first view, unless someone has given it another name. */
+export function followFirstView(before: Project, after: Project): Project {
+  const [from, to] = [nameFromView(before), nameFromView(after)];
+  return from !== to && [from, UNTITLED].includes(after.name) ? { ...after, name: to } : after;
+}
+
+function nameFromView({ views }: Project): string {
+  return views[0]?.title.replace(BINDING, '').replace(/^[\s,:]+|[\s,:]+$/g, '') || UNTITLED;
+}
+
+/**
+ * Keeps names in step after a `set`: tools follow their view's title until the names are fixed,
+ * and callers follow their tool.
+ */
 export function followRenames(before: Project, after: Project): Project {
   const project = after.views.reduce((current, view) => {
     const old = before.views.find(({ id }) => id === view.id);
-    return old && old.title !== view.title ? followTitle(current, view, old.title) : current;
+    const follows = !after.fixedNames && old && old.title !== view.title;
+    return follows ? followTitle(current, view, old.title) : current;
   }, after);
   if (project.tools === before.tools) return project;
 

@@ -48,3 +48,13 @@ export function redo(history: History): History {
   const [present, ...future] = history.future;
   return present ? { past: [...history.past, history.present], present, future } : history;
 }
+
+/** Fixes the tools' names in every step, since undo cannot call back what was handed out. */
+export function fixNames(history: History): History {
+  const fixed = (step: Project): Project => (step.fixedNames ? step : { ...step, fixedNames: true });
+  return {
+    past: history.past.map(fixed),
+    present: fixed(history.present),
+    future: history.future.map(fixed),
+  };
+}

@@ -3,6 +3,9 @@ import { InputError, parseInput } from './input-error.ts';
 import { type Project, projectSchema, SCHEMA_VERSION } from './schema.ts';
 import { structureIssues } from './structure.ts';
 
+/** What a project is called until it has a view or a name of its own. */
+export const UNTITLED = 'Untitled project';
+
 /** Checks a project that comes from outside. Throws an `InputError` that names what is wrong. */
 export function parseProject(value: unknown): Project {
   if (!isObject(value) || value.schemaVersion === undefined) {
@@ -34,6 +37,6 @@ export function parseProjectAt(key: string, value: unknown): Project {
 }
 
 /** A project with nothing in it. */
-export function emptyProject(name = 'Untitled project'): Project {
+export function emptyProject(name = UNTITLED): Project {
   return parseProject({ schemaVersion: SCHEMA_VERSION, name });
 }

@@ -62,6 +62,10 @@ export const projectSchema = z.strictObject({
   $schema: z.string().optional(),
   schemaVersion: z.literal(SCHEMA_VERSION),
   name: title,
+  fixedNames: z
+    .boolean()
+    .optional()
+    .describe("Tool names no longer follow their view's title. Connect and Export set it."),
   theme: themeSchema.default({ preset: 'host' }),
   views: z.array(viewSchema).max(LIMITS.views).default([]),
   tools: z.array(toolSchema).max(LIMITS.tools).default([]),

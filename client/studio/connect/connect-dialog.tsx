@@ -26,6 +26,7 @@ export function ConnectDialog({ onClose }: { onClose(): void }): ReactNode {
     if (version) return;
     // With nothing else to serve, the example or draft in the preview is what was meant.
     if (project.tools.length === 0) studio.editor.getState().edit([]);
+    studio.editor.getState().fixNames();
     saving.run(() => savedNow(studio));
   });
   useEffect(() => goLive(), []);

@@ -8,19 +8,22 @@ import { chartBlocker } from '../builders/chart/chart-draft.ts';
 import type { Studio } from '../state/studio.ts';
 
 /** Saves the project as a zipped server, or opens the view that is not ready to ship. */
-export async function downloadExport({ editor }: Studio): Promise<void> {
+export async function downloadExport({ editor, projects }: Studio): Promise<void> {
   // What the preview shows is what ships, even if it is still an example.
   editor.getState().edit([]);
   const project = editor.getState().history.present;
+  const { id } = projects.getState();
 
   try {
     const blocker = project.views.flatMap(chartBlockers)[0];
     if (blocker) throw new Error(blocker);
 
-    const response = await request('/export', { body: project });
+    const response = await request('/export', { body: { ...project, fixedNames: true } });
     const name =
       /filename="([^"]+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? 'server.zip';
     saveFile(name, await response.blob());
+    // Another project may have been opened while this one was zipped.
+    if (projects.getState().id === id) editor.getState().fixNames();
     toast.success(`Exported ${name}`, { description: 'Unzip it and run: node server.js --stdio' });
   } catch (thrown) {
     // The builder shows the problem in place, so open the view that has it.

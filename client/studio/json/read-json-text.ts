@@ -51,7 +51,7 @@ export function readJsonText(
 function projectEdits(value: unknown): Edit[] {
   const project = parseProject(value);
   // Tools come after views, so that they have the last word on their names.
-  return (['name', 'theme', ...LISTS] as const).map((path) => ({
+  return (['name', 'fixedNames', 'theme', ...LISTS] as const).map((path) => ({
     op: 'set',
     id: PROJECT_ID,
     path,

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
 import type { Edit } from '#shared/edits/edit.ts';
-import { type History, record, redo, startHistory, undo } from '#shared/edits/history.ts';
+import { fixNames, type History, record, redo, startHistory, undo } from '#shared/edits/history.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { addViewEdits } from '#shared/starters/add-view.ts';
@@ -21,6 +21,8 @@ export interface Editor extends Focus {
   addView(draft: DraftView): string | undefined;
   /** Starts over on another project. With `refuse`, every edit gets the reason that it gives. */
   load(project: Project, refuse?: () => string): void;
+  /** Notes that the project has been handed out, so that its tools keep their names. */
+  fixNames(): void;
   focus(change: Partial<Focus>): void;
   undo(): void;
   redo(): void;
@@ -67,6 +69,9 @@ export function createEditorStore(project: Project): StoreApi<Editor> {
         const view = next.views.find(({ id }) => id === viewId) ?? next.views[0];
         const focus = { tab: tab === 'prompt' || !view ? 'prompt' : view.kind, viewId: view?.id } as const;
         update({ ...focus, prompted: undefined, history: startHistory(next) });
+      },
+      fixNames() {
+        if (!refuseEdit) update({ history: fixNames(get().history) });
       },
       focus: update,
       undo: () => update({ history: undo(get().history) }),

@@ -1,4 +1,3 @@
-import { TABLE_PAGE_SIZE } from '#shared/catalog/table.ts';
 import { drawTable } from '#shared/chart/draw-table.ts';
 import { messageOf } from '#shared/error-message.ts';
 import { type JsonObject, toText } from '#shared/json.ts';
@@ -10,7 +9,7 @@ import { runQuery } from '#shared/query/run-query.ts';
 import { rowsMentioning } from '#shared/query/search.ts';
 import { summariser } from '#shared/query/summary.ts';
 import { rowsWhere } from '#shared/query/where.ts';
-import { datasetOf, WIDGETS_KEY } from '#shared/query/widget-data.ts';
+import { datasetOf, TABLE_PAGE_SIZE, WIDGETS_KEY } from '#shared/query/widget-data.ts';
 import { filterFacts } from './filter-facts.ts';
 import { clipped, costOf, DATA_BUDGET, fitPage } from './result-size.ts';
 import type { Answer } from './sources/answer.ts';
@@ -23,7 +22,7 @@ const MOST_CHART_VALUES = 2000;
 /** Small answers first, so that what they leave over goes to the large ones. */
 const ORDER = ['Metric', 'Filter', 'Table', 'Chart'];
 
-interface Narrowed {
+interface Narrowed extends Narrowing {
   table: DataTable;
   rows: RowSet;
   words: string[];
@@ -80,7 +79,7 @@ function narrow(table: DataTable, { where, search }: Narrowing): Narrowed {
     asked.length > 0
       ? `Filtered to ${rows.length} of ${table.length} rows: ${asked.join('; ')}.`
       : `All ${table.length} rows, with no filter.`;
-  return { table, rows, words: [count, ...unknownValues(table, tests)] };
+  return { table, rows, where: tests, search, words: [count, ...unknownValues(table, tests)] };
 }
 
 /** A widget that cannot be worked out shows why, and the others still show their data. */
@@ -92,7 +91,11 @@ function attempt(work: () => unknown): unknown {
   }
 }
 
-function answerFor(node: ViewNode, { table, rows: narrowed }: Narrowed, budget: number): unknown {
+function answerFor(
+  node: ViewNode,
+  { table, rows: narrowed, where, search }: Narrowed,
+  budget: number,
+): unknown {
   if (node.type === 'Filter') return filterFacts(table, node.props, budget);
   const rows = 'where' in node.props ? rowsWhere(table, node.props.where ?? [], narrowed) : narrowed;
 
@@ -105,7 +108,9 @@ function answerFor(node: ViewNode, { table, rows: narrowed }: Narrowed, budget: 
       const { columns, sort, descending, pageSize: limit = TABLE_PAGE_SIZE } = node.props;
       // Row actions may read any cell.
       const names = node.children?.length ? undefined : columns?.map(({ name }) => name);
-      return fitPage(runQuery(table, { columns: names, sort, descending, limit }, rows), budget);
+      const query = { where: [...where, ...(node.props.where ?? [])], search, columns: names };
+      const page = runQuery(table, { columns: names, sort, descending, limit }, rows);
+      return { ...fitPage(page, budget - costOf({ query })), query };
     }
     case 'Chart':
       return fittedChart(table, rows, node, budget);

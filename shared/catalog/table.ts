@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { TABLE_PAGE_SIZE } from '../query/widget-data.ts';
 import { columnName, datasetProps } from './dataset-props.ts';
 import { component } from './entry.ts';
 import { binding, cell, formatProps, replaceableProps, text, toolArguments, toolName } from './prop-types.ts';
-
-export const TABLE_PAGE_SIZE = 10;
 
 export const Table = component({
   group: 'Data',
@@ -14,14 +13,23 @@ export const Table = component({
     ...datasetProps,
     tool: toolName
       .optional()
-      .describe('A tool that gives the rows, a page at a time if it takes offset and limit.'),
+      .describe(
+        'A tool that gives the rows. If its result has a larger total, it is asked for pages by offset, limit, search, sort and descending.',
+      ),
     arguments: toolArguments.optional(),
     rows: z
       .union([z.array(z.record(z.string(), cell)).max(LIMITS.typedRows), binding])
       .optional()
       .meta({ control: 'rows' }),
     columns: z
-      .array(z.strictObject({ name: columnName, label: text.optional(), ...formatProps }))
+      .array(
+        z.strictObject({
+          name: columnName,
+          label: text.optional(),
+          ...formatProps,
+          format: z.enum([...formatProps.format.unwrap().options, 'text']).optional(),
+        }),
+      )
       .max(100)
       .optional()
       .describe('Left out, all columns show, each in the format of its type.'),
@@ -47,6 +55,18 @@ export const Table = component({
     ],
     search: true,
     download: true,
+  },
+  applies(prop, { dataset, tool, sort }) {
+    const needs: Record<string, unknown> = {
+      where: dataset,
+      tool: !dataset,
+      arguments: tool && !dataset,
+      rows: !dataset && !tool,
+      name: !dataset && !tool,
+      refreshSeconds: dataset || tool,
+      descending: sort,
+    };
+    return !(prop in needs) || Boolean(needs[prop]);
   },
   children: ['Button'],
   outside: 'Form',

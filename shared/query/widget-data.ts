@@ -3,16 +3,18 @@ import type { Scope } from '../bindings/resolve.ts';
 import type { Drawable } from '../chart/draw-table.ts';
 import type { ViewNode } from '../project/schema.ts';
 import type { Cell } from './data-table.ts';
-import type { Page } from './run-query.ts';
+import type { Page, Query } from './run-query.ts';
 
 /** The key of a tool's result under which each widget on a dataset finds its data, by its node's id. */
 export const WIDGETS_KEY = '_widgets';
 
+export const TABLE_PAGE_SIZE = 10;
+
 export interface WidgetData {
   Metric: { value: Cell };
   Chart: Drawable;
-  /** The first page. */
-  Table: Page;
+  /** The first page, and the query that the next ones start from. */
+  Table: Page & { query: Query };
   Filter: { options?: string[]; more?: number; min?: Cell; max?: Cell };
 }
 

@@ -12,8 +12,10 @@ const RECORD_ID: Inputs = {
 
 const PAGING = optionalInputs([
   ['search', { type: 'string', description: 'Keeps only the records that contain this text.' }],
+  ['sort', { type: 'string', description: 'The name of a value to sort by, in place of newest first.' }],
+  ['descending', { type: 'boolean' }],
   ['limit', { type: 'integer', minimum: 1, maximum: PAGE_SIZE.most, default: PAGE_SIZE.usual }],
-  ['offset', { type: 'integer', minimum: 0, description: 'How many of the newest records to skip.' }],
+  ['offset', { type: 'integer', minimum: 0, description: 'How many records to skip.' }],
 ]);
 
 /** The inputs that a source reads, with those of the forms that send to it and the arguments of other calls. */

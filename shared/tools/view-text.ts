@@ -13,6 +13,7 @@ import { formatValue } from '../text/format-value.ts';
 import { readProgress } from '../text/read-progress.ts';
 
 const MOST_ENTRIES = 24;
+const FIRST_ROWS = 3;
 const MOST_CHARACTERS = 4000;
 
 /** What a view shows, in a few lines, for the model and for hosts that draw no UI. */
@@ -24,6 +25,7 @@ export function viewText(view: View, scope: Scope): string {
 function linesOf(node: ViewNode, scope: Scope): string[] {
   if (!holds(node.when, scope)) return [];
   if (node.type === 'Repeat') return entryLines(node, scope);
+  if (node.type === 'Table') return tableLines(node, scope);
   // Its children read what the view fetches later, which is not known here.
   if (node.type === 'Resource')
     return [`${toText(resolve(node.props.title, scope)) || 'Live data'}: read by the view.`];
@@ -43,6 +45,22 @@ function entryLines(node: NodeOf<'Repeat'>, scope: Scope): string[] {
     return `- ${parts.filter(Boolean).join(' · ')}`;
   });
   return items.length > MOST_ENTRIES ? [...lines, `and ${items.length - MOST_ENTRIES} more`] : lines;
+}
+
+/** A table's size and its first rows. */
+function tableLines(node: NodeOf<'Table'>, scope: Scope): string[] {
+  const { title, rows: typed, dataset, tool } = resolveProps(node, scope);
+  const name = toText(title) || 'Table';
+  const answer = dataset ? widgetData(node, scope) : { rows: typed };
+  const rows = getAt(answer, ['rows']);
+  if (!Array.isArray(rows) || (tool && !dataset))
+    return [`${name}: ${toText(getAt(answer, ['problem'])) || 'read by the view.'}`];
+
+  const total = getAt(answer, ['total']) ?? rows.length;
+  return [
+    `${name}: ${total} rows${showsSample(node, scope) ? ' (sample data)' : ''}`,
+    ...rows.slice(0, FIRST_ROWS).map((row) => `- ${toText(row)}`),
+  ];
 }
 
 function lineOf(node: ViewNode, scope: Scope): string {

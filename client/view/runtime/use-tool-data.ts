@@ -14,6 +14,8 @@ export interface DataSource {
   tool?: string;
   /** With their bindings not yet filled in. */
   arguments?: JsonObject;
+  /** More arguments, which are sent as they are. */
+  plain?: JsonObject;
   uri?: string;
   refreshSeconds?: number;
 }
@@ -30,12 +32,12 @@ export interface ToolData {
 export function useToolData({ tool, uri, refreshSeconds, ...source }: DataSource): ToolData {
   const { host, scope, refreshes } = useRuntime();
   const [answer, setAnswer] = useState<Omit<ToolData, 'loading'>>();
-  const args = JSON.stringify(resolveArguments(source.arguments, scope));
+  const args = JSON.stringify({ ...resolveArguments(source.arguments, scope), ...source.plain });
 
   // A refresh is a reason to read again, and an answer is not.
   useEffect(() => {
-    if (!tool && !uri) return;
-    let timer = setTimeout(load, answer ? SETTLE_MS : 0);
+    if (!tool && !uri) return setAnswer(undefined);
+    let timer = setTimeout(load, answer && isTyping() ? SETTLE_MS : 0);
     let stopped = false;
 
     async function load() {
@@ -61,6 +63,10 @@ export function useToolData({ tool, uri, refreshSeconds, ...source }: DataSource
   }, [host, tool, uri, args, refreshSeconds, refreshes]);
 
   return tool || uri ? { ...answer, loading: !answer } : { loading: false };
+}
+
+function isTyping(): boolean {
+  return document.activeElement?.matches('input, textarea') ?? false;
 }
 
 async function read(host: Host, { tool, uri = '' }: DataSource, args: JsonObject): Promise<ToolResult> {

@@ -4,6 +4,7 @@ import { recordsQuery } from '#shared/api/requests.ts';
 import { parseInput } from '#shared/project/input-error.ts';
 import { collectionName } from '#shared/project/tool-schema.ts';
 import { recordsToCsv } from '#shared/text/csv.ts';
+import { EVERY_RECORD } from '../../engine/collections/store.ts';
 import { flatRecord } from '../../engine/sources/collection.ts';
 import { ApiError } from '../api-error.ts';
 import { existingId, projectIdIn } from '../find-project.ts';
@@ -24,7 +25,7 @@ export function recordRoutes(services: Services): Route[] {
 
   async function csv(request: Request, response: Response) {
     const store = await storeOf(request);
-    const { records } = await store.list(nameIn(request), { limit: Number.MAX_SAFE_INTEGER, offset: 0 });
+    const { records } = await store.list(nameIn(request), EVERY_RECORD);
     response.attachment(`${nameIn(request)}.csv`);
     return Buffer.from(recordsToCsv(records.reverse().map(flatRecord)));
   }

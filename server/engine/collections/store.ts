@@ -14,6 +14,8 @@ export interface ListQuery {
   search?: string;
 }
 
+export const EVERY_RECORD: ListQuery = { limit: Number.MAX_SAFE_INTEGER, offset: 0 };
+
 /** Durable records, by collection. A write that has resolved survives a crash. */
 export interface CollectionStore {
   add(collection: string, values: JsonObject): Promise<StoredRecord>;

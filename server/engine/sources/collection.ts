@@ -1,8 +1,10 @@
 import { type JsonObject, toText } from '#shared/json.ts';
 import type { Source } from '#shared/project/schema.ts';
+import { allRows, tableOfRecords } from '#shared/query/data-table.ts';
+import { sortRows } from '#shared/query/sort.ts';
 import { uniqueName } from '#shared/text/names.ts';
 import { PAGE_SIZE } from '#shared/tools/source-inputs.ts';
-import type { CollectionStore, StoredRecord } from '../collections/store.ts';
+import { type CollectionStore, EVERY_RECORD, type StoredRecord } from '../collections/store.ts';
 import type { Answer } from './answer.ts';
 
 /** A page stops here, well under the size at which hosts divert a result to a file. */
@@ -47,10 +49,13 @@ export function flatRecord({ values, ...own }: StoredRecord): JsonObject {
 async function listRecords(collection: string, args: JsonObject, store: CollectionStore): Promise<Answer> {
   const offset = wholeNumber(args.offset) ?? 0;
   const limit = Math.min(wholeNumber(args.limit) || PAGE_SIZE.usual, PAGE_SIZE.most);
-  const page = await store.list(collection, { limit, offset, search: toText(args.search) });
+  const [search, sort] = [toText(args.search), toText(args.sort)];
+  const page = await store.list(collection, sort ? { search, ...EVERY_RECORD } : { search, limit, offset });
+  const found = page.records.map(flatRecord);
+  const wanted = sort ? sorted(found, sort, args.descending === true).slice(offset, offset + limit) : found;
 
   let size = 0;
-  const records = page.records.map(flatRecord).filter((record, index) => {
+  const records = wanted.filter((record, index) => {
     size += JSON.stringify(record).length;
     return index === 0 || size <= MOST_PAGE_CHARACTERS;
   });
@@ -59,9 +64,14 @@ async function listRecords(collection: string, args: JsonObject, store: Collecti
   const next = offset + records.length;
   const more = next < total ? ` Pass offset ${next} for more.` : '';
   return {
-    text: `${records.length} of ${total} in ${collection}, newest first.${more}`,
+    text: `${records.length} of ${total} in ${collection}, ${sort ? `by ${sort}` : 'newest first'}.${more}`,
     data: { records, total, ...(more && { nextOffset: next }) },
   };
+}
+
+function sorted(records: JsonObject[], name: string, descending: boolean): JsonObject[] {
+  const table = tableOfRecords(records, [{ name, type: 'text' }]);
+  return sortRows(table.cells[0] ?? [], allRows(table), descending).map((row) => records[row] ?? {});
 }
 
 function wholeNumber(value: unknown): number | undefined {

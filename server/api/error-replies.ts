@@ -39,17 +39,16 @@ export function errorReplies(log: (error: unknown) => void): ErrorRequestHandler
   };
 }
 
+/** The reply to input that was refused. */
+export function inputRefusal({ message, issues }: InputError, hint: string): ApiError {
+  return new ApiError({ error: message, code: 'INVALID_INPUT', hint, issues: issues.slice(0, MOST_ISSUES) });
+}
+
 function asRefusal(error: unknown): ApiError | undefined {
   if (error instanceof ApiError) return error;
 
   if (error instanceof InputError) {
-    const path = error.issues[0]?.path;
-    return new ApiError({
-      error: error.message,
-      code: 'INVALID_INPUT',
-      hint: `Correct ${path || 'the request'} and try again.`,
-      issues: error.issues.slice(0, MOST_ISSUES),
-    });
+    return inputRefusal(error, `Correct ${error.issues[0]?.path || 'the request'} and try again.`);
   }
 
   const fault = storageFault(error);

@@ -20,7 +20,14 @@ export function fileBody(limitBytes: number): RequestHandler {
 
     read(request, response, (error?: unknown) => {
       request.body ??= Buffer.alloc(0);
-      next(error && explainBodyError(error, limitBytes));
+      next(
+        error &&
+          explainBodyError(
+            error,
+            limitBytes,
+            'Choose a smaller file. Of an export, project.json alone is enough.',
+          ),
+      );
     });
   };
 }

@@ -23,7 +23,11 @@ export function jsonBody(limitBytes: number): RequestHandler {
 }
 
 /** What Express's body readers fail with, as a refusal where it is the client's mistake. */
-export function explainBodyError(error: unknown, limitBytes: number): unknown {
+export function explainBodyError(
+  error: unknown,
+  limitBytes: number,
+  tooLargeHint = 'Send fewer rows or shorter text.',
+): unknown {
   if (!isObject(error)) return error;
 
   switch (error.type) {
@@ -36,7 +40,7 @@ export function explainBodyError(error: unknown, limitBytes: number): unknown {
       return new ApiError({
         error: `The body is over the limit of ${limitBytes % 2 ** 20 ? `${limitBytes / 1024} kB` : `${limitBytes / 2 ** 20} MB`}.`,
         code: 'BODY_TOO_LARGE',
-        hint: 'Send fewer rows or shorter text.',
+        hint: tooLargeHint,
         limitBytes,
         ...(typeof error.length === 'number' && { bytes: error.length }),
       });

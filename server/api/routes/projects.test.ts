@@ -99,11 +99,11 @@ it('finds nothing under an id that only starts like a real one', async () => {
 it('restores a named version, and keeps what that replaces', async () => {
   const { api, path } = await withProject();
   const first = (await api.post(`${path}/versions`, { name: AWKWARD })).body;
-  await api.put(path, { revision: 1, project: named('Later') });
+  await api.put(path, { revision: 1, project: { ...named('Later'), fixedNames: true } });
 
   const restore = (revision: number) => api.post(`${path}/versions/${first.id}/restore`, { revision });
   expect(await restore(1)).toMatchObject(refusal(409, 'CONFLICT'));
-  expect((await restore(2)).body).toMatchObject({ revision: 3, project });
+  expect((await restore(2)).body).toMatchObject({ revision: 3, project: { ...project, fixedNames: true } });
 
   const { versions } = (await api.get(`${path}/versions`)).body;
   expect(versions.map(({ name }) => name)).toEqual([`Before restoring "${AWKWARD}"`, AWKWARD]);
@@ -175,7 +175,10 @@ describe('importing', () => {
   ])('says "%s", and stores nothing', async (reason, file) => {
     const api = await startApi();
     expect(await send(api, file)).toMatchObject(
-      refusal(400, 'INVALID_INPUT', { error: expect.stringContaining(reason) }),
+      refusal(400, 'INVALID_INPUT', {
+        error: expect.stringContaining(reason),
+        hint: expect.stringContaining('Choose a zip'),
+      }),
     );
     expect((await api.get('/api/projects')).body.projects).toEqual([]);
   });

@@ -2,13 +2,14 @@ import type { Request } from 'express';
 import type { ImportedProject } from '#shared/api/projects.ts';
 import { saveRequest } from '#shared/api/requests.ts';
 import { LIMITS } from '#shared/limits.ts';
-import { parseInput } from '#shared/project/input-error.ts';
+import { InputError, parseInput } from '#shared/project/input-error.ts';
 import { projectJsonSchema } from '#shared/project/json-schema.ts';
 import { parseProject, parseProjectAt } from '#shared/project/parse.ts';
 import { copyName } from '#shared/text/names.ts';
 import { lazy } from '../../engine/lazy.ts';
 import { readProjectFile } from '../../import/project-file.ts';
 import { findProject, noProject, projectIdIn } from '../find-project.ts';
+import { importRefusal } from '../import-refusal.ts';
 import { carryingRows } from '../project-rows.ts';
 import type { Route } from '../router.ts';
 import { createProject, saveProject } from '../save-project.ts';
@@ -27,8 +28,12 @@ export function projectRoutes(services: Services): Route[] {
 
   async function importFile({ body }: Request): Promise<ImportedProject> {
     const blankHandlers = assets.exportFiles()['handlers.js'] ?? '';
-    const { project, notes } = readProjectFile(body, { maxBytes: BODY_BYTES.projectFile, blankHandlers });
-    return { ...(await createProject(project, services)), notes };
+    try {
+      const { project, notes } = readProjectFile(body, { maxBytes: BODY_BYTES.projectFile, blankHandlers });
+      return { ...(await createProject(project, services)), notes };
+    } catch (error) {
+      throw error instanceof InputError ? importRefusal(error) : error;
+    }
   }
 
   async function duplicate(request: Request) {

@@ -42,7 +42,9 @@ export function versionRoutes(services: Services): Route[] {
     // What is replaced is kept first, so that a restore can itself be taken back.
     const { name, project } = await find(request);
     await versions.add(current.id, `Before restoring "${name}"`, current.project);
-    return saveProject({ id: current.id, revision, project }, services);
+    // Hosts stay connected through a restore.
+    const restored = current.project.fixedNames ? { ...project, fixedNames: true } : project;
+    return saveProject({ id: current.id, revision, project: restored }, services);
   }
 
   const list = async (request: Request) => ({ versions: await versions.list(await projectOf(request)) });

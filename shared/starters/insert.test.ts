@@ -28,6 +28,24 @@ test('a second form gets its own values and tools, and its conditions read its o
   expect(next.tools.at(-1).source).toMatchObject({ collection: 'submissions_2', operation: 'list' });
 });
 
+test('a repeating list shows what the form stores, whichever of them came first', () => {
+  const repeat = allBlocks().find(({ draft }) => draft.type === 'Repeat').draft;
+  const formless = applyEdits(contactProject(), [{ op: 'remove', id: 'form' }]);
+  const listFirst = insert(insert(formless, repeat).next, formNode(fieldNode('email')));
+
+  for (const { next } of [insert(contactProject(), repeat), listFirst]) {
+    const [form] = nodesOfType(next.views[0].root, 'Form');
+    const { collection } = next.tools.find(({ name }) => name === form.props.tool).source;
+    expect(next.tools[0].source).toEqual({ type: 'collection', collection, operation: 'list' });
+    expect(nodesOfType(next.views[0].root, 'Repeat')).toMatchObject([
+      { props: { items: '{{data.records}}' }, children: [{ props: { text: '{{item.email}}' } }] },
+    ]);
+  }
+
+  const own = { op: 'set', id: 'show-tool', path: 'source.examples', value: [{ result: { a: 1 } }] } as const;
+  expect(insert(applyEdits(contactProject(), [own]), repeat).next.tools[0].source.type).toBe('examples');
+});
+
 test('a copied button goes to the copy of its tab', () => {
   const button = {
     id: 'b',

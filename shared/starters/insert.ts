@@ -9,6 +9,7 @@ import { allNodes, mapNodes, trailTo } from '../project/tree.ts';
 import { uniqueName } from '../text/names.ts';
 import { withColumn } from './column-widgets.ts';
 import { type DraftNode, withIds } from './draft.ts';
+import { listRecordsEdits } from './list-records.ts';
 import { toolMaker } from './tool-maker.ts';
 import { collectionOf, openerOf } from './view-tools.ts';
 
@@ -37,7 +38,12 @@ export function insertEdits(
     node.type === 'Filter' ? withColumn(node, project.datasets, view.root) : node,
   );
   const value = mapNodes(withFreeNames(view.root, copy, place), connect);
-  return { id: value.id, edits: [...tools.edits(), { op: 'add', ...place, value }] };
+  const listing = listRecordsEdits(
+    { ...view, root: withChild(view.root, place.parent, value) },
+    value,
+    tools.all(),
+  );
+  return { id: value.id, edits: [...tools.edits(), { op: 'add', ...place, value }, ...listing] };
 }
 
 function toolOnListed(project: Project, view: View, operation: 'add' | 'update'): string | undefined {
@@ -64,10 +70,7 @@ function copyOf(draft: DraftNode, ids: Set<string>): ViewNode {
 
 /** Numbers each name that is taken where the node will stand. What read it inside the copy follows. */
 function withFreeNames(root: ViewNode, node: ViewNode, { parent }: Place): ViewNode {
-  const placed = (added: ViewNode) =>
-    mapNodes(root, (each) =>
-      each.id === parent ? { ...each, children: [...(each.children ?? []), added] } : each,
-    );
+  const placed = (added: ViewNode) => withChild(root, parent, added);
 
   return allNodes(node).reduce((copy, each) => {
     const [name, taken] = [nameOf(each), namesBeside(placed(copy), each.id)];
@@ -78,6 +81,12 @@ function withFreeNames(root: ViewNode, node: ViewNode, { parent }: Place): ViewN
     const named = mapNodes(copy, (inner) => (inner.id === each.id ? withName(inner, free) : inner));
     return path ? renamePaths(named, path, [...path.slice(0, -1), free]) : named;
   }, node);
+}
+
+function withChild(root: ViewNode, parent: string, added: ViewNode): ViewNode {
+  return mapNodes(root, (each) =>
+    each.id === parent ? { ...each, children: [...(each.children ?? []), added] } : each,
+  );
 }
 
 function withName<T extends ViewNode>(node: T, name: string): T {

@@ -9,6 +9,8 @@ export interface ToolMaker {
   add(verb: string, rest: Omit<Tool, 'id' | 'name'>): string;
   /** One tool that stores a form's submissions and one that lists them. Gives the name of the first. */
   addForForm(): string;
+  /** The project's tools, and those that were made. */
+  all(): Tool[];
   edits(): Edit[];
 }
 
@@ -33,5 +35,5 @@ export function toolMaker(project: Project, view: Pick<View, 'title' | 'kind'>, 
     return submit;
   }
 
-  return { add, addForForm, edits: () => made.map((value) => ({ op: 'add', parent: 'tools', value })) };
+  return { add, addForForm, all, edits: () => made.map((value) => ({ op: 'add', parent: 'tools', value })) };
 }

@@ -14,6 +14,7 @@ import { CONTROL, Field, type FieldProps } from '#ui/field.tsx';
 import { type TextHandler, useDraft } from '#ui/use-draft.ts';
 import { useCanvas } from '../canvas/use-canvas.ts';
 import { PathList, type PathListHandle } from './path-list.tsx';
+import { unmatchedBinding } from './unmatched-binding.ts';
 import { glimpse } from './use-paths.ts';
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
@@ -133,5 +134,7 @@ export function BindingField({
 
 function BoundValue({ text }: { text: string }): ReactNode {
   const scope = useCanvas((canvas) => canvas.scope);
+  const miss = unmatchedBinding(text, scope ?? {});
+  if (miss) return <span className="text-warning">{miss}</span>;
   return <span className="line-clamp-2 text-accent-ink">{`→ ${glimpse(resolve(text, scope ?? {}))}`}</span>;
 }

@@ -94,7 +94,7 @@ test('the order form offers the products of a tool', async ({ host }) => {
   });
 });
 
-test('a template is added with its tools, and one undo takes it away', async ({ page }) => {
+test('a template is added with its tools, undone in one step, and stays in view', async ({ page }) => {
   const list = (await openTab(page, 'Prompt')).getByRole('list', { name: 'Templates' });
   await list.getByRole('button', { name: /^Status board/ }).click();
   const { react, iframe } = previews(page);
@@ -104,4 +104,20 @@ test('a template is added with its tools, and one undo takes it away', async ({ 
   await undo.click();
   await expect(react.getByText('Search is slow')).toHaveCount(0);
   await expect(undo).toBeDisabled();
+
+  await list.getByRole('button', { name: /^Contact form/ }).click();
+  await page.getByRole('tab', { name: 'Prompt' }).click();
+  await list.getByRole('button', { name: /^Task tracker/ }).click();
+  await page.setViewportSize({ width: 800, height: 900 });
+  await page.reload();
+  const tab = page
+    .getByRole('navigation', { name: 'Views' })
+    .getByRole('button', { name: 'Tasks', exact: true });
+  await expect(tab).toHaveAttribute('aria-current', 'true');
+  await expect(tab).toBeInViewport({ ratio: 1 });
+
+  await page.getByRole('tab', { name: 'Form' }).click();
+  await expect(page.getByRole('tabpanel', { name: 'Form' }).getByLabel('Title')).toHaveValue('Tasks');
+  await page.getByRole('tab', { name: 'Chart' }).click();
+  await expect(page.getByText('“Tasks” is not a chart, so this is an example.')).toBeVisible();
 });

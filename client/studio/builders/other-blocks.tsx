@@ -5,6 +5,7 @@ import type { ComponentType, View, ViewKind } from '#shared/project/schema.ts';
 import { allNodes } from '#shared/project/tree.ts';
 import { Button } from '#ui/button.tsx';
 import { useCanvas } from '../canvas/use-canvas.ts';
+import { useEditor } from '../state/studio.ts';
 
 const LAYOUT: ComponentType[] = ['Page', 'Stack', 'Grid'];
 const SHOWN: Record<ViewKind, ComponentType[]> = {
@@ -16,8 +17,9 @@ const SHOWN: Record<ViewKind, ComponentType[]> = {
 /** Names what a view holds that its builder does not show, and leads to where that is edited. */
 export function OtherBlocks({ view }: { view: View }): ReactNode {
   const openPanel = useCanvas((canvas) => canvas.openPanel);
+  const kind = useEditor(({ tab }) => (tab === 'prompt' ? view.kind : tab));
   const types = new Set(allNodes(view.root).map(({ type }) => type));
-  const others = [...types].filter((type) => ![...LAYOUT, ...SHOWN[view.kind]].includes(type));
+  const others = [...types].filter((type) => ![...LAYOUT, ...SHOWN[kind]].includes(type));
   if (others.length === 0) return null;
 
   return (

@@ -9,6 +9,7 @@ import { toast } from '#ui/toast.ts';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { NewViewMenu } from './new-view-menu.tsx';
+import { TabStrip } from './tab-strip.tsx';
 
 /** The project's views, to switch between and remove. */
 export function ViewTabs(): ReactNode {
@@ -30,41 +31,48 @@ export function ViewTabs(): ReactNode {
   }
 
   return (
-    <nav aria-label="Views" className="flex min-w-0 flex-1 basis-48 items-center gap-1 overflow-x-auto p-0.5">
-      {project.views.map((view) => {
-        const Icon = TAB_LOOKS[view.kind].icon;
-        const current = view.id === shown.id;
-        const isSketch = current && keep.length > 0;
-        const title = view.title || 'Untitled';
+    <nav aria-label="Views" className="flex min-w-0 flex-1 basis-72 items-center gap-0.5">
+      <TabStrip shownKey={`${shown.id} ${project.views.length}`}>
+        {project.views.map((view) => {
+          const Icon = TAB_LOOKS[view.kind].icon;
+          const current = view.id === shown.id;
+          const isSketch = current && keep.length > 0;
+          const title = view.title || 'Untitled';
 
-        return (
-          <div
-            key={view.id}
-            className={cn(
-              'flex h-7 shrink-0 items-center rounded-control pr-0.5',
-              current ? 'bg-raised shadow-xs' : 'text-muted hover:bg-hover',
-            )}
-          >
-            <button
-              type="button"
-              aria-current={current}
-              className="flex h-full cursor-pointer items-center gap-1.5 rounded-control pr-1 pl-2 font-medium"
-              onClick={() =>
-                isSketch && prompted
-                  ? undefined
-                  : editor.getState().focus({ tab: view.kind, viewId: view.id })
-              }
+          return (
+            <div
+              key={view.id}
+              className={cn(
+                'flex h-7 shrink-0 items-center rounded-control pr-0.5',
+                current ? 'bg-raised shadow-xs' : 'text-muted hover:bg-hover',
+              )}
             >
-              <Icon aria-hidden className={cn('size-3.5', current && 'text-accent-ink')} />
-              <span className="max-w-44 truncate">{title}</span>
-              {isSketch && <Badge>{prompted ? 'Draft' : 'Example'}</Badge>}
-            </button>
-            {!isSketch && (
-              <IconButton size="small" icon={X} label={`Remove view ${title}`} onClick={() => remove(view)} />
-            )}
-          </div>
-        );
-      })}
+              <button
+                type="button"
+                aria-current={current}
+                className="flex h-full cursor-pointer items-center gap-1.5 rounded-control pr-1 pl-2 font-medium"
+                onClick={() =>
+                  isSketch && prompted
+                    ? undefined
+                    : editor.getState().focus({ tab: view.kind, viewId: view.id })
+                }
+              >
+                <Icon aria-hidden className={cn('size-3.5', current && 'text-accent-ink')} />
+                <span className="max-w-44 truncate">{title}</span>
+                {isSketch && <Badge>{prompted ? 'Draft' : 'Example'}</Badge>}
+              </button>
+              {!isSketch && (
+                <IconButton
+                  size="small"
+                  icon={X}
+                  label={`Remove view ${title}`}
+                  onClick={() => remove(view)}
+                />
+              )}
+            </div>
+          );
+        })}
+      </TabStrip>
       <NewViewMenu />
     </nav>
   );

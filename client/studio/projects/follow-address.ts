@@ -27,7 +27,7 @@ export async function followAddress(projects: StoreApi<Projects>): Promise<void>
 
     const path = pathOf(exists ? { id, versionId: version?.id } : {});
     history[path === location.pathname ? 'replaceState' : how]({ run: autosave?.run }, '', path);
-    rememberOpen(exists ? id : undefined);
+    rememberOpen(id, exists);
   }
 
   projects.subscribe((now, before) => {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { SavedProject, Version, VersionSummary } from '#shared/api/projects.ts';
+import { toText } from '#shared/json.ts';
 import { emptyProject, parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { randomId } from '../backend/random-id.ts';
@@ -10,6 +11,8 @@ import type { Address } from './address.ts';
 
 const LAST_ID = 'mcp-ui-last-project-v1';
 const LAST_COPY = 'mcp-ui-last-saved-v1';
+const UNEDITED_ID = 'mcp-ui-unedited-project-v1';
+const LAST_VIEW = 'mcp-ui-last-view-v1:';
 const TIMEOUT_MS = 8000;
 
 const copySchema = z.object({ id: z.string(), revision: z.number(), project: z.unknown() });
@@ -26,8 +29,8 @@ export interface Loaded {
 }
 
 /** A project that exists nowhere until it is edited. */
-export function newProject(): Loaded {
-  return { id: randomId(12), revision: 0, project: emptyProject() };
+export function newProject(id = randomId(12)): Loaded {
+  return { id, revision: 0, project: emptyProject() };
 }
 
 /** Finds a project: unsaved edits first, then the server's copy, then the browser's. Throws an `ApiError`. */
@@ -57,9 +60,20 @@ export async function loadProject({ id, versionId }: Address): Promise<Loaded> {
   }
 }
 
-/** Notes which project the plain address opens. */
-export function rememberOpen(id: string | undefined): void {
-  writeLocal(LAST_ID, id);
+/** Notes which project the plain address opens. One that was never edited keeps its id in this tab alone. */
+export function rememberOpen(id: string, exists: boolean): void {
+  writeLocal(LAST_ID, exists ? id : undefined);
+  writeLocal(UNEDITED_ID, exists ? undefined : id, 'sessionStorage');
+}
+
+/** Notes which view of a project this tab shows. */
+export function rememberView(id: string, viewId: string): void {
+  writeLocal(LAST_VIEW + id, viewId, 'sessionStorage');
+}
+
+/** The view of a project that this tab showed last. */
+export function lastViewOf(id: string): string | undefined {
+  return toText(readLocal(LAST_VIEW + id, 'sessionStorage')) || undefined;
 }
 
 /** Keeps the saved project in the browser too, for a reload while the server is down. */
@@ -69,7 +83,8 @@ export function keepCopy({ id, revision, project }: SavedProject): void {
 
 async function loadLast(): Promise<Loaded> {
   const id = readLocal(LAST_ID);
-  return typeof id === 'string' && id ? loadProject({ id }).catch(newProject) : newProject();
+  if (typeof id === 'string' && id) return loadProject({ id }).catch(() => newProject());
+  return newProject(toText(readLocal(UNEDITED_ID, 'sessionStorage')) || undefined);
 }
 
 /** After a reload, a tab takes up its own draft. `history.state` is what it alone remembers. */

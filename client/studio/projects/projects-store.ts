@@ -6,7 +6,7 @@ import { type Autosave, type SaveState, startAutosave } from '../saving/autosave
 import { sendOtherDrafts } from '../saving/send-draft.ts';
 import type { Editor } from '../state/editor-store.ts';
 import type { Address } from './address.ts';
-import { keepCopy, type Loaded, loadProject } from './load-project.ts';
+import { keepCopy, type Loaded, lastViewOf, loadProject, rememberView } from './load-project.ts';
 
 export type DialogName = 'projects' | 'versions' | 'connect' | 'conflict';
 
@@ -46,7 +46,7 @@ export function createProjectsStore(editor: StoreApi<Editor>): StoreApi<Projects
       get().autosave?.stop(unsaved);
       const opened = { id, version, isStored: revision > 0, openings: get().openings + 1 };
       set({ ...opened, autosave: undefined, failure: undefined, dialog: undefined, save: { kind: 'new' } });
-      editor.getState().load(project, version && refuseEdit);
+      editor.getState().load(project, lastViewOf(id), version && refuseEdit);
 
       if (!version) set({ autosave: startAutosave({ id, revision, draft, report, onSaved: keepCopy }) });
       sendOtherDrafts(id);
@@ -64,7 +64,9 @@ export function createProjectsStore(editor: StoreApi<Editor>): StoreApi<Projects
     if (before.save.kind === 'waiting' && save.kind !== 'waiting') sendOtherDrafts(before.id);
   }
 
-  editor.subscribe(({ history }, before) => {
+  editor.subscribe(({ history, shown }, before) => {
+    const isOtherView = shown.view.id !== before.shown.view.id || before.shown.keep.length > 0;
+    if (isOtherView && shown.keep.length === 0) rememberView(store.getState().id, shown.view.id);
     if (history.present !== before.history.present) store.getState().autosave?.change(history.present);
   });
   return store;

@@ -1,11 +1,14 @@
 import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import type { ViewKind } from '#shared/project/schema.ts';
 import { cn } from '#ui/cn.ts';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { SEGMENT, SEGMENTS } from '#ui/segmented.tsx';
 import { PromptNotes } from '../prompt/prompt-notes.tsx';
 import { PromptPanel } from '../prompt/prompt-panel.tsx';
-import { useEditor } from '../state/studio.ts';
+import { canEdit, type Tab } from '../state/shown.ts';
+import { useEditor, useStudio } from '../state/studio.ts';
+import { type Switched, SwitchNote } from './switch-note.tsx';
 import { TAB_LOOKS, TABS } from './tab-looks.ts';
 
 const BUILDERS = {
@@ -19,12 +22,21 @@ const BUILDERS = {
 /** The four quick ways to make a view. */
 export function BuildPanel(): ReactNode {
   const tab = useEditor((editor) => editor.tab);
-  const focus = useEditor((editor) => editor.focus);
+  const { editor } = useStudio();
+  const [switched, setSwitched] = useState<Switched>();
+
+  function open(next: Tab) {
+    const { shown, viewId, focus } = editor.getState();
+    const own = shown.keep.length === 0 ? shown.view : undefined;
+    const stays = own && canEdit(next, own);
+    focus({ tab: next, viewId: stays ? own.id : viewId });
+    setSwitched(own && !stays ? { from: own, tab: next, to: editor.getState().shown.view.id } : undefined);
+  }
 
   return (
     <Root
       value={tab}
-      onValueChange={(name) => focus({ tab: TABS.find((known) => known === name) ?? tab })}
+      onValueChange={(name) => open(TABS.find((known) => known === name) ?? tab)}
       className="@container flex min-h-0 flex-1 flex-col"
     >
       <div className="border-line border-b p-1.5">
@@ -47,17 +59,20 @@ export function BuildPanel(): ReactNode {
           tabIndex={-1}
           className="flex min-h-0 flex-1 flex-col outline-none empty:hidden"
         >
-          {name === tab && (name === 'prompt' ? <PromptPanel /> : <Builder />)}
+          {name === switched?.tab && name === tab && (
+            <SwitchNote {...switched} onDone={() => setSwitched(undefined)} />
+          )}
+          {name === tab && (name === 'prompt' ? <PromptPanel /> : <Builder kind={name} />)}
         </Content>
       ))}
     </Root>
   );
 }
 
-function Builder(): ReactNode {
+function Builder({ kind }: { kind: ViewKind }): ReactNode {
   const view = useEditor(({ shown }) => shown.view);
   const edit = useEditor((editor) => editor.edit);
-  const Chosen = BUILDERS[view.kind];
+  const Chosen = BUILDERS[kind];
 
   return (
     <>

@@ -8,7 +8,7 @@ import { useScheme } from '../look/use-scheme.ts';
 
 const Toaster = lazyPart<ToasterProps>(async () => (await import('sonner')).Toaster);
 
-/** Where toasts show. */
+/** Where toasts show: over the oldest output, clear of the buttons at the drawer's right edge. */
 export function Toasts(): ReactNode {
   const theme = useScheme();
   const used = useFirstUse();
@@ -16,7 +16,13 @@ export function Toasts(): ReactNode {
 
   return (
     (used || wanted) && (
-      <Toaster theme={theme} position="top-center" offset={62} style={{ fontFamily: 'inherit' }} />
+      <Toaster
+        theme={theme}
+        position="bottom-right"
+        offset={{ bottom: 16, right: 52 }}
+        mobileOffset={12}
+        style={{ fontFamily: 'inherit' }}
+      />
     )
   );
 }

@@ -5,7 +5,7 @@ import { InputError } from '#shared/project/input-error.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { addViewEdits } from '#shared/starters/add-view.ts';
 import type { DraftView } from '#shared/starters/draft.ts';
-import { type Focus, findShown, type Shown } from './shown.ts';
+import { canEdit, type Focus, findShown, type Shown } from './shown.ts';
 
 /** Applies edits as one undo step. Gives the reason if they are refused, and then nothing changes. */
 export type ApplyEdits = (edits: Edit[]) => string | undefined;
@@ -20,7 +20,7 @@ export interface Editor extends Focus {
   /** Adds a view with its tools, and opens it in its builder. */
   addView(draft: DraftView): string | undefined;
   /** Starts over on another project. With `refuse`, every edit gets the reason that it gives. */
-  load(project: Project, refuse?: () => string): void;
+  load(project: Project, viewId?: string, refuse?: () => string): void;
   /** Notes that the project has been handed out, so that its tools keep their names. */
   fixNames(): void;
   focus(change: Partial<Focus>): void;
@@ -35,7 +35,12 @@ export function createEditorStore(project: Project): StoreApi<Editor> {
   return createStore<Editor>((set, get) => {
     function update(change: Partial<Focus & { history: History }>) {
       const next = { ...get(), ...change };
-      set({ ...change, shown: findShown(next.history.present, next) });
+      // An edit that takes away what the tab was editing changes the tab, never the view.
+      const { view, keep } = get().shown;
+      const stays = change.history && !change.tab && keep.length === 0;
+      const edited = stays && next.history.present.views.find(({ id }) => id === view.id);
+      const tab = edited && !canEdit(next.tab, edited) ? edited.kind : next.tab;
+      set({ ...change, tab, shown: findShown(next.history.present, { ...next, tab }) });
     }
 
     function commit(edits: Edit[], focus?: Partial<Focus>) {
@@ -63,9 +68,9 @@ export function createEditorStore(project: Project): StoreApi<Editor> {
         const { viewId, edits } = addViewEdits(get().history.present, draft);
         return commit(edits, { tab: draft.kind, viewId, prompted: undefined });
       },
-      load(next, refuse) {
+      load(next, viewId, refuse) {
         refuseEdit = refuse;
-        const { tab, viewId } = get();
+        const { tab } = get();
         const view = next.views.find(({ id }) => id === viewId) ?? next.views[0];
         const focus = { tab: tab === 'prompt' || !view ? 'prompt' : view.kind, viewId: view?.id } as const;
         update({ ...focus, prompted: undefined, history: startHistory(next) });

@@ -1,17 +1,20 @@
-/** Reads JSON from localStorage. Blocked storage and damaged values both read as missing. */
-export function readLocal(key: string): unknown {
+/** `sessionStorage` is one tab's own, and outlasts its reloads. */
+type Area = 'localStorage' | 'sessionStorage';
+
+/** Reads JSON from storage. Blocked storage and damaged values both read as missing. */
+export function readLocal(key: string, area: Area = 'localStorage'): unknown {
   try {
-    return JSON.parse(localStorage.getItem(key) ?? '');
+    return JSON.parse(globalThis[area].getItem(key) ?? '');
   } catch {
     return undefined;
   }
 }
 
-/** Writes JSON to localStorage, or removes the key. Gives false if the browser would not keep it. */
-export function writeLocal(key: string, value: unknown): boolean {
+/** Writes JSON to storage, or removes the key. Gives false if the browser would not keep it. */
+export function writeLocal(key: string, value: unknown, area: Area = 'localStorage'): boolean {
   try {
-    if (value === undefined) localStorage.removeItem(key);
-    else localStorage.setItem(key, JSON.stringify(value));
+    if (value === undefined) globalThis[area].removeItem(key);
+    else globalThis[area].setItem(key, JSON.stringify(value));
     return true;
   } catch {
     return false;

@@ -1,6 +1,7 @@
 import { applyEdits } from '#shared/edits/apply.ts';
 import type { Edit } from '#shared/edits/edit.ts';
 import type { Project, View, ViewKind } from '#shared/project/schema.ts';
+import { allNodes } from '#shared/project/tree.ts';
 import { addViewEdits } from '#shared/starters/add-view.ts';
 import type { DraftView } from '#shared/starters/draft.ts';
 import { EXAMPLES } from '#shared/templates/examples.ts';
@@ -23,15 +24,27 @@ export interface Focus {
   prompted?: DraftView;
 }
 
-/** Picks the view for a tab: the chosen one if it fits, else the first that does, else an example. */
+/** Picks the view for a tab: the chosen one if it fits, else the first of its kind, else an example. */
 export function findShown(project: Project, { tab, viewId, prompted }: Focus): Shown {
   if (tab === 'prompt' && prompted) return sketch(project, prompted);
 
-  const fitting = project.views.filter(({ kind }) => tab === 'prompt' || kind === tab);
-  const view = fitting.find(({ id }) => id === viewId) ?? fitting[0];
+  const view =
+    project.views.find((each) => each.id === viewId && canEdit(tab, each)) ??
+    project.views.find(({ kind }) => tab === 'prompt' || kind === tab);
   return view
     ? { project, view, keep: [] }
     : sketch(project, exampleOf(tab === 'prompt' ? 'dashboard' : tab));
+}
+
+/** Whether a tab has something to edit in a view. A chart among other widgets is the Dashboard tab's. */
+export function canEdit(tab: Tab, { kind, root }: View): boolean {
+  if (tab === 'prompt' || tab === kind) return true;
+  const types = allNodes(root).map(({ type }) => type);
+  if (tab === 'form') return types.includes('Form');
+
+  const widgets = types.filter((type) => ['Metric', 'List', 'Chart'].includes(type));
+  const isOneChart = widgets.join() === 'Chart';
+  return tab === 'chart' ? isOneChart : widgets.length > 0 && !(isOneChart && kind === 'chart');
 }
 
 /** The example that a builder opens with. */

@@ -50,6 +50,11 @@ test('a prompt that means nothing says so, and keeps the text', async ({ page })
 
   await expect(prompt.getByRole('alert')).toBeVisible();
   await expect(prompt.getByRole('textbox')).toHaveValue('qwzx blorp');
+
+  await prompt.getByRole('textbox').fill('a todo list');
+  await expect(prompt.getByRole('list', { name: 'Close matches' }).getByRole('button')).toContainText([
+    'Task tracker',
+  ]);
 });
 
 test('fields can be reordered, duplicated and removed, and each step undone', async ({ page }) => {
@@ -125,7 +130,15 @@ test('submissions show which preview they came from, until a new session', async
   await panel.getByRole('button', { name: 'Raw JSON' }).click();
   await expect(panel).toContainText('"preview": "structured"');
 
-  await panel.getByRole('button', { name: 'Raw JSON' }).click();
+  await page.reload();
+  await expect(panel.getByRole('listitem')).toHaveCount(2);
+  await page.getByLabel('Project name').fill('Cities');
+  await page.getByRole('button', { name: 'Projects' }).click();
+  await page.getByRole('button', { name: 'New project' }).click();
+  await expect(panel).toContainText('No submissions yet');
+  await page.goBack();
+  await expect(panel.getByRole('listitem')).toHaveCount(2);
+
   await panel.getByRole('button', { name: 'New session' }).click();
   await panel.getByRole('button', { name: 'Refresh' }).click();
   await expect(panel).toContainText('No submissions yet');

@@ -53,7 +53,7 @@ function BlockButton({ name, help, draft }: Block): ReactNode {
       type="button"
       title={help}
       aria-label={`Insert ${name}`}
-      className="flex h-7.5 cursor-grab select-none items-center gap-1.5 rounded-control border border-line bg-surface px-2 text-xs hover:border-accent"
+      className="flex min-h-7.5 cursor-grab select-none items-center gap-1.5 rounded-control border border-line bg-surface px-2 py-0.5 text-left text-xs/3.5 hover:border-accent"
       onPointerDown={({ nativeEvent, pointerType }) => {
         studio.canvas.setState({ editing: true });
         if (pointerType !== 'touch') startDrag(studio, nativeEvent, { adding: boundToData(studio, draft) });
@@ -61,7 +61,7 @@ function BlockButton({ name, help, draft }: Block): ReactNode {
       onClick={() => insertNear(studio, boundToData(studio, draft))}
     >
       <Icon aria-hidden className="size-3.5 shrink-0 text-muted" />
-      <span className="truncate">{name}</span>
+      {name}
     </button>
   );
 }

@@ -8,6 +8,7 @@ import { lazyPart } from '#ui/lazy-part.tsx';
 import { useStudio } from '../state/studio.ts';
 import { DRAWER_TABS, type DrawerTab } from './output-store.ts';
 import { SubmissionsPage } from './submissions-page.tsx';
+import { useSubmissions } from './use-submissions.ts';
 
 const MessagesPage = lazyPart(async () => (await import('./messages-page.tsx')).MessagesPage);
 const RecordsPage = lazyPart(async () => (await import('./records-page.tsx')).RecordsPage);
@@ -23,10 +24,10 @@ const PAGES: Record<DrawerTab, { label: string; page: ReactNode }> = {
 
 /** What comes out of the previews and of Generate. */
 export function Drawer(): ReactNode {
-  const { output, session } = useStudio();
+  const { output } = useStudio();
   const tab = useStore(output, (state) => state.tab);
   const open = useStore(output, (state) => state.open);
-  const count = useStore(session, (state) => state.submissions.length);
+  const count = useSubmissions().length;
   const show = (name: string) => output.getState().show(DRAWER_TABS.find((known) => known === name) ?? tab);
 
   return (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { getAt } from '#shared/bindings/path.ts';
 import { type JsonObject, toText } from '#shared/json.ts';
+import { readable } from '#shared/text/readable.ts';
 import { ConfirmDelete } from '#ui/confirm-delete.tsx';
 import { TimeAgo } from '#ui/time-ago.tsx';
 
@@ -34,7 +35,7 @@ export function RecordTable({
           {records.map((record, index) => (
             <tr key={toText(record.id)} className="border-line border-t *:py-1">
               {columns.map((column) => {
-                const text = toText(getAt(record, [column]));
+                const text = readable(getAt(record, [column]));
                 return (
                   <td key={column} title={text} className="max-w-72 truncate pr-4">
                     {text}

@@ -14,7 +14,13 @@ export interface Session {
   submissions: Submission[];
   error?: ApiError;
   refresh(): Promise<void>;
-  store(submission: { preview: PreviewName; form: string; tool: string; values: unknown }): Promise<void>;
+  store(submission: {
+    projectId: string;
+    preview: PreviewName;
+    form: string;
+    tool: string;
+    values: unknown;
+  }): Promise<void>;
   startNew(): void;
 }
 

@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import type { Submission } from '#shared/api/types.ts';
 import { isObject, toText } from '#shared/json.ts';
 import { recordsToCsv } from '#shared/text/csv.ts';
+import { readable } from '#shared/text/readable.ts';
 import { Badge } from '#ui/badge.tsx';
 import { Button } from '#ui/button.tsx';
 import { CodeBlock } from '#ui/code-block.tsx';
@@ -15,10 +16,12 @@ import { useRequest } from '../backend/use-request.ts';
 import { useStudio } from '../state/studio.ts';
 import { DrawerPage } from './drawer-page.tsx';
 import { PREVIEW_LABELS } from './session-store.ts';
+import { useSubmissions } from './use-submissions.ts';
 
 /** What was submitted in either preview, newest first. */
 export function SubmissionsPage(): ReactNode {
-  const { userId, submissions, error, refresh, startNew } = useStore(useStudio().session);
+  const { userId, error, refresh, startNew } = useStore(useStudio().session);
+  const submissions = useSubmissions();
   const [raw, setRaw] = useState(false);
   const refreshing = useRequest();
 
@@ -120,7 +123,7 @@ function Submissions({ submissions }: { submissions: Submission[] }): ReactNode 
             {Object.entries(isObject(submission.values) ? submission.values : {}).map(([name, value]) => (
               <div key={name} className="flex min-w-0 gap-1.5">
                 <dt className="text-faint">{name}</dt>
-                <dd className="wrap-anywhere line-clamp-2">{toText(value)}</dd>
+                <dd className="wrap-anywhere line-clamp-2">{readable(value)}</dd>
               </div>
             ))}
           </dl>

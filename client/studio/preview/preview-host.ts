@@ -45,11 +45,12 @@ export function createPreviewHost(studio: Studio, preview: PreviewName): Require
 
   async function callTool(name: string, args: JsonObject) {
     const { view } = editor.getState().shown;
+    const projectId = studio.projects.getState().id;
     const result = await callEngine(studio, name, args, 'app');
 
     const isSubmit = nodesOfType(view.root, 'Form').some(({ props }) => props.tool === name);
     if (isSubmit && !result.isError) {
-      await session.getState().store({ preview, form: view.title, tool: name, values: args });
+      await session.getState().store({ projectId, preview, form: view.title, tool: name, values: args });
       output.setState(({ tab }) => ({ tab: tab === 'records' ? tab : 'submissions' }));
       toast.success(`Submission stored from the ${PREVIEW_LABELS[preview]} preview`);
     }

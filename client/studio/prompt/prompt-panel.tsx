@@ -14,7 +14,7 @@ import { FileButton } from '../data/file-button.tsx';
 import { PanelBody } from '../shell/panel-body.tsx';
 import { useStudio } from '../state/studio.ts';
 import { RemarkList } from './prompt-notes.tsx';
-import { TemplateList } from './template-list.tsx';
+import { TemplateCards, TemplateList } from './template-list.tsx';
 import { usePlanner } from './use-planner.ts';
 
 /** The Prompt tab. The planner runs here on each keystroke, and on the server for Generate. */
@@ -101,6 +101,7 @@ export function PromptPanel(): ReactNode {
         Or drop a data file, and get its dashboard
       </FileButton>
 
+      {planned && !planned.ok && <TemplateCards like={text} />}
       {suggestions.length > 0 && (
         <Section title="Suggestions">
           <ul className="-mx-1.5">

@@ -2,12 +2,26 @@ import { type ReactNode, useState } from 'react';
 import { addProjectEdits } from '#shared/starters/add-project.ts';
 import type { Template } from '#shared/templates/template.ts';
 import { templates } from '#shared/templates/templates.ts';
+import { templatesLike } from '#shared/templates/templates-like.ts';
+import { Section } from '#ui/section.tsx';
 import { toast } from '#ui/toast.ts';
 import { useStudio } from '../state/studio.ts';
 import { TemplateThumbnail, viewStyles } from './template-thumbnail.tsx';
 
-/** Each template as a button that adds it, with its tools, to the open project. */
-export function TemplateCards(): ReactNode {
+/** Each template, or each that is `like` a description, as a button that adds it to the open project. */
+export function TemplateCards({ like }: { like?: string }): ReactNode {
+  const offered = like === undefined ? templates : templatesLike(like);
+  if (offered.length === 0) return null;
+  if (like === undefined) return <Cards label="Templates" offered={offered} />;
+
+  return (
+    <Section title="Start from a template instead">
+      <Cards label="Close matches" offered={offered} />
+    </Section>
+  );
+}
+
+function Cards({ label, offered }: { label: string; offered: Template[] }): ReactNode {
   const { editor } = useStudio();
   const [styles] = useState(viewStyles);
 
@@ -20,8 +34,8 @@ export function TemplateCards(): ReactNode {
   }
 
   return (
-    <ul aria-label="Templates" className="grid grid-cols-[repeat(auto-fill,minmax(8rem,1fr))] gap-2">
-      {templates.map((template) => (
+    <ul aria-label={label} className="grid grid-cols-[repeat(auto-fill,minmax(8rem,1fr))] gap-2">
+      {offered.map((template) => (
         <li key={template.id}>
           <button
             type="button"

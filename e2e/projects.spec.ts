@@ -65,8 +65,10 @@ test('a version has its own address, cannot be edited, and is restored', async (
 
   await page.goto(address);
   await expect(nameBox(page)).toHaveValue('Launch');
-  await nameBox(page).fill('Not allowed');
-  await expect(nameBox(page)).toHaveValue('Launch');
+  await expect(nameBox(page)).toBeDisabled();
+  await page.getByRole('tab', { name: 'Form' }).click();
+  await expect(page.getByLabel('Title')).toBeDisabled();
+  await expect(previews(page).react.getByLabel('Email')).toBeEditable();
   expect(await storedName()).toBe('Later');
 
   await button(page, 'Restore').click();

@@ -1,4 +1,4 @@
-import { formatPath } from '../bindings/path.ts';
+import { formatPath, getAt } from '../bindings/path.ts';
 import { catalog } from '../catalog/catalog.ts';
 import type { Edit } from '../edits/edit.ts';
 import { toText } from '../json.ts';
@@ -42,7 +42,7 @@ function isUnbound({ props }: NodeOf<'Repeat'>): boolean {
 }
 
 function bindEdits(list: NodeOf<'Repeat'>, key: string): Edit[] {
-  const starterText = catalog.Repeat.starter?.[0]?.props.text;
+  const starterText = getAt(catalog.Repeat.starter, [0, 'props', 'text']);
   const starters = nodesOfType(list, 'Text').filter(({ props }) => props.text === starterText);
   const value = `{{${formatPath(['item', key])}}}`;
   return [

@@ -9,6 +9,7 @@ import { toast } from '#ui/toast.ts';
 import { ErrorNotice } from '../backend/error-notice.tsx';
 import { requestJson } from '../backend/request.ts';
 import { useRequest } from '../backend/use-request.ts';
+import { EditingControls } from '../projects/editing-controls.tsx';
 import { PanelBody } from '../shell/panel-body.tsx';
 import { useStudio } from '../state/studio.ts';
 import type { BuilderProps } from './builder.ts';
@@ -54,12 +55,14 @@ export function BuilderFrame({ view, edit, blockedBy, children }: Props): ReactN
 
   return (
     <PanelBody footer={footer}>
-      <TextField
-        label="Title"
-        value={view.title}
-        error={problemAt(view, view.id)}
-        onChange={(value) => edit([{ op: 'set', id: view.id, path: 'title', value }])}
-      />
+      <EditingControls>
+        <TextField
+          label="Title"
+          value={view.title}
+          error={problemAt(view, view.id)}
+          onChange={(value) => edit([{ op: 'set', id: view.id, path: 'title', value }])}
+        />
+      </EditingControls>
       {children}
       <OtherBlocks view={view} />
     </PanelBody>

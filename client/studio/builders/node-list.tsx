@@ -9,6 +9,7 @@ import { insertEdits } from '#shared/starters/insert.ts';
 import { Button } from '#ui/button.tsx';
 import { Section } from '#ui/section.tsx';
 import { toast } from '#ui/toast.ts';
+import { EditingControls } from '../projects/editing-controls.tsx';
 import { useStudio } from '../state/studio.ts';
 import type { BuilderProps } from './builder.ts';
 import { NodeCard } from './node-card.tsx';
@@ -87,23 +88,25 @@ export function NodeList<T extends ViewNode>({
             onDuplicate={() => addAfter(node, node)}
             onRemove={() => apply({ op: 'remove', id: node.id })}
           >
-            {node.id === open.id && children(node)}
+            <EditingControls>{node.id === open.id && children(node)}</EditingControls>
           </NodeCard>
         ))}
       </ol>
       <div className="flex flex-wrap items-center gap-1.5 rounded-control border border-edge border-dashed p-2">
         <span className="w-full text-muted text-xs">{`Add a ${noun}`}</span>
-        {addable.map(({ label, icon, draft }) => (
-          <Button
-            key={label}
-            size="small"
-            icon={icon}
-            aria-label={`Add ${label.toLowerCase()} ${noun}`}
-            onClick={() => addAfter(nodes.at(-1), draft, addAt)}
-          >
-            {label}
-          </Button>
-        ))}
+        <EditingControls>
+          {addable.map(({ label, icon, draft }) => (
+            <Button
+              key={label}
+              size="small"
+              icon={icon}
+              aria-label={`Add ${label.toLowerCase()} ${noun}`}
+              onClick={() => addAfter(nodes.at(-1), draft, addAt)}
+            >
+              {label}
+            </Button>
+          ))}
+        </EditingControls>
       </div>
     </Section>
   );

@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, CircleAlert, Copy, type LucideIcon, Trash2 } from '
 import { memo, type ReactNode } from 'react';
 import { IconButton } from '#ui/button.tsx';
 import { cn } from '#ui/cn.ts';
+import { EditingControls } from '../projects/editing-controls.tsx';
 
 export interface NodeSummary {
   icon: LucideIcon;
@@ -47,27 +48,29 @@ export const NodeRow = memo(
             </span>
           )}
         </button>
-        <IconButton
-          size="small"
-          icon={ArrowUp}
-          label={`Move ${caption} up`}
-          aria-disabled={!canRise}
-          onClick={() => act('up')}
-        />
-        <IconButton
-          size="small"
-          icon={ArrowDown}
-          label={`Move ${caption} down`}
-          aria-disabled={!canSink}
-          onClick={() => act('down')}
-        />
-        <IconButton
-          size="small"
-          icon={Copy}
-          label={`Duplicate ${caption}`}
-          onClick={() => act('duplicate')}
-        />
-        <IconButton size="small" icon={Trash2} label={`Remove ${caption}`} onClick={() => act('remove')} />
+        <EditingControls>
+          <IconButton
+            size="small"
+            icon={ArrowUp}
+            label={`Move ${caption} up`}
+            aria-disabled={!canRise}
+            onClick={() => act('up')}
+          />
+          <IconButton
+            size="small"
+            icon={ArrowDown}
+            label={`Move ${caption} down`}
+            aria-disabled={!canSink}
+            onClick={() => act('down')}
+          />
+          <IconButton
+            size="small"
+            icon={Copy}
+            label={`Duplicate ${caption}`}
+            onClick={() => act('duplicate')}
+          />
+          <IconButton size="small" icon={Trash2} label={`Remove ${caption}`} onClick={() => act('remove')} />
+        </EditingControls>
       </div>
     );
   },

@@ -32,6 +32,7 @@ export function listenToPointer(studio: Studio, element: HTMLElement, signal: Ab
   });
 
   intercept('dblclick', (_event, target) => {
+    if (studio.projects.getState().version) return;
     const text = target.closest<HTMLElement>('[data-prop]');
     const [id, prop] = [nodeIdAt(text), text?.dataset.prop];
     if (text && id && prop) canvas.setState({ typing: { id, prop, element: text } });

@@ -1,6 +1,7 @@
 import { Copy, GripVertical, type LucideIcon, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect } from 'react';
 import { describeNode } from '../design/node-looks.ts';
+import { useReadOnly } from '../projects/editing-controls.tsx';
 import { useStudio } from '../state/studio.ts';
 import { startDrag } from './drag/start-drag.ts';
 import { nodeElement } from './elements.ts';
@@ -16,6 +17,7 @@ export function SelectionFrame({ canvas }: { canvas: HTMLElement }): ReactNode {
   const studio = useStudio();
   const node = useSelectedNode();
   const busy = useCanvas(({ drag, typing }) => Boolean(drag || typing));
+  const readOnly = useReadOnly();
   const box = useBox(
     canvas,
     useCallback(() => nodeElement(node.id), [node.id]),
@@ -41,7 +43,7 @@ export function SelectionFrame({ canvas }: { canvas: HTMLElement }): ReactNode {
 
   return (
     <div className="pointer-events-none absolute z-10 rounded-md border-2 border-accent" style={frame}>
-      {!busy && (
+      {!busy && !readOnly && (
         <div
           className="pointer-events-auto absolute flex items-center whitespace-nowrap rounded-md bg-accent text-on-accent shadow-sm"
           style={{ ...side, top: -BAR_HEIGHT - 3, height: BAR_HEIGHT }}

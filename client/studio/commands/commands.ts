@@ -66,7 +66,7 @@ export function selectionCommands(studio: Studio): Command[] {
   const { canvas } = studio;
   const { view, node } = selection(studio);
   const { copied } = canvas.getState();
-  const text = firstTextOf(node.id);
+  const text = studio.projects.getState().version ? undefined : firstTextOf(node.id);
   const prop = text?.dataset.prop;
 
   const any: (Command | false)[] = [

@@ -4,6 +4,7 @@ import { Button, IconButton } from '#ui/button.tsx';
 import { keyCaps } from '../commands/keys.ts';
 import { openInsertMenu } from '../commands/use-studio-keys.ts';
 import { addBlankView } from '../preview/new-views.ts';
+import { EditingControls } from '../projects/editing-controls.tsx';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { Outline } from './outline.tsx';
 import { Palette } from './palette.tsx';
@@ -22,16 +23,20 @@ export function DesignPanel(): ReactNode {
           label={`Commands (${keyCaps('Mod+k').join(' ')})`}
           onClick={() => studio.canvas.setState({ menu: 'commands' })}
         />
-        <Button size="small" icon={Plus} title="Press /" onClick={() => openInsertMenu(studio.canvas)}>
-          Insert
-        </Button>
+        <EditingControls>
+          <Button size="small" icon={Plus} title="Press /" onClick={() => openInsertMenu(studio.canvas)}>
+            Insert
+          </Button>
+        </EditingControls>
       </div>
       {isExample && (
         <div className="mx-2 mb-2 flex items-center justify-between gap-2 rounded-control bg-accent/8 py-1.5 pr-1.5 pl-2.5 text-xs">
           Edit this example, or
-          <Button size="small" onClick={() => addBlankView(studio)}>
-            Start blank
-          </Button>
+          <EditingControls>
+            <Button size="small" onClick={() => addBlankView(studio)}>
+              Start blank
+            </Button>
+          </EditingControls>
         </div>
       )}
       <Outline />

@@ -4,6 +4,7 @@ import { catalog } from '#shared/catalog/catalog.ts';
 import { TextField } from '#ui/text-field.tsx';
 import { startDrag } from '../canvas/drag/start-drag.ts';
 import { boundToData, insertNear } from '../canvas/node-verbs.ts';
+import { EditingControls } from '../projects/editing-controls.tsx';
 import { useStudio } from '../state/studio.ts';
 import { describeNode } from './node-looks.ts';
 
@@ -34,7 +35,9 @@ export const Palette = memo((): ReactNode => {
           <div key={group}>
             <h3 className="mt-2 mb-1 px-0.5 font-medium text-muted text-xs">{group}</h3>
             <div className="grid grid-cols-[repeat(auto-fill,minmax(6.75rem,1fr))] gap-1">
-              {found.map((block) => block.group === group && <BlockButton key={block.name} {...block} />)}
+              <EditingControls>
+                {found.map((block) => block.group === group && <BlockButton key={block.name} {...block} />)}
+              </EditingControls>
             </div>
           </div>
         ))}

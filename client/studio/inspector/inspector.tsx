@@ -48,7 +48,7 @@ export function Inspector(): ReactNode {
         />
       </Heading>
       <div className={cn('flex min-h-0 flex-1 flex-col', folded && 'max-md:hidden')}>
-        <PanelBody key={node.id}>
+        <PanelBody key={node.id} edits>
           <Settings view={view} node={node} />
           {atRoot && <Tips />}
         </PanelBody>

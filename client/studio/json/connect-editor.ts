@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { json } from '@codemirror/lang-json';
 import { bracketMatching, foldGutter, indentOnInput } from '@codemirror/language';
 import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint';
-import { Transaction } from '@codemirror/state';
+import { EditorState, Transaction } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import type { Project } from '#shared/project/schema.ts';
 import type { Studio } from '../state/studio.ts';
@@ -24,7 +24,7 @@ interface Options {
 
 /** Puts a JSON editor on the page, and keeps it and the project in step both ways. */
 export function connectEditor(
-  { editor, canvas }: Studio,
+  { editor, canvas, projects }: Studio,
   { parent, extent, onMistakes }: Options,
 ): { revert(): void; close(): void } {
   const current = () => {
@@ -41,6 +41,7 @@ export function connectEditor(
     extensions: [
       [lineNumbers(), foldGutter(), lintGutter(), highlightActiveLine(), bracketMatching(), indentOnInput()],
       [json(), jsonLook, history(), keymap.of([...defaultKeymap, ...historyKeymap])],
+      EditorState.readOnly.of(projects.getState().version !== undefined),
       EditorView.contentAttributes.of({
         'aria-label': `JSON of the ${extent}`,
         'data-own-undo': '',

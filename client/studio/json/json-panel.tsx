@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from '#ui/button.tsx';
 import { Segmented } from '#ui/segmented.tsx';
+import { useReadOnly } from '../projects/editing-controls.tsx';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { connectEditor, type ShownMistake } from './connect-editor.ts';
 import type { Extent } from './read-json-text.ts';
@@ -13,6 +14,7 @@ const EXTENTS = [
 /** The document as JSON. Valid text applies as it is typed; other text waits, with its mistakes marked. */
 export function JsonPanel(): ReactNode {
   const studio = useStudio();
+  const readOnly = useReadOnly();
   const [extent, setExtent] = useState<Extent>('view');
   const viewId = useEditor(({ shown }) => extent === 'view' && shown.view.id);
   const [mistakes, setMistakes] = useState<ShownMistake[]>([]);
@@ -35,7 +37,9 @@ export function JsonPanel(): ReactNode {
       <div ref={parent} className="min-h-0 flex-1 max-md:h-80 max-md:flex-none" />
       <div className="flex items-start gap-2 border-line border-t px-3 py-2 text-xs">
         {mistakes.length === 0 ? (
-          <p className="text-muted">Changes apply as you type.</p>
+          <p className="text-muted">
+            {readOnly ? 'A saved version cannot be edited.' : 'Changes apply as you type.'}
+          </p>
         ) : (
           <>
             <div role="alert" className="flex max-h-24 min-w-0 flex-1 flex-col overflow-y-auto">

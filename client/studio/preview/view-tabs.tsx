@@ -6,6 +6,7 @@ import { Badge } from '#ui/badge.tsx';
 import { IconButton } from '#ui/button.tsx';
 import { cn } from '#ui/cn.ts';
 import { toast } from '#ui/toast.ts';
+import { EditingControls } from '../projects/editing-controls.tsx';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { NewViewMenu } from './new-view-menu.tsx';
@@ -62,18 +63,22 @@ export function ViewTabs(): ReactNode {
                 {isSketch && <Badge>{prompted ? 'Draft' : 'Example'}</Badge>}
               </button>
               {!isSketch && (
-                <IconButton
-                  size="small"
-                  icon={X}
-                  label={`Remove view ${title}`}
-                  onClick={() => remove(view)}
-                />
+                <EditingControls>
+                  <IconButton
+                    size="small"
+                    icon={X}
+                    label={`Remove view ${title}`}
+                    onClick={() => remove(view)}
+                  />
+                </EditingControls>
               )}
             </div>
           );
         })}
       </TabStrip>
-      <NewViewMenu />
+      <EditingControls>
+        <NewViewMenu />
+      </EditingControls>
     </nav>
   );
 }

@@ -59,7 +59,7 @@ export function PromptPanel(): ReactNode {
   }
 
   return (
-    <PanelBody>
+    <PanelBody edits>
       <div className="flex flex-col gap-2">
         <TextArea
           ref={box}

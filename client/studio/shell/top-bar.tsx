@@ -5,6 +5,7 @@ import { PROJECT_ID } from '#shared/project/structure.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { ExportButton } from '../export/export-button.tsx';
 import { GlassControl } from '../look/glass-control.tsx';
+import { useReadOnly } from '../projects/editing-controls.tsx';
 import type { DialogName } from '../projects/projects-store.ts';
 import { SaveStatus } from '../saving/save-status.tsx';
 import { useEditor, useStudio } from '../state/studio.ts';
@@ -16,6 +17,7 @@ export function TopBar(): ReactNode {
   const name = useEditor(({ history }) => history.present.name);
   const editProject = useEditor((editor) => editor.editProject);
   const { projects } = useStudio();
+  const readOnly = useReadOnly();
   const opener = (dialog: DialogName) => () => projects.setState({ dialog });
 
   return (
@@ -34,7 +36,8 @@ export function TopBar(): ReactNode {
           aria-label="Project name"
           placeholder="Name this project"
           maxLength={LIMITS.titleLength}
-          className="field-sizing-content h-8 min-w-16 max-w-full truncate rounded-control px-2 font-medium hover:bg-hover focus:bg-surface"
+          className="field-sizing-content h-8 min-w-16 max-w-full truncate rounded-control px-2 font-medium enabled:hover:bg-hover focus:bg-surface"
+          disabled={readOnly}
           value={name}
           onChange={(event) =>
             editProject([{ op: 'set', id: PROJECT_ID, path: 'name', value: event.target.value }])

@@ -43,7 +43,7 @@ export function ThemePanel(): ReactNode {
   }
 
   return (
-    <PanelBody>
+    <PanelBody edits>
       <Section title="Theme">
         <Segmented
           label="Theme"

@@ -2,6 +2,7 @@ import { ArrowLeft, Copy, Trash2 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { Button, IconButton } from '#ui/button.tsx';
 import { Notice } from '#ui/notice.tsx';
+import { EditingControls } from '../projects/editing-controls.tsx';
 
 interface Props {
   name: string;
@@ -38,13 +39,15 @@ export function EntryHeader({ name, uses, onBack, onDuplicate, onRemove }: Props
       <div className="flex items-center gap-0.5">
         <IconButton icon={ArrowLeft} label="Back to the list" onClick={onBack} />
         <h2 className="min-w-0 flex-1 truncate font-code font-semibold text-xs">{name}</h2>
-        <IconButton icon={Copy} label={`Duplicate ${name}`} onClick={onDuplicate} />
-        <IconButton
-          ref={remover}
-          icon={Trash2}
-          label={`Remove ${name}`}
-          onClick={uses.length > 0 ? () => setAsking(true) : onRemove}
-        />
+        <EditingControls>
+          <IconButton icon={Copy} label={`Duplicate ${name}`} onClick={onDuplicate} />
+          <IconButton
+            ref={remover}
+            icon={Trash2}
+            label={`Remove ${name}`}
+            onClick={uses.length > 0 ? () => setAsking(true) : onRemove}
+          />
+        </EditingControls>
       </div>
       {asking && (
         <Notice tone="warning" hint={choices}>

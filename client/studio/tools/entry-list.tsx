@@ -2,6 +2,7 @@ import { ChevronRight, type LucideIcon, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '#ui/button.tsx';
 import { Section } from '#ui/section.tsx';
+import { EditingControls } from '../projects/editing-controls.tsx';
 
 export interface EntrySummary {
   id: string;
@@ -26,9 +27,11 @@ interface Props {
 /** The project's tools, resources or prompts, each a row that opens its editor. */
 export function EntryList({ title, noun, entries, empty, onOpen, onAdd, children }: Props): ReactNode {
   const adder = (
-    <Button variant="ghost" size="small" icon={Plus} onClick={onAdd}>
-      {`Add a ${noun}`}
-    </Button>
+    <EditingControls>
+      <Button variant="ghost" size="small" icon={Plus} onClick={onAdd}>
+        {`Add a ${noun}`}
+      </Button>
+    </EditingControls>
   );
 
   return (

@@ -5,6 +5,7 @@ import { freshPrompt, freshResource, freshTool } from '#shared/starters/new-entr
 import { type ResolvedTool, resolveTools } from '#shared/tools/resolve.ts';
 import { toolWarnings } from '#shared/tools/warnings.ts';
 import { Badge } from '#ui/badge.tsx';
+import { EditingControls } from '../projects/editing-controls.tsx';
 import { PanelBody } from '../shell/panel-body.tsx';
 import { AddCollection } from './add-collection.tsx';
 import type { AddEntry } from './entry-editor.tsx';
@@ -28,7 +29,9 @@ export function Overview({ project, onOpen, onAdd }: Props): ReactNode {
         onOpen={onOpen}
         onAdd={() => onAdd('tools', freshTool(project))}
       >
-        <AddCollection />
+        <EditingControls>
+          <AddCollection />
+        </EditingControls>
       </EntryList>
       <EntryList
         title="Resources"

@@ -36,7 +36,7 @@ export function PromptEditor({ prompt }: { prompt: Prompt }): ReactNode {
   }
 
   return (
-    <PanelBody>
+    <PanelBody edits>
       <TextField mono label="Name" value={prompt.name} onChange={(text) => set('name', text)} />
       <TextArea
         label="Description"

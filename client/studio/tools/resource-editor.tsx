@@ -22,7 +22,7 @@ export function ResourceEditor({ project, resource }: { project: Project; resour
   }
 
   return (
-    <PanelBody>
+    <PanelBody edits>
       <TextField label="Name" value={resource.name} onChange={(text) => set('name', text)} />
       <TextField mono label="URI" value={resource.uri} onChange={changeUri} />
       <TextField

@@ -43,7 +43,7 @@ export function ToolEditor(props: ToolProps): ReactNode {
           tabIndex={-1}
           className="flex min-h-0 flex-1 flex-col outline-none data-[state=inactive]:hidden"
         >
-          <PanelBody>
+          <PanelBody edits={Page !== TryPage}>
             <Page {...props} />
           </PanelBody>
         </Content>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { NodeOf } from '#shared/project/schema.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { Notice } from '#ui/notice.tsx';
+import { EditingControls } from '../../projects/editing-controls.tsx';
 import type { BuilderProps } from '../builder.ts';
 import { BuilderFrame } from '../builder-frame.tsx';
 import { draftBlocker } from './chart-draft.ts';
@@ -24,7 +25,9 @@ function OneChart({ view, edit, node }: BuilderProps & { node: NodeOf<'Chart'> }
   const editor = useChartEditor({ view, edit, node });
   return (
     <BuilderFrame view={view} edit={edit} blockedBy={draftBlocker(editor.draft)}>
-      <ChartControls editor={editor} />
+      <EditingControls>
+        <ChartControls editor={editor} />
+      </EditingControls>
     </BuilderFrame>
   );
 }

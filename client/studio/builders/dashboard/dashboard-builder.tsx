@@ -7,6 +7,7 @@ import type { DraftNode } from '#shared/starters/draft.ts';
 import type { Widget } from '#shared/starters/drafts.ts';
 import { slug } from '#shared/text/names.ts';
 import { TextField } from '#ui/text-field.tsx';
+import { EditingControls } from '../../projects/editing-controls.tsx';
 import { type BuilderProps, setProp } from '../builder.ts';
 import { BuilderFrame } from '../builder-frame.tsx';
 import { useChartBlocker } from '../chart/use-chart-blocker.ts';
@@ -29,12 +30,14 @@ export function DashboardBuilder({ view, edit }: BuilderProps): ReactNode {
 
   return (
     <BuilderFrame view={view} edit={edit} blockedBy={blocker}>
-      <TextField
-        label="Description"
-        placeholder="A line under the title"
-        value={(root.type === 'Page' && root.props.description) || ''}
-        onChange={(text) => edit([setProp(root.id, 'description', text || undefined)])}
-      />
+      <EditingControls>
+        <TextField
+          label="Description"
+          placeholder="A line under the title"
+          value={(root.type === 'Page' && root.props.description) || ''}
+          onChange={(text) => edit([setProp(root.id, 'description', text || undefined)])}
+        />
+      </EditingControls>
       <NodeList
         {...{ view, edit }}
         noun="widget"

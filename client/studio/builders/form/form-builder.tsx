@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { forms, INPUT_KINDS } from '#shared/catalog/forms.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { TextField } from '#ui/text-field.tsx';
+import { EditingControls } from '../../projects/editing-controls.tsx';
 import { type BuilderProps, setProp } from '../builder.ts';
 import { BuilderFrame } from '../builder-frame.tsx';
 import { type Addable, NodeList } from '../node-list.tsx';
@@ -44,12 +45,14 @@ export function FormBuilder({ view, edit }: BuilderProps): ReactNode {
           >
             {(node) => <FieldSettings {...{ view, edit, node }} />}
           </NodeList>
-          <TextField
-            label="Submit text"
-            placeholder="Submit"
-            value={form.props.submitText ?? ''}
-            onChange={(text) => edit([setProp(form.id, 'submitText', text || undefined)])}
-          />
+          <EditingControls>
+            <TextField
+              label="Submit text"
+              placeholder="Submit"
+              value={form.props.submitText ?? ''}
+              onChange={(text) => edit([setProp(form.id, 'submitText', text || undefined)])}
+            />
+          </EditingControls>
         </>
       )}
     </BuilderFrame>

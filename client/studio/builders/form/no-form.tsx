@@ -7,6 +7,7 @@ import type { DraftNode } from '#shared/starters/draft.ts';
 import { insertEdits } from '#shared/starters/insert.ts';
 import { Button } from '#ui/button.tsx';
 import { EmptyState } from '#ui/empty-state.tsx';
+import { EditingControls } from '../../projects/editing-controls.tsx';
 import { useStudio } from '../../state/studio.ts';
 import type { BuilderProps } from '../builder.ts';
 
@@ -30,9 +31,11 @@ export function NoForm({ view, edit }: BuilderProps): ReactNode {
     <div className="rounded-control border border-edge border-dashed">
       <EmptyState icon={TextCursorInput} title="This view has no form">
         <p>Add one under what is there, or edit the rest in Design.</p>
-        <Button className="mt-2" size="small" icon={Plus} onClick={addForm}>
-          Add a form
-        </Button>
+        <EditingControls>
+          <Button className="mt-2" size="small" icon={Plus} onClick={addForm}>
+            Add a form
+          </Button>
+        </EditingControls>
       </EmptyState>
     </div>
   );

@@ -27,6 +27,9 @@ export function BuildPanel(): ReactNode {
 
   function open(next: Tab) {
     const { shown, viewId, focus } = editor.getState();
+    // One click is reported twice: for the press, and for the focus.
+    if (next === editor.getState().tab) return;
+
     const own = shown.keep.length === 0 ? shown.view : undefined;
     const stays = own && canEdit(next, own);
     focus({ tab: next, viewId: stays ? own.id : viewId });

@@ -109,7 +109,7 @@ function Stacked(): ReactNode {
         <Previews />
       </div>
       {editing && (
-        <div className="sticky bottom-2 z-30 flex max-h-[40dvh] flex-col rounded-panel bg-surface shadow-[0_4px_24px_#0004]">
+        <div className="sticky bottom-0 z-30 flex max-h-[40dvh] flex-col rounded-panel bg-surface shadow-[0_4px_24px_#0004]">
           <Inspector />
         </div>
       )}

@@ -5,6 +5,7 @@ import { expect, openTab, previews, test } from '../support/test.ts';
 import { largeRoot } from './large-view.ts';
 import { watchKeys, watchPaints } from './watch.ts';
 
+const CARDS = { '18 fields and 18 charts': 18, '98 fields and 10 charts': 10 };
 const KEYS = 'abcdefghij'.repeat(10);
 /** About 100 words a minute. */
 const KEY_GAP_MS = 120;
@@ -13,32 +14,38 @@ test.beforeAll(({ browser }) =>
   console.log(`${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]}, Chromium ${browser.version()}`),
 );
 
-test.beforeEach(async ({ page }) => {
+for (const [name, cards] of Object.entries(CARDS)) {
+  test.describe(name, () => {
+    test.beforeEach(({ page }) => openLargeView(page, cards));
+
+    test('a label, in the inspector', async ({ page }) => {
+      const { openPanel, row, inspector } = editorOf(page);
+      await openPanel('Design');
+      await row(/Question 1$/).click();
+      await measure(page, inspector.getByLabel('Label', { exact: true }), '[data-node="field-1"] label');
+    });
+
+    test('a label, in the Form tab', async ({ page }) => {
+      await editorOf(page).openPanel('Build');
+      await measure(page, page.getByLabel('Label', { exact: true }), '[data-node="field-1"] label');
+    });
+
+    test("the view's title, in the Form tab", async ({ page }) => {
+      await editorOf(page).openPanel('Build');
+      await measure(page, page.getByLabel('Title', { exact: true }), 'h1');
+    });
+  });
+}
+
+async function openLargeView(page: Page, cards: number) {
   await openTab(page, 'Form');
   await editorOf(page).openPanel('JSON');
-  const view = { id: 'form-view', kind: 'form', title: 'Contact us', root: largeRoot() };
+  const view = { id: 'form-view', kind: 'form', title: 'Contact us', root: largeRoot(cards) };
   await page.getByRole('textbox', { name: 'JSON of the view' }).press('Control+a');
   await page.keyboard.insertText(JSON.stringify(view));
   for (const preview of Object.values(previews(page)))
     await expect(preview.locator('[data-node]')).toHaveCount(200);
-});
-
-test('a label, in the inspector', async ({ page }) => {
-  const { openPanel, row, inspector } = editorOf(page);
-  await openPanel('Design');
-  await row(/Question 1$/).click();
-  await measure(page, inspector.getByLabel('Label', { exact: true }), '[data-node="field-1"] label');
-});
-
-test('a label, in the Form tab', async ({ page }) => {
-  await editorOf(page).openPanel('Build');
-  await measure(page, page.getByLabel('Label', { exact: true }), '[data-node="field-1"] label');
-});
-
-test("the view's title, in the Form tab", async ({ page }) => {
-  await editorOf(page).openPanel('Build');
-  await measure(page, page.getByLabel('Title', { exact: true }), 'h1');
-});
+}
 
 /** Types at a steady pace, without waiting for the page, and times each key to the frame that shows it. */
 async function measure(page: Page, input: Locator, shownIn: string) {

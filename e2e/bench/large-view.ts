@@ -27,13 +27,13 @@ function card(n: number) {
   return { id: `card-${n}`, type: 'Card', props: {}, children };
 }
 
-/** A root of 200 nodes: the page, a form of 98 fields, and ten cards of nine blocks with a chart in each. */
-export function largeRoot() {
+/** A root of 200 nodes: the page, cards of nine blocks with a chart in each, and a form of the rest. */
+export function largeRoot(cards: number) {
   const form = {
     id: 'form-1',
     type: 'Form',
     props: { tool: 'submit_contact_us' },
-    children: times(98, field),
+    children: times(198 - cards * 10, field),
   };
-  return { id: 'page-1', type: 'Page', props: {}, children: [form, ...times(10, card)] };
+  return { id: 'page-1', type: 'Page', props: {}, children: [form, ...times(cards, card)] };
 }

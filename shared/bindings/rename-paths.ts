@@ -23,6 +23,9 @@ export function renamePaths(value: unknown, from: Path, to: Path): unknown {
     }
     if (!Array.isArray(each) && !isObject(each)) return each;
 
+    // Typed-in rows are data, and can be long.
+    if (key === 'rows') return each;
+
     // What did not change stays the same object, so that it is not drawn again.
     const entries = Object.entries(each).map(([name, child]) => [name, visit(child, name)] as const);
     if (entries.every(([name, child]) => child === Reflect.get(each, name))) return each;

@@ -5,7 +5,13 @@ import type { ComponentType, NodeOf, ViewNode } from './schema.ts';
 export function allNodes(node: ViewNode): ViewNode[];
 export function allNodes(node: DraftNode): DraftNode[];
 export function allNodes(node: DraftNode): DraftNode[] {
-  return [node, ...(node.children ?? []).flatMap((child) => allNodes(child))];
+  const found: DraftNode[] = [];
+  function visit(each: DraftNode) {
+    found.push(each);
+    each.children?.forEach(visit);
+  }
+  visit(node);
+  return found;
 }
 
 /** A copy of a tree with each node changed, children first. */

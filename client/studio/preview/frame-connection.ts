@@ -36,7 +36,7 @@ export interface FrameConnection {
 }
 
 /** The studio paints a keystroke before the frame starts on it, and quick edits reach the frame as one. */
-const REDRAW_DELAY_MS = 40;
+const REDRAW_DELAY_MS = 150;
 const HOST_INFO = { name: 'MCP UI Studio', version: '1' };
 const CAPABILITIES = {
   serverTools: {},

@@ -27,7 +27,8 @@ export function keepDraft(draft: Draft): boolean {
 
 /** Forgets a draft, unless its tab has edited it further. */
 export function dropDraft(draft: Draft): void {
-  const stored = readDraft(keyOf(draft));
+  // This runs between keystrokes, and has no need to check the project.
+  const stored = draftSchema.safeParse(readLocal(keyOf(draft))).data;
   if (!stored || holds(draft, saveIdOf(stored))) writeLocal(keyOf(draft), undefined);
 }
 
@@ -38,7 +39,7 @@ export function allDrafts(): Draft[] {
 }
 
 /** The label that a draft is saved with. */
-export function saveIdOf({ run, lineage }: Draft): string {
+export function saveIdOf({ run, lineage }: Pick<Draft, 'run' | 'lineage'>): string {
   return `${run}-${lineage[run]}`;
 }
 

@@ -1,13 +1,80 @@
+import type { PropsOf } from '../project/schema.ts';
 import type { DataTable } from '../query/data-table.ts';
 import { DRAFT_DATASET as dataset } from '../starters/add-dataset.ts';
 import type { DraftNode, DraftView } from '../starters/draft.ts';
+import { slug, uniqueName } from '../text/names.ts';
+import { chartsOf } from './charts.ts';
+import { formatOf, titleOf } from './measuring.ts';
+import { metricsOf } from './metrics.ts';
+import type { Profile } from './profile.ts';
+import { type Shape, shapeOf } from './shape.ts';
 
-/** A first dashboard of a table. */
-export function dashboardOf({ columns }: DataTable, title: string): DraftView {
+const MOST_FILTERS = 3;
+const MOST_OPTIONS = 300;
+const MOST_TABLE_COLUMNS = 10;
+
+/** A first dashboard of a table, worked out with no model: filters, figures, charts and the rows. */
+export function dashboardOf(table: DataTable, title: string): DraftView {
+  const shape = shapeOf(table);
   const children: DraftNode[] = [
-    { type: 'Filter', props: { dataset, input: 'search', label: 'Search', name: 'search' } },
-    { type: 'Metric', props: { dataset, title: 'Rows' } },
-    { type: 'Table', props: { dataset, columns: columns.slice(0, 8).map(({ name }) => ({ name })) } },
+    { type: 'Stack', props: { direction: 'horizontal', align: 'end' }, children: filtersOf(shape) },
+    { type: 'Grid', props: {}, children: [...metricsOf(shape), ...chartsOf(shape)] },
+    tableOf(shape),
   ];
   return { kind: 'dashboard', title, root: { type: 'Page', props: {}, children } };
+}
+
+function filtersOf({ time, categories, label, measures, rows }: Shape): DraftNode[] {
+  const names = new Set(['search']);
+  function filter(column: Profile, input: PropsOf<'Filter'>['input']): DraftNode {
+    const name = uniqueName(slug(column.name, 'filter'), names);
+    names.add(name);
+    return { type: 'Filter', props: { dataset, label: titleOf(column), input, column: column.name, name } };
+  }
+
+  const choices = [
+    ...categories,
+    ...(label && label.values.length <= MOST_OPTIONS && categories.length < 2 ? [label] : []),
+  ];
+  const filters = [
+    ...(time ? [filter(time, time.role === 'date' ? 'dateRange' : 'numberRange')] : []),
+    ...choices.map((column) => filter(column, 'select')),
+  ].slice(0, MOST_FILTERS);
+  if (filters.length === 0 && measures[0] && rows > 1) filters.push(filter(measures[0], 'numberRange'));
+  return [
+    ...filters,
+    { type: 'Filter', props: { dataset, label: 'Search', input: 'search', name: 'search' } },
+  ];
+}
+
+function tableOf({ columns, time, label, categories, measures, periods }: Shape): DraftNode {
+  const [id] = columns.filter(({ role }) => role === 'id');
+  const latest = periods[0]?.slice(-4) ?? [];
+  const wanted = [
+    time,
+    label,
+    ...categories.slice(0, 2),
+    ...measures.slice(0, 3),
+    id,
+    ...latest,
+    ...categories.slice(2, 4),
+    ...measures,
+    ...columns.filter(({ role }) => role !== 'other'),
+  ];
+  const chosen =
+    columns.length <= MOST_TABLE_COLUMNS
+      ? columns
+      : [...new Set(wanted.filter((each) => each !== undefined))].slice(0, MOST_TABLE_COLUMNS);
+
+  // Of a few columns picked from many, those that say which row it is come first.
+  const leading = chosen === columns ? [] : [time, label].filter((each) => each !== undefined);
+  const shown = [...new Set([...leading, ...columns.filter((column) => chosen.includes(column))])].map(
+    (column) => ({
+      name: column.name,
+      ...(column.type === 'number' &&
+        (['id', 'year'].includes(column.role) ? ({ format: 'text' } as const) : formatOf(column))),
+    }),
+  );
+  const order = time ? { sort: time.name, descending: true } : {};
+  return { type: 'Table', props: { dataset, title: 'Rows', columns: shown, ...order, download: true } };
 }

@@ -1,0 +1,43 @@
+import { columnTitle } from '../chart/column-title.ts';
+import { unitFormat } from '../planner/unit-format.ts';
+import type { PropsOf } from '../project/schema.ts';
+import { DRAFT_DATASET } from '../starters/add-dataset.ts';
+import { means } from './column-words.ts';
+import { type Profile, sizeOf } from './profile.ts';
+import type { Shape } from './shape.ts';
+
+/** The props by which a widget shows the dataset, less any rows that are totals. */
+export function onRows({ withoutTotals: where }: Shape): Pick<PropsOf<'Metric'>, 'dataset' | 'where'> {
+  return { dataset: DRAFT_DATASET, ...(where && { where }) };
+}
+
+/** Only an amount is ever added up: never an id, a year or a rate. */
+export function aggregateOf({ role }: Profile, { canSum }: Shape): 'sum' | 'mean' | 'median' {
+  return role !== 'amount' ? 'mean' : canSum ? 'sum' : 'median';
+}
+
+/** How a measure's numbers are written. A rate that never passes 1 is a share. */
+export function formatOf(measure: Profile): Pick<PropsOf<'Metric'>, 'format' | 'currency'> {
+  const isShare = !measure.unit && means(measure.name, 'share') && sizeOf(measure) <= 1;
+  return isShare ? { format: 'percent' } : unitFormat(measure.unit);
+}
+
+/** A column's name as a heading. */
+export function titleOf({ name }: Pick<Profile, 'name'>): string {
+  return columnTitle(name);
+}
+
+/** The same within a sentence, where only a plain word loses its capital. */
+export function phraseOf(column: Pick<Profile, 'name'>): string {
+  const title = titleOf(column);
+  return /^(\p{Lu}?\p{Ll}+[ -]?)+(\(.*\))?$/u.test(title) && !/\p{Ll}\p{Lu}/u.test(title)
+    ? title.replace(/^[^(]+/, (words) => words.toLowerCase())
+    : title;
+}
+
+/** What a widget shows of a measure, such as `Sales` or `Average price`. */
+export function measureTitle(measure: Pick<Profile, 'name'>, aggregate: string): string {
+  const word = { mean: 'Average', median: 'Median', max: 'Highest', min: 'Lowest' }[aggregate];
+  const isSaid = aggregate === 'mean' && /^(mean|average|avg)\b/i.test(measure.name);
+  return word && !isSaid ? `${word} ${phraseOf(measure)}` : titleOf(measure);
+}

@@ -1,0 +1,84 @@
+import { DAY, parseTime } from '../chart/time.ts';
+import { toText } from '../json.ts';
+import { type Chart, MOST_SERIES, valuesOf } from './chart-values.ts';
+import { siblingsOf, stemOf } from './families.ts';
+import { measureTitle, titleOf } from './measuring.ts';
+import type { Profile } from './profile.ts';
+import type { Shape } from './shape.ts';
+
+const MOST_PERIODS = 100;
+
+/** The main measure over a column of dates or years, and then one of the other kind. */
+export function overTime(shape: Shape): Chart[] {
+  const { time, measures, parts, categories } = shape;
+  if (!time || time.values.length < 3) return [];
+
+  const timeUnit = time.role === 'date' ? unitFor(time) : undefined;
+  const [main] = measures;
+  const own = main ? siblingsOf(main, measures).slice(0, 3) : [];
+  const next =
+    parts.length > 0
+      ? undefined
+      : measures.find((measure) => !own.includes(measure) && measure.role !== main?.role);
+  // Where each date comes once for each category, those are separate series.
+  const series = categories.find(
+    ({ values }) =>
+      values.length <= MOST_SERIES &&
+      time.values.length * values.length < shape.rows * 1.5 &&
+      time.values.length < shape.rows * 0.7,
+  );
+
+  return [own, ...(next ? [siblingsOf(next, measures).slice(0, 3)] : [])].map((shown) => {
+    const { title, ...values } = valuesOf(series ? shown.slice(0, 1) : shown, shape);
+    const chart = values.aggregate !== 'mean' && shown.length < 2 && !series ? 'area' : 'line';
+    return {
+      title: `${title} by ${timeUnit ?? 'year'}`,
+      chart,
+      x: time.name,
+      ...values,
+      ...(timeUnit && { timeUnit }),
+      ...(series && { series: series.name }),
+    };
+  });
+}
+
+/** The finest unit that gives few enough points, and that the dates are not coarser than. */
+function unitFor({ values }: Profile): NonNullable<Chart['timeUnit']> {
+  const dates = values.map(toText).filter((text) => /^\d{4}-/.test(text)).sort();
+  const [first = 0, last = 0] = [dates[0] ?? '', dates.at(-1) ?? ''].map(parseTime);
+  const days = (last - first) / DAY;
+  const gap = days / Math.max(1, dates.length - 1);
+
+  const units = [
+    ['day', 1],
+    ['week', 7],
+    ['month', 30.4],
+    ['quarter', 91.3],
+  ] as const;
+  const most = (unit: string) => (unit === 'month' ? 1.5 : unit === 'week' ? 0.4 : 1) * MOST_PERIODS;
+  return units.find(([unit, length]) => days / length <= most(unit) && gap <= length * 1.3)?.[0] ?? 'year';
+}
+
+/** A wide table has its periods as columns. */
+export function overPeriods(shape: Shape): Chart[] {
+  return shape.periods.slice(0, 2).map((run) => {
+    const { title: _, ...values } = valuesOf(run, shape);
+    const stems = new Set(run.map(({ name }) => stemOf(name)));
+    const [stem] = stems.size === 1 ? stems : [];
+    const subject = stem
+      ? measureTitle({ name: stem }, values.aggregate ?? '')
+      : { sum: 'Total', mean: 'Average' }[String(values.aggregate)];
+
+    // Rows that cannot be added up are drawn one by one, the largest of them.
+    if (!shape.canSum && shape.label && run[0]?.role === 'amount')
+      return {
+        title: `${stem ? titleOf({ name: stem }) : 'The largest'} over time`,
+        chart: 'line',
+        ...values,
+        aggregate: 'max',
+        series: shape.label.name,
+      };
+    return { title: `${subject} over time`, chart: run.length > 12 ? 'line' : 'bar', ...values };
+  });
+}
+

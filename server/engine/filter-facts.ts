@@ -1,9 +1,9 @@
 import { toText } from '#shared/json.ts';
 import type { PropsOf } from '#shared/project/schema.ts';
+import { compareCells } from '#shared/query/compare-cells.ts';
 import { allRows, type Cell, columnOf, type DataTable } from '#shared/query/data-table.ts';
 import { cached, dictionaryOf } from '#shared/query/dictionary.ts';
 import { BLANK } from '#shared/query/filters.ts';
-import { compareCells } from '#shared/query/sort.ts';
 import { summariser } from '#shared/query/summary.ts';
 import type { WidgetData } from '#shared/query/widget-data.ts';
 import { costOf } from './result-size.ts';

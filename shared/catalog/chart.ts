@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-import { datasetProps } from './dataset-props.ts';
+import { AGGREGATES } from '../query/aggregate.ts';
+import { columnName, datasetProps } from './dataset-props.ts';
 import { component } from './entry.ts';
 import { binding, cell, formatProps, replaceableProps, text } from './prop-types.ts';
 
-export const CHART_KINDS = ['bar', 'line', 'pie'] as const;
+export const CHART_KINDS = ['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'histogram'] as const;
 
 export const Chart = component({
   group: 'Data',
-  help: 'A bar, line or pie chart of rows.',
+  help: 'A bar, line, area, pie, donut or scatter chart of rows, or a histogram.',
   props: z.strictObject({
     title: text.optional(),
     chart: z.enum(CHART_KINDS),
@@ -17,20 +18,41 @@ export const Chart = component({
       .union([z.array(z.record(z.string(), cell)).max(LIMITS.typedRows), binding])
       .optional()
       .meta({ control: 'rows' }),
-    x: text.describe('The column of categories or dates, whichever way the bars point.'),
+    x: columnName
+      .optional()
+      .describe(
+        'The column of categories or dates, whichever way the bars point, or of numbers for a scatter or histogram. Left out, each column of values is a category.',
+      ),
     y: z
       .union([text, z.array(text).min(1)])
       .optional()
       .describe('The column of values, or several for one series each. Not needed for a count.'),
-    series: text.optional().describe('A column whose values split the rows into series.'),
+    series: columnName.optional().describe('A column whose values split the rows into series.'),
+    facet: columnName.optional().describe('A column whose values each get a small chart, all on one scale.'),
+    stacked: z.boolean().optional().describe('Puts the series of bars or areas on top of each other.'),
     aggregate: z
-      .enum(['sum', 'mean', 'median', 'min', 'max', 'count'])
+      .enum(AGGREGATES)
       .optional()
       .describe('Combines rows that share a category. Left out, each row is drawn.'),
     timeUnit: z
       .enum(['day', 'week', 'month', 'quarter', 'year'])
       .optional()
       .describe('Groups ISO dates in the x column before they are combined.'),
+    sort: z
+      .enum(['label', 'value', 'valueAscending'])
+      .optional()
+      .describe('The order of the categories: by label, highest first or lowest first.'),
+    top: z
+      .int()
+      .min(1)
+      .max(100)
+      .optional()
+      .describe('Keeps this many categories: the highest, or the lowest if sorted so.'),
+    other: z
+      .boolean()
+      .optional()
+      .describe('Whether the categories past `top` are combined as "Other". They are by default.'),
+    bins: z.int().min(2).max(100).optional().describe('About how many bars a histogram has.'),
     horizontal: z
       .boolean()
       .optional()

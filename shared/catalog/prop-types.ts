@@ -57,6 +57,7 @@ export const formatProps = {
     .optional()
     .describe('How values are written, in the locale of the host. Percent takes 0.25 for 25%.'),
   currency: text.optional().describe('An ISO code such as EUR, for the currency format. USD by default.'),
+  decimals: z.int().min(0).max(8).optional().describe('A fixed number of decimal places.'),
 };
 
 /** The props of a widget whose typed-in data a caller can replace. */

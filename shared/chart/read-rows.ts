@@ -1,40 +1,14 @@
 import { isBlank, isObject, type JsonObject, toText } from '../json.ts';
-import type { Aggregate } from './aggregate.ts';
-import type { Grain } from './time.ts';
+import type { Cell, Column, DataTable } from '../query/data-table.ts';
+import type { Problem } from './chart-data.ts';
+import type { ChartQuery } from './chart-query.ts';
 
-/** A chart's data props. Bindings and callers can put anything in most of them. */
-export interface DataProps {
-  rows?: unknown;
-  x: unknown;
-  y?: unknown;
-  series?: unknown;
-  aggregate?: Aggregate;
-  timeUnit?: Grain;
-}
-
-/** One value of one row. */
-export interface Point {
-  label: string;
-  series: string;
-  value: number | null;
-}
-
-/** Why there is nothing to draw. */
-export interface Problem {
-  problem: string;
-}
-
-/** Rows as points, with a note on whatever could not be used. */
-export function readRows(props: DataProps): { points: Point[]; notes: string[] } | Problem {
-  const { rows } = props;
+/** Rows that were typed in or passed, as a table of the columns that a chart names. */
+export function readRows(rows: unknown, query: ChartQuery): { table: DataTable; notes: string[] } | Problem {
   if (isBlank(rows)) return { problem: 'No data to show.' };
 
-  const [x, split] = [toText(props.x), toText(props.series)];
-  const columns = [...new Set([props.y ?? []].flat().map(toText))];
-  const counting = props.aggregate === 'count';
-  if (columns.length === 0 && !counting) return { problem: 'Choose a column of values.' };
-
-  const needed = [x, ...(counting ? [] : columns), ...(split ? [split] : [])];
+  const { x, ys, series, facet } = query;
+  const needed = [...new Set([x, ...ys, series, facet])].filter(Boolean);
   const records = Array.isArray(rows) ? rows.filter(isObject) : [];
   if (!Array.isArray(rows) || !records[0]) {
     return { problem: `The data must be a list of rows, each with ${quoted(needed)}.` };
@@ -45,25 +19,16 @@ export function readRows(props: DataProps): { points: Point[]; notes: string[] }
     return { problem: `The rows have no ${quoted(absent)}. They have ${quoted(Object.keys(records[0]))}.` };
   }
 
-  const unreadable: unknown[] = [];
-  const points = records.flatMap((row) =>
-    (counting ? ['count'] : columns).map((column): Point => {
-      const cell = counting ? 1 : cellOf(row, column);
-      const value = toNumber(cell);
-      if (value === null && toText(cell).trim()) unreadable.push(cell);
-
-      const group = toText(cellOf(row, split)) || '(blank)';
-      const series = split ? group + (columns.length > 1 && !counting ? `: ${column}` : '') : column;
-      return { label: toText(cellOf(row, x)), series, value };
-    }),
+  const isPlotted = query.chart === 'scatter' || query.chart === 'histogram';
+  const cells = needed.map((name) =>
+    records.map((row) => cellOf(row, name, ys.includes(name) || (isPlotted && name === x))),
   );
-
+  const columns = needed.map((name): Column => ({ name, type: ys.includes(name) ? 'number' : 'text' }));
   const strays = rows.length - records.length;
-  const notes = [
-    strays > 0 && `Left out, not a row: ${strays} of ${rows.length} entries.`,
-    unreadable.length > 0 && `Left out, not a number: ${quoted(unreadable)}.`,
-  ];
-  return { points, notes: notes.filter((note) => note !== false) };
+  return {
+    table: { columns, cells, length: records.length },
+    notes: strays > 0 ? [`Left out, not a row: ${strays} of ${rows.length} entries.`] : [],
+  };
 }
 
 /** The first few of some values, for a message. */
@@ -79,6 +44,8 @@ export function toNumber(cell: unknown): number | null {
   return plain && Number.isFinite(Number(cell)) ? Number(cell) : null;
 }
 
-function cellOf(row: JsonObject, column: string): unknown {
-  return Object.hasOwn(row, column) ? row[column] : undefined;
+function cellOf(row: JsonObject, column: string, wantsNumber: boolean): Cell {
+  const cell = Object.hasOwn(row, column) ? row[column] : undefined;
+  const number = wantsNumber || typeof cell === 'number' ? toNumber(cell) : null;
+  return number ?? (toText(cell).trim() ? toText(cell) : null);
 }

@@ -1,9 +1,9 @@
-import { sum } from './aggregate.ts';
-import type { Series } from './chart-data.ts';
+import { sum } from '../query/aggregate.ts';
+import type { Value } from './chart-data.ts';
 import { quoted } from './read-rows.ts';
 
 /** Enough for the months of a year. */
-const MAX_SLICES = 12;
+export const MAX_SLICES = 12;
 
 /** Below this share, a slice is too thin to see or point at. */
 const SLIVER = 0.02;
@@ -12,13 +12,13 @@ export interface Slice {
   label: string;
   value: number;
   share: number;
-  /** It stands for several small slices. */
-  folded?: boolean;
+  /** Its place among the labels. None if it stands for several small slices. */
+  place?: number;
 }
 
 /** The slices of a pie in the order given, with the smallest folded into one if there are too many, and notes on what has no slice. */
-export function toSlices(labels: string[], values: Series['values']): { slices: Slice[]; notes: string[] } {
-  const entries = labels.map((label, index) => ({ label, value: values[index] ?? Number.NaN }));
+export function toSlices(labels: string[], values: Value[]): { slices: Slice[]; notes: string[] } {
+  const entries = labels.map((label, place) => ({ label, place, value: Number(values[place]) }));
   const positive = entries.filter(({ value }) => value > 0);
   const total = sum(positive.map(({ value }) => value));
 
@@ -32,7 +32,7 @@ export function toSlices(labels: string[], values: Series['values']): { slices: 
   const slices: Slice[] = kept.map((entry) => ({ ...entry, share: entry.value / total }));
   if (folded.size > 0) {
     const value = sum(small.map((entry) => entry.value));
-    slices.push({ label: `${folded.size} others`, value, share: value / total, folded: true });
+    slices.push({ label: `${folded.size} others`, value, share: value / total });
   }
 
   const note = (words: string, named: typeof entries) =>

@@ -1,8 +1,8 @@
 import type { PropsOf } from '../project/schema.ts';
+import type { Aggregate } from '../query/aggregate.ts';
 import { monthNumber } from '../table/parse-date.ts';
 import type { Table } from '../table/read-table.ts';
-import type { Aggregate } from './aggregate.ts';
-import { columnTitle } from './column-title.ts';
+import { columnPhrase, columnTitle } from './column-title.ts';
 import { type Columns, distinct, isAmount } from './suggest-columns.ts';
 import { DAY, grainOf, parseTime, startOf } from './time.ts';
 
@@ -51,7 +51,7 @@ export function suggestWording(
   const isNamed = (name: string) => !/^Column \d+$|^\d+$/.test(name);
   const names = y.every(isNamed) ? y.map(columnTitle) : [];
   const subject = counting ? 'Count' : listed(names);
-  const by = timeUnit ?? (isNamed(x) ? inSentence(columnTitle(x)) : '');
+  const by = timeUnit ?? (isNamed(x) ? columnPhrase(x) : '');
 
   const period = timeUnit && (timeUnit === 'day' ? 'daily' : `${timeUnit}ly`);
   const combined = aggregate && columnTitle([period, COMBINED[aggregate]].filter(Boolean).join('_'));
@@ -96,11 +96,6 @@ function chosen({ columns }: Table, names: string[]) {
 }
 
 function listed(names: string[]): string {
-  const words = names.map((name, index) => (index > 0 ? inSentence(name) : name));
+  const words = names.map((name, index) => (index > 0 ? columnPhrase(name) : name));
   return new Intl.ListFormat('en-GB').format(words);
-}
-
-/** `Region` gives `region`, while `GDP` and `New York` keep their capitals. */
-function inSentence(name: string): string {
-  return /^\p{Lu}\P{Lu}+$/u.test(name) ? name.toLowerCase() : name;
 }

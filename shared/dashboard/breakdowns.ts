@@ -108,4 +108,3 @@ export function byLabel(shape: Shape): Chart[] {
     };
   });
 }
-

@@ -1,5 +1,6 @@
+import { measureTitle } from '../chart/chart-title.ts';
 import type { PropsOf } from '../project/schema.ts';
-import { aggregateOf, formatOf, measureTitle, phraseOf } from './measuring.ts';
+import { aggregateOf, formatOf, phraseOf } from './measuring.ts';
 import type { Profile } from './profile.ts';
 import type { Shape } from './shape.ts';
 
@@ -21,6 +22,5 @@ export function valuesOf(
   const aggregate = aggregateOf(first, shape);
   const others = measures.length === 2 && second ? ` and ${phraseOf(second)}` : second ? ' and others' : '';
   const y = second ? measures.map(({ name }) => name) : first.name;
-  return { title: measureTitle(first, aggregate) + others, y, aggregate, ...formatOf(first) };
+  return { title: measureTitle(first.name, aggregate) + others, y, aggregate, ...formatOf(first) };
 }
-

@@ -32,4 +32,3 @@ export function chartsOf(shape: Shape): DraftNode[] {
     .filter((chart) => chosen.has(chart))
     .map((props) => ({ type: 'Chart', props: { ...onRows(shape), ...props } }));
 }
-

@@ -20,7 +20,11 @@ const day = (at: number) => new Date(Date.UTC(2024, 0, 1 + at)).toISOString().sl
 
 it('gives orders their totals, a trend, a breakdown, filters and a table', () => {
   const { of } = widgetsOf(
-    times(700, (at) => ({ day: day(at), region: ['North', 'South', 'East'][at % 3], revenue: (at * 37) % 500 })),
+    times(700, (at) => ({
+      day: day(at),
+      region: ['North', 'South', 'East'][at % 3],
+      revenue: (at * 37) % 500,
+    })),
   );
   expect(of('Metric')[0]).toMatchObject({ column: 'revenue', aggregate: 'sum' });
   expect(of('Chart').slice(0, 2)).toMatchObject([
@@ -44,37 +48,84 @@ it.each([
   ['Latitude', (at) => (at * 13) % 90],
   ['reading', (at) => 20 + (at % 17) / 10],
 ])('does not add up %s', (name, value) => {
-  const { summed } = widgetsOf(times(120, (at) => ({ team: `Team ${at % 4}`, [name]: value(at), units: (at * 31) % 70 })));
+  const { summed } = widgetsOf(
+    times(120, (at) => ({ team: `Team ${at % 4}`, [name]: value(at), units: (at * 31) % 70 })),
+  );
   expect([...summed]).toEqual(['units']);
 });
 
 it('draws a column for each year as one trend, oldest first', () => {
-  const { of } = widgetsOf(times(30, (at) => ({ shop: `Shop ${at}`, 'Sales 2023': at * 9, 'Sales 2021': at * 7, 'Sales 2022': at * 8 })));
+  const { of } = widgetsOf(
+    times(30, (at) => ({
+      shop: `Shop ${at}`,
+      'Sales 2023': at * 9,
+      'Sales 2021': at * 7,
+      'Sales 2022': at * 8,
+    })),
+  );
   expect(of('Chart')[0]).toMatchObject({ y: ['Sales 2021', 'Sales 2022', 'Sales 2023'], aggregate: 'sum' });
   expect(of('Metric')[0].column).toBe('Sales 2023');
 });
 
 it('leaves a row of totals out, and adds nothing up in a statement with subtotals', () => {
-  const lines = [['Rent', 4100], ['Wages', 9300], ['Power', 700]];
+  const lines = [
+    ['Rent', 4100],
+    ['Wages', 9300],
+    ['Power', 700],
+  ];
   const tableOf = (rows) => widgetsOf(rows.map(([item, cost]) => ({ item, cost })));
 
   expect(tableOf([...lines, ['Total', 14_100]]).of('Metric')[0]).toMatchObject({
     aggregate: 'sum',
     where: [{ column: 'item', op: 'notEquals', value: ['Total'] }],
   });
-  const statement = tableOf([...lines, ['Running', 14_100], ['Ads', 2500], ['Fairs', 3200], ['Selling', 5700]]);
+  const statement = tableOf([
+    ...lines,
+    ['Running', 14_100],
+    ['Ads', 2500],
+    ['Fairs', 3200],
+    ['Selling', 5700],
+  ]);
   expect(statement.of('Metric').map(({ aggregate }) => aggregate)).not.toContain('sum');
 });
 
 it('makes a view that can ship from any table', () => {
-  const cell = fc.oneof(fc.integer(), fc.double({ noNaN: true, noDefaultInfinity: true }), fc.string(), fc.boolean(), fc.constant(null), fc.nat(900).map(day));
-  const names = fc.uniqueArray(fc.constantFrom('id', 'Year', 'total', 'search', '名前', '2020', '2021', '2022', 'rate', '{{x}}', 'constructor'), { minLength: 1 });
-  const records = names.chain((keys) => fc.array(fc.record(Object.fromEntries(keys.map((key) => [key, cell]))), { minLength: 1, maxLength: 40 }));
+  const cell = fc.oneof(
+    fc.integer(),
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    fc.string(),
+    fc.boolean(),
+    fc.constant(null),
+    fc.nat(900).map(day),
+  );
+  const names = fc.uniqueArray(
+    fc.constantFrom(
+      'id',
+      'Year',
+      'total',
+      'search',
+      '名前',
+      '2020',
+      '2021',
+      '2022',
+      'rate',
+      '{{x}}',
+      'constructor',
+    ),
+    { minLength: 1 },
+  );
+  const records = names.chain((keys) =>
+    fc.array(fc.record(Object.fromEntries(keys.map((key) => [key, cell]))), { minLength: 1, maxLength: 40 }),
+  );
 
   fc.assert(
     fc.property(records, (rows) => {
       const table = tableOfRecords(rows);
-      const { edits } = addDatasetEdits(emptyProject(), { name: 'Any', columns: describeColumns(table), rows }, dashboardOf(table, 'Any'));
+      const { edits } = addDatasetEdits(
+        emptyProject(),
+        { name: 'Any', columns: describeColumns(table), rows },
+        dashboardOf(table, 'Any'),
+      );
       expect(projectProblems(applyEdits(emptyProject(), edits))).toEqual([]);
     }),
     { seed: 4, numRuns: 150 },

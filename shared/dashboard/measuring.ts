@@ -1,4 +1,4 @@
-import { columnTitle } from '../chart/column-title.ts';
+import { columnPhrase, columnTitle } from '../chart/column-title.ts';
 import { unitFormat } from '../planner/unit-format.ts';
 import type { PropsOf } from '../project/schema.ts';
 import { DRAFT_DATASET } from '../starters/add-dataset.ts';
@@ -27,17 +27,7 @@ export function titleOf({ name }: Pick<Profile, 'name'>): string {
   return columnTitle(name);
 }
 
-/** The same within a sentence, where only a plain word loses its capital. */
-export function phraseOf(column: Pick<Profile, 'name'>): string {
-  const title = titleOf(column);
-  return /^(\p{Lu}?\p{Ll}+[ -]?)+(\(.*\))?$/u.test(title) && !/\p{Ll}\p{Lu}/u.test(title)
-    ? title.replace(/^[^(]+/, (words) => words.toLowerCase())
-    : title;
-}
-
-/** What a widget shows of a measure, such as `Sales` or `Average price`. */
-export function measureTitle(measure: Pick<Profile, 'name'>, aggregate: string): string {
-  const word = { mean: 'Average', median: 'Median', max: 'Highest', min: 'Lowest' }[aggregate];
-  const isSaid = aggregate === 'mean' && /^(mean|average|avg)\b/i.test(measure.name);
-  return word && !isSaid ? `${word} ${phraseOf(measure)}` : titleOf(measure);
+/** The same within a sentence. */
+export function phraseOf({ name }: Pick<Profile, 'name'>): string {
+  return columnPhrase(name);
 }

@@ -1,8 +1,9 @@
+import { measureTitle } from '../chart/chart-title.ts';
 import { DAY, parseTime } from '../chart/time.ts';
 import { toText } from '../json.ts';
 import { type Chart, MOST_SERIES, valuesOf } from './chart-values.ts';
 import { siblingsOf, stemOf } from './families.ts';
-import { measureTitle, titleOf } from './measuring.ts';
+import { titleOf } from './measuring.ts';
 import type { Profile } from './profile.ts';
 import type { Shape } from './shape.ts';
 
@@ -44,7 +45,10 @@ export function overTime(shape: Shape): Chart[] {
 
 /** The finest unit that gives few enough points, and that the dates are not coarser than. */
 function unitFor({ values }: Profile): NonNullable<Chart['timeUnit']> {
-  const dates = values.map(toText).filter((text) => /^\d{4}-/.test(text)).sort();
+  const dates = values
+    .map(toText)
+    .filter((text) => /^\d{4}-/.test(text))
+    .sort();
   const [first = 0, last = 0] = [dates[0] ?? '', dates.at(-1) ?? ''].map(parseTime);
   const days = (last - first) / DAY;
   const gap = days / Math.max(1, dates.length - 1);
@@ -66,7 +70,7 @@ export function overPeriods(shape: Shape): Chart[] {
     const stems = new Set(run.map(({ name }) => stemOf(name)));
     const [stem] = stems.size === 1 ? stems : [];
     const subject = stem
-      ? measureTitle({ name: stem }, values.aggregate ?? '')
+      ? measureTitle(stem, values.aggregate)
       : { sum: 'Total', mean: 'Average' }[String(values.aggregate)];
 
     // Rows that cannot be added up are drawn one by one, the largest of them.
@@ -81,4 +85,3 @@ export function overPeriods(shape: Shape): Chart[] {
     return { title: `${subject} over time`, chart: run.length > 12 ? 'line' : 'bar', ...values };
   });
 }
-

@@ -78,7 +78,7 @@ test.each([
   ['form with name and phone (optional)', 'not called optional are required'],
   ['form with country dropdown', 'until it has options'],
   ['form with password', 'plain text'],
-  ['donut chart: a 1, b 2', 'Drawn as a pie chart'],
+  ['funnel chart: a 1, b 2', 'Drawn as a bar chart'],
   ['bar chart: a $1, b €2', 'mix USD and EUR'],
   ['bar chart: a 1, b', 'No value was given for “b”'],
   [`form titled "${'x'.repeat(300)}" with city`, 'cut to 200'],

@@ -4,15 +4,20 @@ import { cached, type Dictionary, dictionaryOf, recode } from './dictionary.ts';
 
 const madeFor = cached((_cells: Cell[]) => new Map<Grain, Dictionary>());
 
-/** A column of dates by period, such as `2024-03` or `2024-Q1`. A cell that is no date counts as empty. */
-export function periodsOf(cells: Cell[], unit: Grain): Dictionary {
+/** A column of dates as the times at which their periods start. A cell that is no date counts as empty. */
+export function timesOf(cells: Cell[], unit: Grain): Dictionary {
   const made = madeFor(cells);
-  const periods = made.get(unit) ?? recode(dictionaryOf(cells), (cell) => periodOf(cell, unit));
-  made.set(unit, periods);
-  return periods;
+  const times =
+    made.get(unit) ??
+    (unit === 'second'
+      ? recode(dictionaryOf(cells), (cell) => (typeof cell === 'string' ? (parseTime(cell) ?? null) : null))
+      : recode(timesOf(cells, 'second'), (time) => (time === null ? null : startOf(Number(time), unit))));
+  made.set(unit, times);
+  return times;
 }
 
-function periodOf(cell: Cell, unit: Grain): Cell {
-  const time = typeof cell === 'string' ? parseTime(cell) : undefined;
-  return time === undefined ? null : periodName(startOf(time, unit), unit);
+/** The same by name, such as `2024-03` or `2024-Q1`. */
+export function periodsOf(cells: Cell[], unit: Grain): Dictionary {
+  const { values, codes } = timesOf(cells, unit);
+  return { values: values.map((time) => (time === null ? null : periodName(Number(time), unit))), codes };
 }

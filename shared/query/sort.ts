@@ -1,13 +1,6 @@
+import { compareCells } from './compare-cells.ts';
 import type { Cell, RowSet } from './data-table.ts';
 import { cached, dictionaryOf } from './dictionary.ts';
-
-const collator = new Intl.Collator('en', { numeric: true });
-
-/** Numbers by size, then text as people order it (`item 2` before `item 10`), then empty cells. */
-export function compareCells(a: Cell, b: Cell): number {
-  if (typeof a === 'number' && typeof b === 'number') return a - b;
-  return kindOf(a) - kindOf(b) || collator.compare(String(a), String(b));
-}
 
 /** For each of a column's distinct values, its place in their order. */
 const ranksOf = cached((cells: Cell[]) => {
@@ -41,8 +34,4 @@ export function sortRows(cells: Cell[], rows: RowSet, descending = false): RowSe
     starts[placeOf(row)] = at + 1;
   }
   return sorted;
-}
-
-function kindOf(cell: Cell): number {
-  return cell === null ? 2 : Number(typeof cell !== 'number');
 }

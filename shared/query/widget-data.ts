@@ -1,6 +1,6 @@
 import { getAt } from '../bindings/path.ts';
 import type { Scope } from '../bindings/resolve.ts';
-import type { Drawable } from '../chart/draw-table.ts';
+import type { ChartData } from '../chart/chart-data.ts';
 import type { ViewNode } from '../project/schema.ts';
 import type { Cell } from './data-table.ts';
 import type { Page, Query } from './run-query.ts';
@@ -12,7 +12,7 @@ export const TABLE_PAGE_SIZE = 10;
 
 export interface WidgetData {
   Metric: { value: Cell };
-  Chart: Drawable;
+  Chart: ChartData;
   /** The first page, and the query that the next ones start from. */
   Table: Page & { query: Query };
   Filter: { options?: string[]; more?: number; min?: Cell; max?: Cell };

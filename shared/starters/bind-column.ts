@@ -1,10 +1,13 @@
+import { chartTitle } from '../chart/chart-title.ts';
 import type { Edit } from '../edits/edit.ts';
 import type { JsonObject } from '../json.ts';
 import { unitFormat } from '../planner/unit-format.ts';
 import type { Dataset, NodeOf, ViewNode } from '../project/schema.ts';
 import { datasetOf } from '../query/widget-data.ts';
-import { chartTitle, filterProps, firstChart, metricProps, usualAggregate } from './column-widgets.ts';
+import { filterProps, metricProps } from './column-widgets.ts';
+import { axisProps, firstChart, NO_DATA, usualAggregate } from './dataset-chart.ts';
 
+type ChartProps = NodeOf<'Chart'>['props'];
 type Column = Dataset['columns'][number];
 
 /** One thing that a column can become in a widget. */
@@ -40,7 +43,7 @@ export function bindingsOf(node: ViewNode, dataset: Dataset, column: Column): Bi
 
 type Change = [label: string, props: JsonObject];
 
-function changesFor(node: ViewNode, column: Column, isBound: boolean, { columns }: Dataset): Change[] {
+function changesFor(node: ViewNode, column: Column, isBound: boolean, { id, columns }: Dataset): Change[] {
   switch (node.type) {
     case 'Metric':
       return [
@@ -74,33 +77,19 @@ function changesFor(node: ViewNode, column: Column, isBound: boolean, { columns 
     case 'Chart':
       return isBound
         ? chartChanges(node, column, columns)
-        : [['Chart it', { ...NO_CHART, ...firstChart(column, columns) }]];
+        : [['Chart it', { ...NO_DATA, dataset: id, ...firstChart(column, columns) }]];
     default:
       return [];
   }
 }
 
-const NO_CHART = Object.fromEntries(
-  [
-    'rows',
-    'y',
-    'series',
-    'facet',
-    'aggregate',
-    'timeUnit',
-    'xTitle',
-    'yTitle',
-    'format',
-    'currency',
-    'top',
-    'sort',
-  ].map((prop) => [prop, undefined]),
-);
-
 function chartChanges({ props }: NodeOf<'Chart'>, column: Column, columns: Column[]): Change[] {
   const { name, type } = column;
-  const titled = (changes: JsonObject) => ({ ...changes, title: chartTitle({ ...props, ...changes }) });
-  const kind: string = props.chart;
+  const titled = (changes: Partial<ChartProps>) => ({
+    ...changes,
+    title: chartTitle({ ...props, ...changes }),
+  });
+  const kind = props.chart;
   const isPlot = kind === 'scatter' || kind === 'histogram';
 
   const asX: Change = [
@@ -147,10 +136,16 @@ function chartChanges({ props }: NodeOf<'Chart'>, column: Column, columns: Colum
   ];
 }
 
-/** Dates are grouped by month and drawn as a line, and categories as bars, unless the axis was of that sort already. */
-function axisFor({ type }: Column, chart: NodeOf<'Chart'>['props']['chart'], before?: Column): JsonObject {
-  if ((type === 'date') === (before?.type === 'date')) return {};
-  if (type === 'date')
-    return { timeUnit: 'month', chart: 'line', top: undefined, sort: undefined, horizontal: undefined };
-  return { timeUnit: undefined, chart: ['line', 'area'].includes(chart) ? 'bar' : chart };
+/** A new sort of axis brings its own kind of chart. Among categories, a pie stays a pie. */
+function axisFor(column: Column, chart: ChartProps['chart'], before?: Column): Partial<ChartProps> {
+  const [isDate, wasDate] = [column.type === 'date', before?.type === 'date'];
+  if (isDate && wasDate) return {};
+  const fresh = {
+    timeUnit: undefined,
+    sort: undefined,
+    top: undefined,
+    horizontal: undefined,
+    ...axisProps(column),
+  };
+  return isDate || wasDate ? fresh : { ...fresh, chart };
 }

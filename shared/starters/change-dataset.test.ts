@@ -8,7 +8,11 @@ import { bindingsOf } from './bind-column.ts';
 import { removeDatasetEdits, replaceRowsEdits } from './change-dataset.ts';
 
 const metric = (title: string) => ({ type: 'Metric', props: { dataset, title } });
-const draftOf = (title: string) => ({ kind: 'dashboard', title: 'Sales', root: { type: 'Page', props: { refresh: true }, children: [metric(title)] } });
+const draftOf = (title: string) => ({
+  kind: 'dashboard',
+  title: 'Sales',
+  root: { type: 'Page', props: { refresh: true }, children: [metric(title)] },
+});
 const nodeIn = (project, id: string) => allNodes(project.views[0].root).find((node) => node.id === id);
 
 it('makes an untouched dashboard anew for other rows, and leaves an edited one alone', () => {
@@ -17,7 +21,10 @@ it('makes an untouched dashboard anew for other rows, and leaves an edited one a
   const rows = { columns: [], stored: { key: 'other', length: 1 } };
 
   const titles = [project, edited].map((each) => {
-    const { edits } = replaceRowsEdits(each, 'sales', rows, { before: draftOf('Old'), after: draftOf('New') });
+    const { edits } = replaceRowsEdits(each, 'sales', rows, {
+      before: draftOf('Old'),
+      after: draftOf('New'),
+    });
     return applyEdits(each, edits).views[0].root.children[0].props.title;
   });
   expect(titles).toEqual(['New', 'Mine']);
@@ -25,14 +32,19 @@ it('makes an untouched dashboard anew for other rows, and leaves an edited one a
 
 it('removes a dataset with its tool and widgets, and a view only if it showed nothing else', () => {
   const mixed = salesProject(undefined, [metric('Rows'), { type: 'Text', props: { text: 'Notes' } }]);
-  const [gone, kept] = [salesProject(), mixed].map((each) => applyEdits(each, removeDatasetEdits(each, 'sales')));
+  const [gone, kept] = [salesProject(), mixed].map((each) =>
+    applyEdits(each, removeDatasetEdits(each, 'sales')),
+  );
 
   expect(gone).toMatchObject({ views: [], tools: [], datasets: [] });
-  expect(kept).toMatchObject({ views: [{ root: { children: [{ type: 'Text' }] } }], tools: [{ name: 'show_sales' }] });
+  expect(kept).toMatchObject({
+    views: [{ root: { children: [{ type: 'Text' }] } }],
+    tools: [{ name: 'show_sales' }],
+  });
 });
 
 it.each([
-  ['chart', 'Day', { x: 'Day', y: 'Amount', chart: 'line', timeUnit: 'month', title: 'Amount by Day' }],
+  ['chart', 'Day', { x: 'Day', y: 'Amount', chart: 'line', timeUnit: 'month', title: 'Amount by month' }],
   ['chart', 'Item', { x: 'Item', chart: 'bar' }],
   ['metric', 'Item', { column: 'Item', aggregate: 'distinct' }],
   ['filter', 'Amount', { column: 'Amount', input: 'numberRange' }],
@@ -40,7 +52,11 @@ it.each([
 ])('binds the %s to %s', (id, name, props) => {
   const project = salesProject();
   const [sales] = project.datasets;
-  const [{ edits }] = bindingsOf(nodeIn(project, id), sales, sales.columns.find((column) => column.name === name));
+  const [{ edits }] = bindingsOf(
+    nodeIn(project, id),
+    sales,
+    sales.columns.find((column) => column.name === name),
+  );
   expect(nodeIn(applyEdits(project, edits), id).props).toMatchObject(props);
 });
 

@@ -1,12 +1,11 @@
 import { columnTitle } from '../chart/column-title.ts';
-import { isAmount } from '../chart/suggest-columns.ts';
 import { type Place, placeOf } from '../edits/places.ts';
-import type { JsonObject } from '../json.ts';
 import { unitFormat } from '../planner/unit-format.ts';
 import type { Dataset, NodeOf, ViewNode } from '../project/schema.ts';
 import { allNodes, nodesOfType } from '../project/tree.ts';
 import { datasetOf } from '../query/widget-data.ts';
 import { slug } from '../text/names.ts';
+import { firstChart, usualAggregate } from './dataset-chart.ts';
 import type { DraftNode } from './draft.ts';
 
 type Column = Dataset['columns'][number];
@@ -56,34 +55,6 @@ export function withColumn<T extends NodeOf<'Filter'>>(filter: T, datasets: Data
   return { ...filter, props: { ...filter.props, dataset: dataset.id, ...own } };
 }
 
-/** A chart that a column makes by itself: its counts, or its values over dates or categories. */
-export function firstChart(column: Column, columns: Column[]): NodeOf<'Chart'>['props'] {
-  const isValues = column.type === 'number';
-  const x = isValues
-    ? (columns.find(({ type }) => type === 'date') ?? columns.find(({ values }) => values) ?? column)
-    : column;
-  const props = {
-    x: x.name,
-    ...(x.type === 'date' ? ({ chart: 'line', timeUnit: 'month' } as const) : ({ chart: 'bar' } as const)),
-    ...(isValues && x !== column
-      ? { y: column.name, aggregate: usualAggregate(column), ...unitFormat(column.unit) }
-      : ({ aggregate: 'count' } as const)),
-  };
-  return { title: chartTitle(props), ...props };
-}
-
-/** Such as `Average price by Region`. */
-export function chartTitle({ x, y, series, aggregate }: JsonObject): string {
-  const titles = (names: unknown[]) =>
-    names
-      .flat()
-      .flatMap((name) => (typeof name === 'string' ? columnTitle(name) : []))
-      .join(' and ');
-  const what =
-    aggregate === 'count' || !y ? 'Rows' : `${aggregate === 'mean' ? 'Average ' : ''}${titles([y])}`;
-  return `${what} by ${titles([x, series])}`;
-}
-
 /** The one figure that says most about a column. */
 export function metricProps(column: Column): Omit<NodeOf<'Metric'>['props'], 'dataset'> {
   const { name, type, unit } = column;
@@ -112,9 +83,4 @@ export function filterProps({
     column: name,
     input: type === 'date' ? 'dateRange' : type === 'number' ? 'numberRange' : 'select',
   };
-}
-
-/** Amounts are added up, and anything else is averaged. */
-export function usualAggregate(column: Column): 'sum' | 'mean' {
-  return isAmount(column) ? 'sum' : 'mean';
 }

@@ -5,7 +5,7 @@ export type Cell = string | number | boolean | null;
 
 export interface Column {
   name: string;
-  type: 'text' | 'number' | 'date';
+  type: 'text' | 'number' | 'date' | 'boolean';
   /** `%`, or the ISO code of a currency. */
   unit?: string;
 }

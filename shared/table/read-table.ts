@@ -1,4 +1,5 @@
-import { type Problem, quoted } from '../chart/read-rows.ts';
+import type { Problem } from '../chart/chart-data.ts';
+import { quoted } from '../chart/read-rows.ts';
 import { LIMITS } from '../limits.ts';
 import { columnNames, hasHeader, isNumeric } from './find-header.ts';
 import { dateOrderOf } from './parse-date.ts';

@@ -3,10 +3,15 @@ import { toText } from '../json.ts';
 export interface ValueFormat {
   format?: 'number' | 'compact' | 'currency' | 'percent' | 'date';
   currency?: unknown;
+  decimals?: number;
 }
 
 /** Formats a number or an ISO date for the host's locale. Other text stays as typed. */
-export function formatValue(value: unknown, { format, currency }: ValueFormat, locale?: string): string {
+export function formatValue(
+  value: unknown,
+  { format, currency, decimals }: ValueFormat,
+  locale?: string,
+): string {
   if (format === 'date') return formatDate(toText(value), locale);
   if (typeof value !== 'number') return toText(value);
 
@@ -21,7 +26,15 @@ export function formatValue(value: unknown, { format, currency }: ValueFormat, l
       ...(Number.isInteger(value) && { maximumFractionDigits: 0 }),
     },
   };
-  return value.toLocaleString(locale, options[format ?? 'number']);
+  const fixed = {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    maximumSignificantDigits: undefined,
+  };
+  return value.toLocaleString(locale, {
+    ...options[format ?? 'number'],
+    ...(decimals !== undefined && fixed),
+  });
 }
 
 function formatDate(text: string, locale?: string): string {

@@ -48,8 +48,8 @@ function listItem(): JsonObject {
   return { anyOf: [...TEXT_OR_NUMBER, { type: 'object', properties, required: ['label'] }] };
 }
 
-function chartRow({ x, y, series }: PropsOf<'Chart'>): JsonObject {
+function chartRow({ x, y, series, facet }: PropsOf<'Chart'>): JsonObject {
   const values = [y ?? []].flat().map((name) => [name, { anyOf: [{ type: 'number' }, { type: 'null' }] }]);
-  const labels = [x, ...(series ? [series] : [])].map((name) => [name, { anyOf: TEXT_OR_NUMBER }]);
-  return { type: 'object', properties: Object.fromEntries([...labels, ...values]), required: [x] };
+  const labels = [x, series, facet].filter(Boolean).map((name) => [name, { anyOf: TEXT_OR_NUMBER }]);
+  return { type: 'object', properties: Object.fromEntries([...labels, ...values]), required: x ? [x] : [] };
 }

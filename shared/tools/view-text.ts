@@ -3,7 +3,8 @@ import { metricHistory } from '../bindings/metric-history.ts';
 import { resolveProps, showsSample } from '../bindings/node-props.ts';
 import { getAt } from '../bindings/path.ts';
 import { resolve, resolveUrl, type Scope } from '../bindings/resolve.ts';
-import { chartData } from '../chart/chart-data.ts';
+import type { Panel, Series } from '../chart/chart-data.ts';
+import { drawRows } from '../chart/draw-rows.ts';
 import { isObject, toText } from '../json.ts';
 import type { NodeOf, View, ViewNode } from '../project/schema.ts';
 import { widgetData } from '../query/widget-data.ts';
@@ -82,21 +83,29 @@ function lineOf(node: ViewNode, scope: Scope): string {
       const { title, items } = resolveProps(node, scope);
       return `${toText(title) || 'List'}: ${firstFew(Array.isArray(items) ? items.map(itemText) : [])}`;
     }
-    case 'Chart': {
-      const props = resolveProps(node, scope);
-      const data = props.dataset ? (widgetData(node, scope) ?? { problem: 'No data.' }) : chartData(props);
-      const name = toText(props.title) || `A ${props.chart} chart`;
-      if ('problem' in data) return `${name}: ${data.problem}`;
-
-      const series = data.series.map(({ name: label, values }) => {
-        const points = data.labels.map((x, at) => `${x} ${formatValue(values[at], props, 'en') || '–'}`);
-        return `${data.series.length > 1 ? `${name}, ${label}` : name}: ${firstFew(points)}`;
-      });
-      return series.join('\n');
-    }
+    case 'Chart':
+      return chartLines(node, scope);
     default:
       return contentLine(node, scope);
   }
+}
+
+/** One line for each series. */
+function chartLines(node: NodeOf<'Chart'>, scope: Scope): string {
+  const props = resolveProps(node, scope);
+  const data = props.dataset ? (widgetData(node, scope) ?? { problem: 'No data.' }) : drawRows(props);
+  const title = toText(props.title) || `A ${props.chart} chart`;
+  if ('problem' in data) return `${title}: ${data.problem}`;
+
+  const format = props.aggregate === 'count' || props.chart === 'histogram' ? {} : props;
+  function line({ name: facet, labels, series }: Panel, { name, values, xs }: Series) {
+    const points = labels.map(
+      (x, at) => `${x} ${formatValue(values[at] === false ? null : values[at], format, 'en') || '–'}`,
+    );
+    const subject = [title, facet, series.length > 1 && name].filter(Boolean).join(', ');
+    return `${subject}: ${xs ? `${xs.length} points` : firstFew(points)}`;
+  }
+  return data.panels.flatMap((panel) => panel.series.map((series) => line(panel, series))).join('\n');
 }
 
 function contentLine(node: ViewNode, scope: Scope): string {

@@ -2,13 +2,14 @@ import { type ReactNode, useMemo } from 'react';
 import type { Resolved } from '#shared/bindings/node-props.ts';
 import { resolve } from '#shared/bindings/resolve.ts';
 import type { ChartData } from '#shared/chart/chart-data.ts';
+import { chartTable } from '#shared/chart/chart-table.ts';
 import { toText } from '#shared/json.ts';
 import { toCsv } from '#shared/text/csv.ts';
 import { slug } from '#shared/text/names.ts';
 import { useRuntime } from '../runtime/context.ts';
 import { Drawing } from './drawing.tsx';
-import { toFigure } from './figure.ts';
-import { LAYOUTS } from './kinds.ts';
+import { toFigures } from './figure.ts';
+import { layOut } from './kinds.ts';
 import { standaloneSvg } from './standalone-svg.ts';
 import { describe, ValueTable } from './text-alternative.tsx';
 import { useFrame } from './use-frame.ts';
@@ -17,22 +18,31 @@ import { useFrame } from './use-frame.ts';
 export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'Chart'> }): ReactNode {
   const runtime = useRuntime();
   const [box, frame] = useFrame();
-  const layout = LAYOUTS[props.chart];
-  const figure = useMemo(() => toFigure(data, props, runtime.locale), [data, props, runtime.locale]);
-  const scene = useMemo(() => layout(figure, frame), [layout, figure, frame]);
+  const figures = useMemo(() => toFigures(data, props, runtime.locale), [data, props, runtime.locale]);
+  const scene = useMemo(() => layOut(figures, frame), [figures, frame]);
 
   const title = toText(props.title) || toText(resolve(runtime.title, runtime.scope));
-  const description = describe(props.chart, title, figure);
+  const description = describe(title, figures);
+  const names = {
+    x: toText(props.x) || 'column',
+    y: typeof props.y === 'string' ? props.y : 'value',
+    series: toText(props.series) || 'series',
+    facet: toText(props.facet),
+  };
 
   function save(format: string, element: Element) {
     const name = `${slug(title, 'chart')}.${format.toLowerCase()}`;
     runtime.download(
       format === 'CSV'
-        ? { name, mimeType: 'text/csv', text: toCsv(toTable(data, toText(props.x))) }
+        ? {
+            name,
+            mimeType: 'text/csv',
+            text: toCsv(chartTable(data.panels, names, (value) => (value === false ? null : value))),
+          }
         : {
             name,
             mimeType: 'image/svg+xml',
-            text: standaloneSvg({ layout, figure, title, description, element }),
+            text: standaloneSvg({ figures, notes: data.notes, title, description, element }),
           },
     );
   }
@@ -45,7 +55,7 @@ export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'C
       ) : (
         <>
           <Drawing scene={scene} width={frame.width} description={description} />
-          <ValueTable figure={figure} xName={figure.xTitle || toText(props.x)} />
+          <ValueTable figures={figures} names={names} />
           {[...data.notes, ...(scene.notes ?? [])].map((note) => (
             <p key={note} className="mv-muted">
               {note}
@@ -71,9 +81,4 @@ export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'C
       )}
     </div>
   );
-}
-
-function toTable({ labels, series }: ChartData, xName: string): unknown[][] {
-  const rows = labels.map((label, place) => [label, ...series.map(({ values }) => values[place])]);
-  return [[xName, ...series.map(({ name }) => name)], ...rows];
 }

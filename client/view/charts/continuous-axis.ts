@@ -1,9 +1,10 @@
 import { ticks as roundValues } from 'd3-array';
 import { DAY, type Grain, MONTHS_IN, monthIndex, quarterName } from '#shared/chart/time.ts';
 import { type DateFormat, dateFormat } from './date-formats.ts';
+import type { NumberFormats } from './number-formats.ts';
 import { linearScale } from './scale.ts';
 import { least } from './scene.ts';
-import { levelTicks, type Span, type Tick, ticksFit, type XAxis } from './x-axis.ts';
+import { levelTicks, type Span, type Tick, thinnedTicks, ticksFit, type XAxis } from './x-axis.ts';
 
 const MINUTE = 60_000;
 const MONDAY = 4 * DAY;
@@ -53,6 +54,15 @@ export function numberAxis(values: number[], span: Span): XAxis {
     ticks = round.map(tick);
   }
   return { ...layout, ...levelTicks(ticks, span, true) };
+}
+
+/** A histogram's axis, which names the bounds between its bars. */
+export function edgeAxis(edges: number[], numbers: NumberFormats, span: Span): XAxis {
+  const step = (span.right - span.left) / (edges.length - 1);
+  const write = numbers.ticks(edges);
+  const ticks = edges.map((edge, index) => ({ x: span.left + index * step, lines: [write(edge)] }));
+  const positions = ticks.slice(1).map(({ x }) => x - step / 2);
+  return { step, positions, ...thinnedTicks(ticks, span, true, Math.max(0, edges.indexOf(0))) };
 }
 
 /** Places rising values, with half of the smallest gap left free at each end for bars. */

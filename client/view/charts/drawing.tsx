@@ -91,7 +91,7 @@ function Tooltip({ detail, width, height }: { detail: Detail; width: number; hei
     <div className="mv-tooltip" role="tooltip" style={style}>
       <b>{title}</b>
       {entries.map(({ color, name, value }) => (
-        <p key={color}>
+        <p key={`${color} ${name}`}>
           <i style={{ background: paint(color) }} />
           <span>{name}</span> <b>{value}</b>
         </p>

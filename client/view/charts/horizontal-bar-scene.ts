@@ -1,12 +1,12 @@
-import { numbersOf } from '#shared/chart/chart-data.ts';
-import { barShape, fittingFormat, groupBars, wash } from './bar-marks.ts';
+import { barShape, fittingFormat, groupBars, lanesOf, wash } from './bar-marks.ts';
 import { heading, titleBlock } from './legend.ts';
 import { linearScale } from './scale.ts';
 import { type Figure, type Frame, greatest, nearest, rule, type Scene } from './scene.ts';
 import { seriesDetail } from './series-detail.ts';
+import { endsOf, labelled } from './stacks.ts';
 import { LINE, label, valueLabel, wrap } from './text.ts';
 import { valueAxis } from './value-axis.ts';
-import { levelTicks, ticksFit } from './x-axis.ts';
+import { thinnedTicks } from './x-axis.ts';
 
 /** Beyond this many rows a chart stops growing, and names only some of them. */
 export const MOST_NAMED_ROWS = 100;
@@ -24,7 +24,8 @@ export function horizontalBarScene(figure: Figure, frame: Frame): Scene {
   const positions = labels.map((_, place) => top + (place + 0.5) * rows.step);
 
   const left = greatest([0, ...rows.names.flat().map(measure)]) + 10;
-  const format = rows.pitch >= LINE && fittingFormat(figure, (width - left) / 4, measure);
+  const named = labelled(figure);
+  const format = rows.pitch >= LINE && fittingFormat(named, (width - left) / 4, measure);
   const { x, ticks, axis } = valueLayout(figure, frame, left, format || (() => ''));
   const foot = titleBlock(figure.yTitle, bottom + axis.height, frame, (left + width) / 2);
 
@@ -37,7 +38,7 @@ export function horizontalBarScene(figure: Figure, frame: Frame): Scene {
     ),
   );
   const bars = groupBars(figure, positions, rows.pitch);
-  const figures = bars.flatMap(({ centre, value }) => {
+  const figures = groupBars(named, positions, rows.pitch).flatMap(({ centre, value }) => {
     const below = value && value < 0;
     return format
       ? valueLabel(format(value), x(value ?? 0) + (below ? -5 : 5), centre, below ? 'end' : 'start')
@@ -55,22 +56,30 @@ export function horizontalBarScene(figure: Figure, frame: Frame): Scene {
       const highlight = wash(0, y - rows.step / 2, width, rows.step);
       // Fewer rows leave no room for a tooltip above or below.
       const clearance = labels.length > 3 ? rows.step / 2 : undefined;
-      return { ...seriesDetail(figure, place), x: x(series[0]?.values[place] ?? 0), y, clearance, highlight };
+      return {
+        ...seriesDetail(figure, place),
+        x: x(Number(series[0]?.values[place])),
+        y,
+        clearance,
+        highlight,
+      };
     },
   };
 }
 
 /** The height of a row and of a bar, and each row's lines of text. Crowded rows are named every few. */
-function rowLayout({ labels, series }: Figure, { width, plotHeight, measure }: Frame) {
+function rowLayout(figure: Figure, { width, plotHeight, measure }: Frame) {
+  const { labels } = figure;
+  const lanes = lanesOf(figure);
   const most = TALLEST / labels.length;
   const every = Math.ceil(LINE / most);
   const lines = Math.max(1, Math.min(3, Math.floor((most - 8) / LINE)));
   const names = labels.map((text, place) => (place % every ? [] : wrap(text, width * 0.4, lines, measure)));
 
   const forText = greatest(names.map(({ length }) => length)) * LINE + 8;
-  const forBars = series.length * LINE + 10;
+  const forBars = lanes * LINE + 10;
   const step = Math.min(most, Math.max(forText, forBars, Math.min(plotHeight / labels.length, forBars + 16)));
-  return { names, step, pitch: Math.min(Math.max(step * 0.72, step - 10) / series.length, 26) };
+  return { names, step, pitch: Math.min(Math.max(step * 0.72, step - 10) / lanes, 26) };
 }
 
 /** The scale of values, leaving room for the labels at the bars' ends, with as many ticks as fit. */
@@ -80,10 +89,10 @@ function valueLayout(
   left: number,
   format: (value: number) => string,
 ) {
-  const values = numbersOf(figure.series);
+  const values = endsOf(figure);
   const span = { left, right: width, width, measure };
 
-  const { domain, ticks } = valueAxis(values, width > 560 ? 5 : 4, true, figure.numbers);
+  const { domain, ticks } = valueAxis(values, width > 560 ? 5 : 4, 'always', figure.numbers);
   const share = linearScale(domain, [0, 1]);
   const overhang = (value: number, spare: number) =>
     measure(format(value)) + 7 - (spare * (width - left)) / 2;
@@ -96,10 +105,6 @@ function valueLayout(
 
   const x = linearScale(domain, [left + before, width - after]);
   const zero = ticks.findIndex(({ value }) => value === 0);
-  for (let every = 1; ; every++) {
-    const named = ticks.filter((_, index) => (index - zero) % every === 0);
-    const marks = named.map(({ value, text }) => ({ x: x(value), lines: [text] }));
-    if (marks.length < 2 || ticksFit(marks, span, 10))
-      return { x, ticks, axis: levelTicks(marks, span, false) };
-  }
+  const marks = ticks.map(({ value, text }) => ({ x: x(value), lines: [text] }));
+  return { x, ticks, axis: thinnedTicks(marks, span, false, zero) };
 }

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Resolved } from '#shared/bindings/node-props.ts';
-import { chartData } from '#shared/chart/chart-data.ts';
+import { isRound } from '#shared/chart/chart-query.ts';
+import { drawRows } from '#shared/chart/draw-rows.ts';
 import { pairedRows } from '#shared/starters/drafts.ts';
-import { toFigure } from './figure.ts';
-import { LAYOUTS } from './kinds.ts';
+import { toFigures } from './figure.ts';
+import { layOut } from './kinds.ts';
 import type { Scene, Shape } from './scene.ts';
 
 type Props = Partial<Resolved<'Chart'>>;
@@ -13,9 +14,9 @@ const measure = (text: string) => text.length * 7;
 
 function sceneOf(labels: string[], values: (number | null)[], more: Props = {}, width = 480): Scene {
   const props: Resolved<'Chart'> = { chart: 'bar', ...pairedRows(labels, values), ...more };
-  const data = chartData(props);
+  const data = drawRows(props);
   if ('problem' in data) throw new Error(data.problem);
-  const scene = LAYOUTS[props.chart](toFigure(data, props, 'en-US'), { width, plotHeight: 200, measure });
+  const scene = layOut(toFigures(data, props, 'en-US'), { width, plotHeight: 200, measure });
   if ('problem' in scene) throw new Error(scene.problem);
   return scene;
 }
@@ -24,7 +25,8 @@ const texts = ({ shapes }: Scene) => shapes.flatMap(({ text }) => text ?? []);
 const bars = ({ shapes }: Scene) => shapes.filter(({ tag }) => tag === 'rect').map(boxOf);
 
 function boxOf({ attributes, text }: Shape) {
-  const [x, y] = [Number(attributes.x), Number(attributes.y)];
+  const [, right = 0, down = 0] = /^translate\((\S+) (\S+?)\)/.exec(String(attributes.transform)) ?? [];
+  const [x, y] = [Number(attributes.x) + Number(right), Number(attributes.y) + Number(down)];
   if (text === undefined) return { x, y, width: Number(attributes.width), height: Number(attributes.height) };
   const before = ['start', 'middle', 'end'].indexOf(String(attributes.textAnchor)) / 2;
   return { x: x - before * measure(text), y: y - 9, width: measure(text), height: 10 };
@@ -76,7 +78,66 @@ test('several series get a legend', () => {
   ]);
 });
 
-const LOOKS: Props[] = [{}, { horizontal: true }, { horizontal: false }, { chart: 'line' }, { chart: 'pie' }];
+const TWO_TEAMS = {
+  series: 'team',
+  rows: [
+    { label: 'a', team: 'red', value: 30 },
+    { label: 'a', team: 'blue', value: 10 },
+  ],
+};
+
+test('a stack puts each bar on the last, and says its total', () => {
+  const scene = sceneOf([], [], { ...TWO_TEAMS, stacked: true });
+  const [red, blue] = bars(scene).slice(2);
+  expect([blue.x, blue.y + blue.height, blue.height * 3]).toEqual(
+    [red.x, red.y, red.height].map((at) => expect.closeTo(at)),
+  );
+  expect(scene.detail(0).entries.map(({ name, value }) => `${name} ${value}`)).toEqual([
+    'red 30',
+    'blue 10',
+    'Total 40',
+  ]);
+});
+
+test('facets share one scale, and name themselves in a tooltip', () => {
+  const scene = sceneOf([], [], { rows: TWO_TEAMS.rows, facet: 'team' });
+  const [red, blue] = bars(scene);
+  expect(red.height).toBeCloseTo(3 * blue.height);
+  expect(scene.detail(scene.placeAt(blue.x, blue.y)).title).toBe('blue, a');
+});
+
+test('a scatter places each row by two numbers, and names its axes', () => {
+  const rows = [10, 20, 50].map((body_mass, at) => ({ body_mass, value: at }));
+  const scene = sceneOf([], [], { chart: 'scatter', rows, x: 'body_mass' });
+  const at = (place: number) => scene.detail(place).x;
+  expect((at(2) - at(1)) / (at(1) - at(0))).toBeCloseTo(3);
+  expect(texts(scene)).toEqual(expect.arrayContaining(['Body mass', 'Value']));
+});
+
+test('a donut says its total, and decimals are as asked', () => {
+  expect(texts(sceneOf(['a', 'b'], [1, 2.5], { chart: 'donut', decimals: 2 }))).toEqual(
+    expect.arrayContaining(['3.50', 'Total', '1.00', '2.50']),
+  );
+});
+
+const LOOKS: Props[] = [
+  {},
+  { horizontal: true },
+  { horizontal: false },
+  { series: 'team' },
+  { series: 'team', stacked: true, aggregate: 'sum' },
+  { series: 'team', stacked: true, horizontal: true },
+  { facet: 'team', sort: 'value', top: 5 },
+  { chart: 'line' },
+  { chart: 'line', facet: 'team' },
+  { chart: 'area', series: 'team', stacked: true },
+  { chart: 'pie' },
+  { chart: 'donut' },
+  { chart: 'donut', facet: 'team' },
+  { chart: 'scatter', x: 'size', series: 'team' },
+  { chart: 'histogram', x: 'value', y: undefined },
+  { chart: 'histogram', x: 'value', y: undefined, facet: 'team' },
+];
 
 test.each(LOOKS)('%j keeps level text inside the chart and apart, and can be pointed at', (look) => {
   const words = fc.lorem({ maxCount: 8 });
@@ -89,12 +150,18 @@ test.each(LOOKS)('%j keeps level text inside the chart and apart, and can be poi
 
   const holds = (labels: string[], more: (number | null)[], factor: number, width: number) => {
     const values = [7, ...more].map((value) => value && value * factor);
-    const scene = sceneOf(labels, values, look, width);
+    const rows = labels.map((label, at) => ({
+      label,
+      value: values[at] ?? null,
+      size: at * factor,
+      team: labels[at % 3],
+    }));
+    const scene = sceneOf([], [], { rows, ...look }, width);
     expect(JSON.stringify(scene.shapes)).not.toMatch(/NaN|Infinity|:null/);
-    if (look.chart !== 'pie') expect(scene.placeAt(scene.detail(0).x, scene.detail(0).y)).toBe(0);
+    if (!isRound(look.chart)) expect(scene.placeAt(scene.detail(0).x, scene.detail(0).y)).toBe(0);
 
     const boxes = scene.shapes
-      .filter(({ text, attributes }) => text && !attributes.transform)
+      .filter(({ text, attributes }) => text && !String(attributes.transform).includes('rotate'))
       .map((shape) => ({ ...boxOf(shape), text: shape.text }));
     const outside = boxes.filter(
       (box) => box.x < -1 || box.x + box.width > width + 1 || box.y < 0 || box.y + box.height > scene.height,
@@ -106,6 +173,6 @@ test.each(LOOKS)('%j keeps level text inside the chart and apart, and can be poi
   };
   fc.assert(fc.property(labelLists, numbers, scale, fc.constantFrom(258, 448, 828), holds), {
     seed: 1,
-    numRuns: 80,
+    numRuns: 40,
   });
 });

@@ -1,4 +1,4 @@
-import { colorOf, type Figure, type Frame, rect, type Shape } from './scene.ts';
+import { type Figure, type Frame, rect, type Shape } from './scene.ts';
 import { LINE, label, shorten, wrap } from './text.ts';
 
 interface Block {
@@ -9,19 +9,19 @@ interface Block {
 const ROW = 20;
 
 /** What stands above a plot: a legend if there are several series, then the title of the upright axis. */
-export function heading({ series }: Figure, axisTitle: string, frame: Frame): Block {
+export function heading({ series, facets }: Figure, axisTitle: string, frame: Frame): Block {
   const { width, measure } = frame;
   const shapes: Shape[] = [];
   let [x, y] = [0, 0];
 
-  if (series.length > 1) {
-    series.forEach(({ name }, index) => {
+  if (series.length > 1 && !facets) {
+    for (const { name, color } of series) {
       const text = shorten(name, width - 18, measure);
       const size = 16 + measure(text);
       if (x > 0 && x + size > width) [x, y] = [0, y + ROW];
-      shapes.push(...legendEntry(text, colorOf(index), x, y + LINE / 2));
+      shapes.push(...legendEntry(text, color, x, y + LINE / 2));
       x += size + 16;
-    });
+    }
     y += ROW + 4;
   }
 

@@ -25,13 +25,13 @@ test('money and percentages follow the locale', () => {
 });
 
 test.each([
-  ['bars start at zero', [96, 99], true, '0 20 40 60 80 100'],
-  ['a line far from zero does not', [96, 99], false, '96 97 98 99'],
-  ['counts get whole ticks', [1, 2], true, '0 1 2'],
-  ['zeros still have an axis', [0, 0], true, '0 1'],
-  ['negatives hang from zero', [-3, -1], true, '−3 −2 −1 0'],
-  ['small ticks can be told apart', [0.0003], true, '0 0.0001 0.0002 0.0003'],
-])('%s', (_, values, bars, written) => {
-  const { ticks } = valueAxis(values, 4, bars, plain);
+  ['bars start at zero', [96, 99], 'always', '0 20 40 60 80 100'],
+  ['a line far from zero does not', [96, 99], 'near', '96 97 98 99'],
+  ['counts get whole ticks', [1, 2], 'always', '0 1 2'],
+  ['zeros still have an axis', [0, 0], 'always', '0 1'],
+  ['negatives hang from zero', [-3, -1], 'always', '−3 −2 −1 0'],
+  ['small ticks can be told apart', [0.0003], 'always', '0 0.0001 0.0002 0.0003'],
+])('%s', (_, values, zero, written) => {
+  const { ticks } = valueAxis(values, 4, zero, plain);
   expect(ticks.map(({ text }) => text).join(' ')).toBe(written);
 });

@@ -16,7 +16,10 @@ export interface NumberFormats {
 }
 
 /** The ways in which a chart writes its values, in the host's locale. */
-export function numberFormats({ format, currency }: ValueFormat, locale?: string): NumberFormats {
+export function numberFormats(
+  { format, currency, decimals: fixed }: ValueFormat,
+  locale?: string,
+): NumberFormats {
   const code = /^[a-z]{3}$/i.test(toText(currency)) ? toText(currency) : 'USD';
   const style = format === 'currency' || format === 'percent' ? format : 'decimal';
   const shownSize = (value: number) => Math.abs(value) * (style === 'percent' ? 100 : 1);
@@ -45,7 +48,10 @@ export function numberFormats({ format, currency }: ValueFormat, locale?: string
   const [plain, asTyped] = [upTo(3), using({ maximumSignificantDigits: TYPED_DIGITS })];
   const [whole, cents] = [decimals(0), using({})];
 
+  const asAsked = fixed === undefined ? undefined : decimals(fixed);
+
   function exact(value: number): string {
+    if (asAsked) return asAsked(value);
     if (style === 'currency' && shownSize(value) >= 0.1) return (value % 1 ? cents : whole)(value);
     if (Number(value.toPrecision(TYPED_DIGITS)) === value) return asTyped(value);
     return (shownSize(value) < 1 ? significant : plain)(value);
@@ -67,6 +73,7 @@ export function numberFormats({ format, currency }: ValueFormat, locale?: string
     labels(values) {
       const tiny = values.some((value) => value && shownSize(value) < 0.1);
       if (format === 'compact' || reach(values, 1e6)) return [compact(3), compact(2)];
+      if (asAsked) return [asAsked];
       if (tiny && !reach(values, 20)) return [exact, significant];
 
       // Values stand as they were typed while there is room. Averages are rounded from the start.

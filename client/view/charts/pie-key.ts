@@ -27,7 +27,7 @@ export function pieKey(wedges: Wedge[], room: number, { measure }: Frame): Key {
 
   let height = 0;
   const rows = wedges.map((wedge) => {
-    const lines = wrap(wedge.label || '(blank)', room - figuresWidth - 18, 2, measure);
+    const lines = wrap(wedge.label, room - figuresWidth - 18, 2, measure);
     const top = height;
     height += Math.max(lines.length, 1) * LINE + 6;
     return { ...wedge, lines, top };

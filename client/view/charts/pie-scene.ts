@@ -1,5 +1,6 @@
-import type { Problem } from '#shared/chart/read-rows.ts';
-import { type Slice, toSlices } from '#shared/chart/slices.ts';
+import type { Problem } from '#shared/chart/chart-data.ts';
+import { MAX_SLICES, type Slice, toSlices } from '#shared/chart/slices.ts';
+import { sum } from '#shared/query/aggregate.ts';
 import { pieKey, type Wedge } from './pie-key.ts';
 import { pathPoint } from './scale.ts';
 import { colorOf, type Figure, type Frame, type Scene, type Shape } from './scene.ts';
@@ -7,11 +8,13 @@ import { label } from './text.ts';
 
 const TURN = 2 * Math.PI;
 const GAP = 28;
+/** The share of a donut's radius that is its hole. */
+const HOLE = 0.56;
 
 /** Light slices take dark text in either theme. */
 const LIGHT_COLOR = /-(2|4|5|8|10|12|other)$/;
 
-/** A pie, with a key of names, values and shares beside it or, when narrow, under it. */
+/** A pie or donut, with a key of names, values and shares beside it or, when narrow, under it. */
 export function pieScene(figure: Figure, frame: Frame): Scene | Problem {
   const { width, plotHeight, measure } = frame;
   const [series, ...others] = figure.series;
@@ -30,17 +33,20 @@ export function pieScene(figure: Figure, frame: Frame): Scene | Problem {
   const keyLeft = beside ? cx + radius + GAP : (width - key.width) / 2;
   const keyTop = beside ? cy - key.height / 2 : height - key.height;
 
+  const hole = figure.kind === 'donut' ? radius * HOLE : 0;
+  const middle = hole ? (hole + radius) / 2 : radius * 0.68;
+
   const pointIn = ({ startAngle, endAngle, share }: Wedge) => {
-    const [angle, distance] = [(startAngle + endAngle) / 2, share === 1 ? 0 : radius * 0.68];
+    const [angle, distance] = [(startAngle + endAngle) / 2, share === 1 && !hole ? 0 : middle];
     return { x: cx + Math.sin(angle) * distance, y: cy - Math.cos(angle) * distance };
   };
   const sector = (wedge: Wedge, size: number): Shape => {
-    const attributes = { d: sectorPath(wedge, cx, cy, size), strokeLinejoin: 'round' };
+    const attributes = { d: sectorPath(wedge, cx, cy, size, hole), strokeLinejoin: 'round' };
     return { tag: 'path', attributes, fill: wedge.color, stroke: 'surface' };
   };
   const shareLabel = (wedge: Wedge) => {
     const { x, y } = pointIn(wedge);
-    const fits = wedge.share * TURN * radius * 0.68 > measure(wedge.percent) + 8;
+    const fits = Math.min(wedge.share * TURN * middle - 8, radius - hole - 2) > measure(wedge.percent);
     return fits
       ? label(wedge.percent, x, y, 'middle', LIGHT_COLOR.test(wedge.color) ? 'ink' : 'on-accent')
       : [];
@@ -51,6 +57,7 @@ export function pieScene(figure: Figure, frame: Frame): Scene | Problem {
     shapes: [
       ...wedges.map((wedge) => sector(wedge, radius)),
       ...wedges.flatMap(shareLabel),
+      ...(hole ? totalIn(hole, cx, cy, wedges, figure, frame) : []),
       ...key.draw(keyLeft, keyTop),
     ],
     notes,
@@ -70,14 +77,45 @@ export function pieScene(figure: Figure, frame: Frame): Scene | Problem {
   };
 }
 
-/** The rim is drawn in halves, since one arc cannot make a full circle. */
-function sectorPath({ startAngle, endAngle, share }: Wedge, cx: number, cy: number, radius: number): string {
-  const rim = (angle: number) => pathPoint(cx + Math.sin(angle) * radius, cy - Math.cos(angle) * radius);
-  const arcTo = (angle: number) => `A${radius} ${radius} 0 0 1 ${rim(angle)}`;
-  return `M${rim(startAngle)}${arcTo((startAngle + endAngle) / 2)}${arcTo(endAngle)}${share < 1 ? `L${cx} ${cy}` : ''}Z`;
+/** Each rim is drawn in halves, since one arc cannot make a full circle. */
+function sectorPath(
+  { startAngle, endAngle, share }: Wedge,
+  cx: number,
+  cy: number,
+  radius: number,
+  hole: number,
+): string {
+  function rim(size: number, from: number, to: number): string {
+    const at = (angle: number) => pathPoint(cx + Math.sin(angle) * size, cy - Math.cos(angle) * size);
+    const arcTo = (angle: number) => `A${size} ${size} 0 0 ${Number(to > from)} ${at(angle)}`;
+    return at(from) + arcTo((from + to) / 2) + arcTo(to);
+  }
+  return `M${rim(radius, startAngle, endAngle)}${share < 1 ? 'L' : 'ZM'}${rim(hole, endAngle, startAngle)}Z`;
 }
 
-function toWedges(slices: Slice[], { numbers, locale }: Figure): Wedge[] {
+/** The total, in the hole of a donut, if there is a way to write it that fits. */
+function totalIn(
+  hole: number,
+  cx: number,
+  cy: number,
+  wedges: Wedge[],
+  { numbers }: Figure,
+  { measure }: Frame,
+): Shape[] {
+  const total = sum(wedges.map(({ value }) => value));
+  const text = numbers
+    .labels([total])
+    .map((write) => write(total))
+    .find((each) => measure(each) < hole * 1.3);
+  return text
+    ? [
+        label(text, cx, cy - 7, 'middle', 'text', { fontSize: 15, fontWeight: 600 }),
+        label('Total', cx, cy + 10, 'middle'),
+      ]
+    : [];
+}
+
+function toWedges(slices: Slice[], { numbers, locale, labels, hasOther }: Figure): Wedge[] {
   const [amount = numbers.exact] = numbers.labels(slices.map(({ value }) => value));
   const percent = new Intl.NumberFormat(locale, { style: 'percent' }).format;
   const written = (share: number) => {
@@ -89,7 +127,10 @@ function toWedges(slices: Slice[], { numbers, locale }: Figure): Wedge[] {
   return slices.map((slice, index) => {
     const startAngle = endAngle;
     endAngle += slice.share * TURN;
-    const color = slice.folded ? 'series-other' : colorOf(index);
+    // While there is a colour for each label, it is the same in every facet.
+    const tone = labels.length > MAX_SLICES ? index : slice.place;
+    const isOther = slice.place === undefined || (hasOther && slice.place === labels.length - 1);
+    const color = colorOf(isOther ? undefined : tone);
     return {
       ...slice,
       color,

@@ -1,4 +1,5 @@
-import type { ChartData } from '#shared/chart/chart-data.ts';
+import type { Panel, Problem, Series } from '#shared/chart/chart-data.ts';
+import type { PropsOf } from '#shared/project/schema.ts';
 import type { NumberFormats } from './number-formats.ts';
 import type { Measure } from './text.ts';
 
@@ -42,18 +43,32 @@ export interface Frame {
   measure: Measure;
 }
 
-/** What a chart shows, with all its text ready to read. */
-export interface Figure extends ChartData {
+/** What a chart, or one of its facets, shows, with all its text ready to read. */
+export interface Figure extends Panel {
+  kind: PropsOf<'Chart'>['chart'];
+  series: (Series & { color: string })[];
   numbers: NumberFormats;
+  /** For the numbers along the foot of a scatter or histogram. */
+  xNumbers: NumberFormats;
   locale?: string;
   horizontal?: boolean;
+  stacked?: boolean;
   xTitle: string;
   yTitle: string;
+  /** All the facets that it is one of. They share their scales and their legend. */
+  facets?: Figure[];
 }
 
-/** The colour token of a series or slice. */
-export function colorOf(index: number): string {
-  return `series-${index + 1}`;
+export type Layout = (figure: Figure, frame: Frame) => Scene | Problem;
+
+/** The colour token of a series or slice. What stands for several others is grey. */
+export function colorOf(index?: number): string {
+  return `series-${index === undefined ? 'other' : index + 1}`;
+}
+
+/** A filled circle, set off from what is behind it. */
+export function dot(cx: number, cy: number, r: number, fill: string): Shape {
+  return { tag: 'circle', attributes: { cx, cy, r }, fill, stroke: 'surface' };
 }
 
 /** A filled rectangle. */

@@ -1,4 +1,4 @@
-import type { Layout } from './kinds.ts';
+import { layOut } from './kinds.ts';
 import { type Figure, rect, type Shape } from './scene.ts';
 import { FONT_SIZE, LINE, label, measureIn, wrap } from './text.ts';
 
@@ -9,8 +9,8 @@ const MARGIN = 24;
 const FONTS = 'Helvetica, Arial, Liberation Sans, sans-serif';
 
 interface Subject {
-  layout: Layout;
-  figure: Figure;
+  figures: Figure[];
+  notes: string[];
   title: string;
   description: string;
   /** An element of the chart, from which the theme's colours are read. */
@@ -18,16 +18,16 @@ interface Subject {
 }
 
 /** A chart as a file that needs nothing else, laid out for a page whatever the width on screen. */
-export function standaloneSvg({ layout, figure, title, description, element }: Subject): string {
+export function standaloneSvg({ figures, notes: given, title, description, element }: Subject): string {
   const measure = measureIn(FONTS);
-  const scene = layout(figure, { width: WIDTH, plotHeight: 300, measure });
+  const scene = layOut(figures, { width: WIDTH, plotHeight: 300, measure });
   if ('problem' in scene) throw new Error(scene.problem);
 
   const titles = wrap(title, WIDTH, 3, measureIn(FONTS, '600 18px')).map((line, row) =>
     label(line, 0, 12 + row * 24, 'start', 'text', { fontSize: 18, fontWeight: 600 }),
   );
   const top = titles.length > 0 ? titles.length * 24 + 12 : 0;
-  const notes = [...figure.notes, ...(scene.notes ?? [])]
+  const notes = [...given, ...(scene.notes ?? [])]
     .flatMap((note) => wrap(note, WIDTH, 3, measure))
     .map((line, row) => label(line, 0, scene.height + (row + 1) * LINE));
 

@@ -1,14 +1,14 @@
-import { numbersOf } from '#shared/chart/chart-data.ts';
 import { heading, titleBlock } from './legend.ts';
 import { linearScale } from './scale.ts';
 import { type Figure, type Frame, greatest, rule, type Shape } from './scene.ts';
+import { endsOf } from './stacks.ts';
 import { LINE, label } from './text.ts';
 import { valueAxis } from './value-axis.ts';
 import type { Span, XAxis } from './x-axis.ts';
 
 /** Axes, grid, legend and titles, ready for marks. */
-export interface Plot {
-  x: XAxis;
+export interface Plot<Axis extends XAxis = XAxis> {
+  x: Axis;
   y(value: number): number;
   top: number;
   bottom: number;
@@ -17,10 +17,17 @@ export interface Plot {
 }
 
 /** Lays out all of an upright chart but its marks. Bars start from zero, and need room for a label at each end. */
-export function uprightPlot(figure: Figure, frame: Frame, bars: boolean, xAxis: (span: Span) => XAxis): Plot {
+export function uprightPlot<Axis extends XAxis>(
+  figure: Figure,
+  frame: Frame,
+  xAxis: (span: Span) => Axis,
+): Plot<Axis> {
   const { width, plotHeight, measure } = frame;
-  const values = numbersOf(figure.series);
-  const { domain, ticks } = valueAxis(values, plotHeight > 220 ? 5 : 4, bars, figure.numbers);
+  const { kind } = figure;
+  const bars = kind === 'bar' || kind === 'histogram';
+  const zero = bars || kind === 'area' ? 'always' : kind === 'line' ? 'near' : 'never';
+  const values = endsOf(figure);
+  const { domain, ticks } = valueAxis(values, plotHeight > 220 ? 5 : 4, zero, figure.numbers);
 
   const head = heading(figure, figure.yTitle, frame);
   const scaleFrom = (top: number) => linearScale(domain, [top + plotHeight, top]);

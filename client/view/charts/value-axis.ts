@@ -7,16 +7,17 @@ export interface ValueAxis {
   ticks: { value: number; text: string }[];
 }
 
-/** Round ticks that span the values. Only a line far from zero may leave zero out. */
+/** Round ticks that span the values. Bars and areas always take in zero, and a line does when it is near. */
 export function valueAxis(
   values: number[],
   count: number,
-  needsZero: boolean,
+  zero: 'always' | 'near' | 'never',
   formats: NumberFormats,
 ): ValueAxis {
   let [low, high] = [least(values), greatest(values)];
   const spread = (high - low) / Math.max(-low, high);
-  if (needsZero || spread > 0.25 || !(spread > 1e-12)) [low, high] = [Math.min(low, 0), Math.max(high, 0)];
+  if (zero === 'always' || (zero === 'near' && spread > 0.25) || !(spread > 1e-12))
+    [low, high] = [Math.min(low, 0), Math.max(high, 0)];
   if (high - low < 1e-300) high = 1;
 
   // Counts of things get no ticks at halves.

@@ -51,6 +51,19 @@ export function levelTicks(ticks: Tick[], span: Span, marked: boolean): Pick<XAx
   };
 }
 
+/** As many of some evenly spaced ticks as fit, always with the one at `anchor`. */
+export function thinnedTicks(
+  ticks: Tick[],
+  span: Span,
+  marked: boolean,
+  anchor = 0,
+): Pick<XAxis, 'height' | 'draw'> {
+  for (let every = 1; ; every++) {
+    const kept = ticks.filter((_, index) => (index - anchor) % every === 0);
+    if (kept.length < 2 || ticksFit(kept, span, 10)) return levelTicks(kept, span, marked);
+  }
+}
+
 function placed({ x, lines }: Tick, { width, measure }: Span) {
   const half = greatest([0, ...lines.map(measure)]) / 2;
   return { x: Math.max(half + 1, Math.min(x, width - half - 1)), half };

@@ -1,6 +1,6 @@
 import '../charts/chart.css';
 import { type ReactNode, useMemo } from 'react';
-import { chartData } from '#shared/chart/chart-data.ts';
+import { drawRows } from '#shared/chart/draw-rows.ts';
 import { widgetData } from '#shared/query/widget-data.ts';
 import { ChartBody } from '../charts/chart-body.tsx';
 import { Widget } from '../parts/widget.tsx';
@@ -8,12 +8,10 @@ import { type NodeProps, useRuntime } from '../runtime/context.ts';
 
 /** A chart of rows, or the reason why they make none. */
 export function Chart({ node, props }: NodeProps<'Chart'>): ReactNode {
-  // A pie has one slice for each label, so rows that share one are added up.
-  const aggregate = props.aggregate ?? (props.chart === 'pie' ? 'sum' : undefined);
   const answer = widgetData(node, useRuntime().scope);
   const data = useMemo(
-    () => (props.dataset ? (answer ?? { problem: 'Loading…' }) : chartData({ ...props, aggregate })),
-    [props, aggregate, answer],
+    () => (props.dataset ? (answer ?? { problem: 'Loading…' }) : drawRows(props)),
+    [props, answer],
   );
 
   return (

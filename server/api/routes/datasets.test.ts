@@ -14,7 +14,11 @@ const CSV = 'Day;Code;Amount\n03/04/2025;17;1,5\n05/04/2025;18;2,25\n';
 it('reads a file, and reads it again as the user settles it', async () => {
   const api = await startApi();
   const first = (await api.post('/api/datasets?name=april.csv', CSV, BYTES)).body;
-  expect(first).toMatchObject({ length: 2, dashboard: { title: 'April' }, file: { report: { doubts: [{ column: 'Day' }] } } });
+  expect(first).toMatchObject({
+    length: 2,
+    dashboard: { title: 'April' },
+    file: { report: { doubts: [{ column: 'Day' }] } },
+  });
 
   const columns = [
     { name: 'Day', dateOrder: 'day' },
@@ -33,8 +37,12 @@ it('reports its progress as lines, with the answer last', async () => {
 
 it('refuses what is no table, wrong options, and a key that it does not have', async () => {
   const api = await startApi();
-  expect(await api.post('/api/datasets', '', BYTES)).toMatchObject(refusal(400, 'INVALID_INPUT', { error: expect.stringContaining('empty') }));
-  expect(await api.post('/api/datasets?options={"decimal":"x"}', CSV, BYTES)).toMatchObject(invalidAt('options.decimal'));
+  expect(await api.post('/api/datasets', '', BYTES)).toMatchObject(
+    refusal(400, 'INVALID_INPUT', { error: expect.stringContaining('empty') }),
+  );
+  expect(await api.post('/api/datasets?options={"decimal":"x"}', CSV, BYTES)).toMatchObject(
+    invalidAt('options.decimal'),
+  );
   expect(await api.get('/api/datasets/missing')).toMatchObject(refusal(404, 'NOT_FOUND'));
 });
 
@@ -58,7 +66,9 @@ it('refuses a project whose rows have a value under no column', async () => {
   const api = await startApi();
   const project = salesProject();
   const datasets = [{ ...project.datasets[0], rows: [{ Amount: 1, Lost: 2 }] }];
-  expect(await api.post('/api/projects', { ...project, datasets })).toMatchObject(invalidAt('datasets[0].rows[0]'));
+  expect(await api.post('/api/projects', { ...project, datasets })).toMatchObject(
+    invalidAt('datasets[0].rows[0]'),
+  );
 });
 
 it('sweeps away only the rows that nothing has named for a long time', async () => {
@@ -73,7 +83,9 @@ it('sweeps away only the rows that nothing has named for a long time', async () 
   const store = createDatasetStore(db);
   const lengthsAfter = async (days: number) => {
     await store.sweep(new Date(Date.now() + days * 86_400_000));
-    return Promise.all([unused, project.datasets[0].stored.key].map(async (key) => (await store.parts(key, 'rows')).length));
+    return Promise.all(
+      [unused, project.datasets[0].stored.key].map(async (key) => (await store.parts(key, 'rows')).length),
+    );
   };
   expect([await lengthsAfter(1), await lengthsAfter(40)]).toEqual([
     [1, 1],

@@ -5,23 +5,23 @@ import type { Remarks } from '../remarks.ts';
 type Kind = PropsOf<'Chart'>['chart'];
 
 /** How a chart should look, as far as the wording tells. */
-export type Look = Partial<Pick<PropsOf<'Chart'>, 'chart' | 'horizontal'>>;
+export type Look = Partial<Pick<PropsOf<'Chart'>, 'chart' | 'horizontal' | 'stacked'>>;
 
 /** The words for each kind, and for those that it stands in for. */
-const CHART_KINDS: { chart: Kind; words: string; standsInFor: string }[] = [
-  {
-    chart: 'bar',
-    words: 'bars?|columns?',
-    standsInFor: 'histogram|stacked (?:bars?|columns?)|funnel|radar|heat ?map',
-  },
-  { chart: 'line', words: '(?:trend ?|spark)?lines?|time ?series', standsInFor: 'area|scatter|bubble' },
-  { chart: 'pie', words: 'pie', standsInFor: 'donut|doughnut' },
+const CHART_KINDS: { chart: Kind; words: string; standsInFor?: string }[] = [
+  { chart: 'bar', words: 'bars?|columns?', standsInFor: 'funnel|radar|heat ?map' },
+  { chart: 'line', words: '(?:trend ?|spark)?lines?|time ?series' },
+  { chart: 'area', words: 'area' },
+  { chart: 'pie', words: 'pie' },
+  { chart: 'donut', words: 'donut|doughnut' },
+  { chart: 'scatter', words: 'scatter', standsInFor: 'bubble' },
+  { chart: 'histogram', words: 'histogram' },
 ];
 
-const KINDS = CHART_KINDS.map(({ words, standsInFor }) => `${words}|${standsInFor}`).join('|');
+const KINDS = CHART_KINDS.flatMap(({ words, standsInFor = [] }) => [words, standsInFor].flat()).join('|');
 const NOUN = '(?:chart|graph|plot|diagram)s?';
 const LIE = '(?:horizontal|vertical)(?:ly)?|sideways';
-const STYLE = `(?:(?:${LIE}|grouped|simple) )?`;
+const STYLE = `(?:(?:${LIE}|grouped|stacked|simple) )?`;
 
 // A kind's word counts only where it cannot be a subject, as in "bar sales" or "apple pie".
 const KIND_PHRASES = [
@@ -43,9 +43,9 @@ export function namesChart(phrase: string): boolean {
 export function takeLook(phrase: string, remarks: Remarks): { look: Look; text: string } {
   const found = KIND_PHRASES.map((pattern) => cut(phrase, pattern)).find(Boolean);
   const said = found?.match.replace(new RegExp(`[ -]?${NOUN}$`, 'i'), '') ?? '';
-  const standIn = CHART_KINDS.find(({ standsInFor }) => has(said, anyOf(standsInFor)));
+  const standIn = CHART_KINDS.find(({ standsInFor }) => standsInFor && has(said, anyOf(standsInFor)));
   const named = standIn ?? CHART_KINDS.find(({ words }) => has(said, anyOf(words)));
-  if (standIn) {
+  if (standIn?.standsInFor) {
     const asked = cut(said, anyOf(standIn.standsInFor))?.match.toLowerCase();
     remarks.notes.push(`Drawn as a ${standIn.chart} chart, the nearest kind there is to “${asked}”.`);
   }
@@ -55,6 +55,7 @@ export function takeLook(phrase: string, remarks: Remarks): { look: Look; text: 
   const chart = named?.chart ?? (lie ? 'bar' : implied);
   const look = {
     ...(chart && { chart }),
+    ...(has(said, anyOf('stacked')) && { stacked: true }),
     ...(lie && chart === 'bar' && { horizontal: !/vertical/i.test(lie) }),
   };
 

@@ -18,7 +18,7 @@ const PROMPTS: [description: string, expected: string][] = [
   ['chart with labels A, B, C and values 1, 2, 3', 'Bar chart | bar(A=1;B=2;C=3)'],
   ['line graph of 3, 5, 8, 13', 'Line chart | line(1=3;2=5;3=8;4=13)'],
   ['graph of visits Mon 10 Tue 20 Wed 15', 'Visits | bar(Mon=10;Tue=20;Wed=15)'],
-  ['donut chart of pets (cats 4, dogs 7)', 'Pets | pie(cats=4;dogs=7)'],
+  ['donut chart of pets (cats 4, dogs 7)', 'Pets | donut(cats=4;dogs=7)'],
   [
     'line chart of money\nSales: Jan 1, Feb 2\nCosts: Jan 3, Feb 4',
     'Money | line(Sales/Jan=1;Sales/Feb=2;Costs/Jan=3;Costs/Feb=4)',

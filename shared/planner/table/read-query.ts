@@ -1,5 +1,5 @@
-import type { Aggregate } from '../../chart/aggregate.ts';
 import type { PropsOf } from '../../project/schema.ts';
+import type { Aggregate } from '../../query/aggregate.ts';
 import type { Table } from '../../table/read-table.ts';
 import { findMentions, isFiller, type Mention, wordsOf } from './mentions.ts';
 

@@ -1,7 +1,7 @@
-import { type Aggregate, combine } from '../../chart/aggregate.ts';
 import { columnTitle } from '../../chart/column-title.ts';
 import { toNumber } from '../../chart/read-rows.ts';
 import { distinct, isAmount, suggestColumns } from '../../chart/suggest-columns.ts';
+import { type Aggregate, aggregate as combineCells } from '../../query/aggregate.ts';
 import type { Widget } from '../../starters/drafts.ts';
 import type { Column } from '../../table/read-column.ts';
 import type { Table } from '../../table/read-table.ts';
@@ -59,7 +59,7 @@ export function listOfTable(phrase: string, length: number, table: Table): Widge
 
   const how = measure ? (aggregate ?? usualAggregate(measure)) : 'count';
   const order = /\b(?:bottom|worst)\b/i.test(phrase) ? -1 : 1;
-  const items = [...groups].map(([label, values]) => ({ label, value: finite(combine(values, how)) }));
+  const items = [...groups].map(([label, values]) => ({ label, value: combine(values, how) }));
   items.sort((a, b) => order * ((b.value ?? 0) - (a.value ?? 0)));
   return { type: 'List', props: { title: toLabel(phrase), items: items.slice(0, length) } };
 }
@@ -95,11 +95,9 @@ function metricOf(
 ): Widget {
   const how = asked ?? usualAggregate(column);
   const value =
-    finite(
-      combine(
-        rows.map((row) => toNumber(row[column.name])),
-        how,
-      ),
+    combine(
+      rows.map((row) => toNumber(row[column.name])),
+      how,
     ) ?? 'No values';
   return {
     type: 'Metric',
@@ -111,7 +109,11 @@ function usualAggregate(column: Column): Aggregate {
   return isAmount(column) ? 'sum' : 'mean';
 }
 
-/** A sum can overflow, and JSON has no infinity. */
-function finite(value: number | null): number | null {
+function combine(values: (number | null)[], how: Aggregate): number | null {
+  const value =
+    how === 'count'
+      ? values.filter((each) => each !== null).length
+      : combineCells(values, [...values.keys()], how);
+  // A sum can overflow, and JSON has no infinity.
   return Number.isFinite(value) ? value : null;
 }

@@ -55,12 +55,13 @@ export function storedDraft(id: string): ChartDraft | undefined {
 
 /** The draft if it still stands for the chart's rows, or else those rows written out as text. */
 export function currentDraft(props: ChartProps, draft?: ChartDraft): ChartDraft {
-  const { rows = [], x, y } = props;
+  const { rows = [], x = '', y } = props;
+  if (props.dataset) return { rows, cells: '' };
   if (draft && JSON.stringify(draft.rows) === JSON.stringify(rows)) return draft;
   if (typeof rows === 'string') return { rows, cells: '' };
 
   const names = tableOfRows(rows).columns.map(({ name }) => name);
-  const isPlain = !props.series && !props.aggregate && !props.timeUnit;
+  const isPlain = !props.series && !props.facet && !props.aggregate && !props.timeUnit;
   if (isPlain && typeof y === 'string' && y !== x && names.every((name) => name === x || name === y)) {
     const pairs = rows.flatMap(({ [x]: label, [y]: value = null }) =>
       typeof value === 'number' || value === null ? { label: String(label ?? ''), value } : [],

@@ -8,6 +8,8 @@ import { CellsField } from './cells-field.tsx';
 import { ColumnFields } from './column-fields.tsx';
 import { ListFields } from './list-fields.tsx';
 import { AxisFields, KindFields } from './look-fields.tsx';
+import { OrderFields } from './order-fields.tsx';
+import { SourceField } from './source-field.tsx';
 import { type ChartEditor, useChartEditor } from './use-chart-editor.ts';
 
 /** The settings of a chart, all but its title. */
@@ -18,6 +20,7 @@ export function ChartFields(props: BuilderProps & { node: NodeOf<'Chart'> }): Re
 /** The same, for a builder that holds the editor itself. */
 export function ChartControls({ editor }: { editor: ChartEditor }): ReactNode {
   const { draft, table } = editor;
+  const isTyped = !editor.props.dataset;
   const cellsBox = useRef<HTMLTextAreaElement>(null);
 
   function takeTable(cells: string) {
@@ -29,12 +32,16 @@ export function ChartControls({ editor }: { editor: ChartEditor }): ReactNode {
   return (
     <>
       <KindFields editor={editor} />
-      {typeof draft.rows === 'string' && <Notice tone="info">The rows come from {draft.rows}.</Notice>}
+      <SourceField editor={editor} />
+      {isTyped && typeof draft.rows === 'string' && (
+        <Notice tone="info">The rows come from {draft.rows}.</Notice>
+      )}
       {draft.lists && <ListFields editor={editor} lists={draft.lists} onTable={takeTable} />}
-      <CellsField ref={cellsBox} editor={editor} />
+      {isTyped && <CellsField ref={cellsBox} editor={editor} />}
       {table && <ColumnFields editor={editor} table={table} />}
+      <OrderFields editor={editor} />
       <AxisFields editor={editor} />
-      {!draft.lists && (
+      {isTyped && !draft.lists && (
         <Button size="small" icon={TextCursorInput} className="self-start" onClick={editor.switchToLists}>
           Type the data instead
         </Button>

@@ -3,6 +3,7 @@ import type { Table } from '#shared/table/read-table.ts';
 import { SelectField } from '#ui/select-field.tsx';
 import { columnProps, columnsOf, groupedBy } from './prop-changes.ts';
 import type { ChartEditor } from './use-chart-editor.ts';
+import { ValueColumns } from './value-columns.tsx';
 
 const TIME_UNITS = [
   { value: '', label: 'Not grouped' },
@@ -28,12 +29,15 @@ export function ColumnFields({ editor, table }: { editor: ChartEditor; table: Ta
   const { props, arrange } = editor;
   const columns = columnsOf(props);
   const { x, y, series = '' } = columns;
+  const { facet = '' } = props;
+  const isHistogram = props.chart === 'histogram';
+  const isPlot = isHistogram || props.chart === 'scatter';
 
   const all = table.columns.map(({ name }) => name);
   const ofType = (type: string) =>
     table.columns.filter((column) => column.type === type).map(({ name }) => name);
   const measures = [...new Set([...ofType('number').filter((name) => name !== x), ...y])];
-  const groups = [...new Set([...ofType('text').filter((name) => name !== x), series])].filter(Boolean);
+  const groups = all.filter((name) => name !== x && !y.includes(name) && !ofType('date').includes(name));
   const isDated = ofType('date').includes(x);
 
   function chooseLabels(name: string) {
@@ -44,66 +48,71 @@ export function ColumnFields({ editor, table }: { editor: ChartEditor; table: Ta
     });
   }
 
-  function toggle(name: string) {
-    const next = measures.filter((other) => y.includes(other) !== (other === name));
+  function chooseValues(next: string[]) {
     arrange({ ...columnProps({ ...columns, y: next }), ...(next.length === 0 && { aggregate: 'count' }) });
   }
 
   return (
     <div className="grid grid-cols-2 gap-x-2 gap-y-3">
-      {measures.length > 0 && (
-        <fieldset className="col-span-2 min-w-0">
-          <legend className="mb-1 font-medium text-muted text-xs">Value columns</legend>
-          <div className="flex max-h-40 flex-wrap gap-1.5 overflow-y-auto">
-            {measures.map((name) => (
-              <label
-                key={name}
-                className="flex h-7 max-w-full cursor-pointer items-center gap-1.5 rounded-control border border-edge bg-surface px-2 has-checked:border-accent has-checked:bg-accent/8"
-              >
-                <input
-                  type="checkbox"
-                  className="accent-accent"
-                  checked={y.includes(name)}
-                  onChange={() => toggle(name)}
-                />
-                <span className="truncate">{name}</span>
-              </label>
-            ))}
-          </div>
-        </fieldset>
+      {measures.length > 0 && !isHistogram && (
+        <ValueColumns names={measures} chosen={y} onChange={chooseValues} />
       )}
       <SelectField
-        label="Label column"
+        label={isHistogram ? 'Column' : isPlot ? 'X column' : 'Label column'}
+        className={isHistogram ? 'col-span-2' : undefined}
         value={x}
-        options={toOptions([...new Set([...all, x])])}
+        options={toOptions(
+          isHistogram ? ofType('number') : all,
+          x,
+          !isPlot && y.length > 1 ? 'The value columns' : undefined,
+        )}
         onChange={chooseLabels}
       />
-      <SelectField
-        label="Combine rows"
-        value={props.aggregate ?? (props.timeUnit ? 'sum' : '')}
-        options={AGGREGATES}
-        onChange={(how) => arrange(how ? { aggregate: how } : { aggregate: undefined, timeUnit: undefined })}
-      />
+      {!isHistogram && (
+        <SelectField
+          label="Combine rows"
+          value={props.aggregate ?? (props.timeUnit || !x ? 'sum' : '')}
+          options={AGGREGATES}
+          onChange={(how) =>
+            arrange(how ? { aggregate: how } : { aggregate: undefined, timeUnit: undefined })
+          }
+        />
+      )}
       {(isDated || props.timeUnit) && (
         <SelectField
           label="Group dates by"
+          className="col-span-2"
           value={props.timeUnit ?? ''}
           options={TIME_UNITS}
-          onChange={(unit) => arrange(groupedBy(props, table, unit || undefined))}
+          onChange={(unit) =>
+            arrange(
+              props.dataset ? { timeUnit: unit || undefined } : groupedBy(props, table, unit || undefined),
+            )
+          }
         />
       )}
-      {groups.length > 0 && (
-        <SelectField
-          label="Split by"
-          value={series}
-          options={[{ value: '', label: 'Nothing' }, ...toOptions(groups)]}
-          onChange={(name) => arrange({ series: name || undefined })}
-        />
+      {(groups.length > 0 || series || facet) && (
+        <>
+          <SelectField
+            label="Split by"
+            value={series}
+            options={toOptions(groups, series, 'Nothing')}
+            onChange={(name) => arrange({ series: name || undefined })}
+          />
+          <SelectField
+            label="A chart for each"
+            value={facet}
+            options={toOptions(groups, facet, 'Just one')}
+            onChange={(name) => arrange({ facet: name || undefined })}
+          />
+        </>
       )}
     </div>
   );
 }
 
-function toOptions(names: string[]) {
-  return names.map((name) => ({ value: name, label: name }));
+/** The one that is chosen is always among them, though it may be no column. */
+function toOptions(names: string[], chosen: string, none?: string) {
+  const values = new Set([...(none ? [''] : []), ...names, chosen]);
+  return [...values].map((value) => ({ value, label: value || (none ?? 'None') }));
 }

@@ -1,6 +1,8 @@
-import { chartData } from '#shared/chart/chart-data.ts';
+import { drawRows } from '#shared/chart/draw-rows.ts';
+import { toNumber } from '#shared/chart/read-rows.ts';
 import { formatFor, suggestGrouping, suggestKind, suggestWording } from '#shared/chart/suggest.ts';
 import { type Columns, suggestColumns } from '#shared/chart/suggest-columns.ts';
+import { usualAggregate } from '#shared/starters/dataset-chart.ts';
 import { type Lists, readLists } from '#shared/table/read-lists.ts';
 import type { Table } from '#shared/table/read-table.ts';
 import type { ChartProps } from './chart-draft.ts';
@@ -8,16 +10,16 @@ import type { ChartProps } from './chart-draft.ts';
 /** Props to set. One that is present but undefined is removed. */
 export type Changes = Partial<ChartProps>;
 
-const UNGROUPED = { series: undefined, aggregate: undefined, timeUnit: undefined };
+const UNGROUPED = { series: undefined, facet: undefined, aggregate: undefined, timeUnit: undefined };
 
 /** The columns that a chart's props name. */
-export function columnsOf({ x, y, series }: ChartProps): Columns {
+export function columnsOf({ x = '', y, series }: ChartProps): Columns {
   return { x, y: [y ?? []].flat(), series };
 }
 
 /** Columns as props. */
 export function columnProps({ x, y, series }: Columns): Changes {
-  return { x, y: y.length > 1 ? y : y[0], series };
+  return { x: x || undefined, y: y.length > 1 ? y : y[0], series };
 }
 
 /** A first chart of a new table. A line or pie that the user chose beforehand stays. */
@@ -26,6 +28,8 @@ export function forNewTable(props: ChartProps, table: Table, keepKind: boolean):
   const grouping = suggestGrouping(table, columns);
   return {
     rows: table.rows,
+    top: undefined,
+    sort: undefined,
     ...UNGROUPED,
     ...columnProps(columns),
     ...grouping,
@@ -57,6 +61,19 @@ export function withSuggestions(props: ChartProps, before: Table, after: Table, 
   return { ...grouping, ...kind, ...wording, ...change };
 }
 
+/** What follows from a new first column of values: its format, and whether it is added up or averaged. */
+export function valueChanges(props: ChartProps, table: Table | undefined, change: Changes): Changes {
+  const mainOf = (of: ChartProps) => (of.chart === 'histogram' ? of.x : columnsOf(of).y[0]);
+  const name = mainOf({ ...props, ...change });
+  const column = table?.columns.find((each) => each.name === name);
+  if (!column || name === mainOf(props)) return {};
+  return {
+    ...formatFor(column.unit),
+    yTitle: undefined,
+    ...(props.aggregate && { aggregate: usualAggregate(column) }),
+  };
+}
+
 /** Groups dates by a unit, or stops doing so. Rows are combined only while some share a label. */
 export function groupedBy(props: ChartProps, table: Table, timeUnit: ChartProps['timeUnit']): Changes {
   const { aggregate } = suggestGrouping(table, columnsOf(props), { timeUnit });
@@ -65,7 +82,7 @@ export function groupedBy(props: ChartProps, table: Table, timeUnit: ChartProps[
 
 /** The rows of typed lists. The format follows a currency or percent sign as it comes and goes. */
 export function forLists(props: ChartProps, before: Lists, after: Lists): Changes {
-  const [x, y] = [props.x, String(props.y)];
+  const [x, y] = [String(props.x), String(props.y)];
   const { pairs, unit } = readLists(after);
   const rows = pairs.map(({ label, value }) => ({ [x]: label, [y]: value }));
   return { rows, ...(unit !== readLists(before).unit && formatFor(unit)) };
@@ -73,11 +90,9 @@ export function forLists(props: ChartProps, before: Lists, after: Lists): Change
 
 /** What a table's chart now shows of its first series, as plain labels and values. */
 export function asPairs(props: ChartProps): Changes {
-  const data = chartData(props);
-  const rows =
-    'problem' in data
-      ? []
-      : data.labels.map((label, place) => ({ label, value: data.series[0]?.values[place] ?? null }));
+  const data = drawRows({ ...props, chart: 'bar' });
+  const { labels = [], series = [] } = ('panels' in data && data.panels[0]) || {};
+  const rows = labels.map((label, place) => ({ label, value: toNumber(series[0]?.values[place]) }));
   return { rows, x: 'label', y: 'value', ...UNGROUPED };
 }
 

@@ -1,25 +1,41 @@
 import { useMemo, useState } from 'react';
+import { Chart } from '#shared/catalog/chart.ts';
+import { isRound } from '#shared/chart/chart-query.ts';
+import { chartTitle, describesColumns } from '#shared/chart/chart-title.ts';
 import { suggestWording } from '#shared/chart/suggest.ts';
 import { LIMITS } from '#shared/limits.ts';
-import type { NodeOf } from '#shared/project/schema.ts';
+import type { Dataset, NodeOf } from '#shared/project/schema.ts';
+import { firstChart, kindChanges, mainColumn, NO_DATA } from '#shared/starters/dataset-chart.ts';
 import type { Reading } from '#shared/table/read-column.ts';
 import type { Lists } from '#shared/table/read-lists.ts';
 import { type ReadTable, readTable, type Table } from '#shared/table/read-table.ts';
 import { tableOfRows } from '#shared/table/table-of-rows.ts';
+import { useEditor } from '../../state/studio.ts';
 import type { BuilderProps } from '../builder.ts';
 import { type ChartDraft, type ChartProps, currentDraft, storeDraft, storedDraft } from './chart-draft.ts';
 import { changeEdits, hasChosenKind, hasStockTitle, titledProps } from './chart-edits.ts';
-import { asPairs, type Changes, columnsOf, forLists, forNewTable, withSuggestions } from './prop-changes.ts';
+import {
+  asPairs,
+  type Changes,
+  columnsOf,
+  forLists,
+  forNewTable,
+  valueChanges,
+  withSuggestions,
+} from './prop-changes.ts';
 
 export interface ChartEditor {
   props: ChartProps;
   draft: ChartDraft;
-  /** Absent while the chart is drawn from typed lists or a binding. */
+  /** Absent while the chart is drawn from typed lists or a binding. A dataset's has no rows here. */
   table?: Table & Partial<ReadTable>;
   /** Gives the reason if the change is refused. */
   set(changes: Changes): string | undefined;
   /** Changes columns or grouping, and lets the suggested settings follow. */
   arrange(changes: Changes): void;
+  chooseKind(chart: ChartProps['chart']): void;
+  /** Starts a chart of a dataset, or with none of typed-in values. */
+  switchToDataset(dataset?: Dataset): void;
   typeLists(lists: Lists): void;
   typeCells(cells: string, reading?: Reading): void;
   switchToLists(): void;
@@ -30,7 +46,11 @@ export function useChartEditor({ view, edit, node }: BuilderProps & { node: Node
   const [written, setWritten] = useState(() => storedDraft(node.id));
   const props = titledProps(view, node);
   const draft = useMemo(() => currentDraft(node.props, written), [node.props, written]);
-  const table = useMemo(() => tableOf(draft, draft === written), [draft, written]);
+  const dataset = useEditor(({ shown }) => shown.project.datasets.find(({ id }) => id === props.dataset));
+  const table = useMemo(
+    () => (dataset ? { columns: dataset.columns, rows: [] } : tableOf(draft, draft === written)),
+    [dataset, draft, written],
+  );
   const set = (changes: Changes) => edit(changeEdits(view, node, changes));
 
   function keep(next: ChartDraft) {
@@ -63,7 +83,7 @@ export function useChartEditor({ view, edit, node }: BuilderProps & { node: Node
     const { title, ...changes } = forNewTable(
       props,
       read,
-      props.chart === 'pie' || (!table && hasChosenKind(props)),
+      isRound(props.chart) || (!table && hasChosenKind(props)),
     );
     const suggested = table && suggestWording(table, columnsOf(props), props).title;
     return hasStockTitle(props) || props.title === suggested
@@ -76,8 +96,41 @@ export function useChartEditor({ view, edit, node }: BuilderProps & { node: Node
     if (!set(changes)) keep(currentDraft({ ...props, ...changes }));
   }
 
-  const arrange = (changes: Changes) => set(table ? withSuggestions(props, table, table, changes) : changes);
-  return { props, draft, table, set, arrange, typeLists, typeCells, switchToLists };
+  function setWithTitle(changes: Changes) {
+    const follows = hasStockTitle(props) || describesColumns(props.title);
+    set({ ...changes, ...(follows && { title: chartTitle({ ...props, ...changes }) }) });
+  }
+
+  function arrange(changes: Changes) {
+    const isPlot = props.chart === 'scatter' || props.chart === 'histogram';
+    if (!table || dataset || isPlot) setWithTitle({ ...valueChanges(props, table, changes), ...changes });
+    else set(withSuggestions(props, table, table, changes));
+  }
+
+  function chooseKind(chart: ChartProps['chart']) {
+    const changes = table ? kindChanges(props, table.columns, chart) : { chart };
+    ('x' in changes ? setWithTitle : set)(changes);
+  }
+
+  function switchToDataset(next?: Dataset) {
+    const column = next && mainColumn(next.columns);
+    const typed = { ...Chart.defaults, sample: true, name: view.kind === 'chart' ? 'rows' : undefined };
+    const { title: _, ...own } = column ? { dataset: next.id, ...firstChart(column, next.columns) } : typed;
+    (column ? setWithTitle : set)({ ...NO_DATA, ...own });
+  }
+
+  return {
+    props,
+    draft,
+    table,
+    set,
+    arrange,
+    chooseKind,
+    switchToDataset,
+    typeLists,
+    typeCells,
+    switchToLists,
+  };
 }
 
 function tableOf({ lists, rows = [], cells, reading, refused }: ChartDraft, isUsersText: boolean) {

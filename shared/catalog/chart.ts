@@ -75,4 +75,16 @@ export const Chart = component({
       { label: 'Q4', value: 520 },
     ],
   },
+  applies(prop, { chart, dataset, top }) {
+    const needs: Record<string, unknown> = {
+      where: dataset,
+      rows: !dataset,
+      name: !dataset,
+      stacked: chart === 'bar' || chart === 'area',
+      horizontal: chart === 'bar',
+      bins: chart === 'histogram',
+      other: top,
+    };
+    return !(prop in needs) || Boolean(needs[prop]);
+  },
 });

@@ -17,6 +17,13 @@ export function measureTitle(name: string, aggregate = ''): string {
   return word && !isSaid ? `${word} ${columnPhrase(name)}` : columnTitle(name);
 }
 
+/** The same for one figure, which also says that it is a total. */
+export function figureTitle(name: string, aggregate: string): string {
+  return aggregate === 'sum' && !/\btotal\b/i.test(columnTitle(name))
+    ? `Total ${columnPhrase(name)}`
+    : measureTitle(name, aggregate);
+}
+
 /** A title that says what a chart draws, such as `Average price by region`. */
 export function chartTitle({ chart, x = '', y, series, aggregate, timeUnit }: Drawn): string {
   const [first, ...others] = [y ?? []].flat();

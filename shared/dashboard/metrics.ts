@@ -1,11 +1,12 @@
+import { figureTitle } from '../chart/chart-title.ts';
 import type { PropsOf } from '../project/schema.ts';
+import type { Aggregate } from '../query/aggregate.ts';
 import type { DraftNode } from '../starters/draft.ts';
 import { aggregateOf, formatOf, onRows, titleOf } from './measuring.ts';
 import { type Profile, sizeOf } from './profile.ts';
 import type { Shape } from './shape.ts';
 
 const COUNT = 4;
-const NOTES = { sum: 'Total', mean: 'Average', median: 'Median', max: 'Highest', min: 'Lowest' };
 
 /** The figures at the top: how many rows there are, and what the main measures come to. */
 export function metricsOf(shape: Shape): DraftNode[] {
@@ -27,18 +28,16 @@ export function metricsOf(shape: Shape): DraftNode[] {
   const kinds = [...categories, ...(label ? [label] : [])].map(
     (column): PropsOf<'Metric'> => ({
       ...onRows(shape),
-      title: titleOf(column),
+      title: `${titleOf(column)}: distinct`,
       column: column.name,
       aggregate: 'distinct',
-      label: 'Different values',
     }),
   );
 
   const rows: PropsOf<'Metric'> = {
     ...onRows(shape),
-    title: 'Rows',
+    title: shape.withoutTotals ? 'Rows, without totals' : 'Rows',
     aggregate: 'count',
-    label: shape.withoutTotals ? 'Without totals' : 'Count',
   };
   return [...[...usual, ...spread, ...kinds].slice(0, COUNT - 1), rows].map((props) => ({
     type: 'Metric',
@@ -46,7 +45,7 @@ export function metricsOf(shape: Shape): DraftNode[] {
   }));
 }
 
-function metric(measure: Profile, aggregate: keyof typeof NOTES, shape: Shape): PropsOf<'Metric'> {
+function metric(measure: Profile, aggregate: Aggregate, shape: Shape): PropsOf<'Metric'> {
   const mean = measure.numbers.reduce((total, value) => total + value, 0) / measure.numbers.length;
   const size =
     aggregate === 'sum'
@@ -56,8 +55,7 @@ function metric(measure: Profile, aggregate: keyof typeof NOTES, shape: Shape): 
         : Math.abs(mean);
   return {
     ...onRows(shape),
-    title: titleOf(measure),
-    label: NOTES[aggregate],
+    title: figureTitle(measure.name, aggregate),
     column: measure.name,
     aggregate,
     ...(size >= 1e6 && { format: 'compact' }),

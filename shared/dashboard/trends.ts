@@ -21,12 +21,8 @@ export function overTime(shape: Shape): Chart[] {
     parts.length > 0
       ? undefined
       : measures.find((measure) => !own.includes(measure) && measure.role !== main?.role);
-  // Where each date comes once for each category, those are separate series.
   const series = categories.find(
-    ({ values }) =>
-      values.length <= MOST_SERIES &&
-      time.values.length * values.length < shape.rows * 1.5 &&
-      time.values.length < shape.rows * 0.7,
+    (category) => category.values.length <= MOST_SERIES && isOnceEach(time, category),
   );
 
   return [own, ...(next ? [siblingsOf(next, measures).slice(0, 3)] : [])].map((shown) => {
@@ -41,6 +37,13 @@ export function overTime(shape: Shape): Chart[] {
       ...(series && { series: series.name }),
     };
   });
+}
+
+/** Whether dates come again, once for each value of a category. Those are then separate series. */
+function isOnceEach(time: Profile, category: Profile): boolean {
+  const rows = time.cells.length;
+  const pairs = new Set(time.cells.slice(0, 5000).map((cell, row) => `${cell} ${category.cells[row]}`));
+  return time.values.length < rows * 0.7 && pairs.size >= Math.min(rows, 5000) * 0.98;
 }
 
 /** The finest unit that gives few enough points, and that the dates are not coarser than. */

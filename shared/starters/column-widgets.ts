@@ -1,3 +1,4 @@
+import { figureTitle } from '../chart/chart-title.ts';
 import { columnTitle } from '../chart/column-title.ts';
 import { type Place, placeOf } from '../edits/places.ts';
 import { unitFormat } from '../planner/unit-format.ts';
@@ -61,12 +62,11 @@ export function metricProps(column: Column): Omit<NodeOf<'Metric'>['props'], 'da
   if (type === 'date')
     return { title: `Latest ${columnTitle(name)}`, column: name, aggregate: 'max', format: 'date' };
   if (type !== 'number')
-    return { title: columnTitle(name), label: 'Different values', column: name, aggregate: 'distinct' };
+    return { title: `${columnTitle(name)}: distinct`, column: name, aggregate: 'distinct' };
 
   const aggregate = usualAggregate(column);
   return {
-    title: columnTitle(name),
-    label: aggregate === 'sum' ? 'Total' : 'Average',
+    title: figureTitle(name, aggregate),
     column: name,
     aggregate,
     ...unitFormat(unit),

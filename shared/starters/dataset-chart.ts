@@ -30,8 +30,10 @@ export function firstChart(column: Column, columns: Column[]): Props {
 /** The column that a first chart of a table is best made of. */
 export function mainColumn(columns: Column[]): Column | undefined {
   const [measure] = suggestColumns({ columns, rows: [] }).y;
+  const amounts = columns.filter((column) => column.type === 'number' && isAmount(column));
   return (
-    columns.find((column) => column.type === 'number' && isAmount(column)) ??
+    amounts.find(({ unit }) => unit) ??
+    amounts[0] ??
     columns.find(({ name }) => name === measure) ??
     columns[0]
   );

@@ -37,61 +37,61 @@ export function PreviewTable({ stored: { columns, firstRows, file }, disabled, o
   }
 
   return (
-    <fieldset
-      disabled={disabled}
-      className={cn(
-        'relative min-h-32 min-w-0 overflow-auto rounded-control border border-line',
-        disabled && 'opacity-60',
-      )}
-    >
-      <table aria-label="First rows" className="w-full border-separate border-spacing-0 text-left">
-        <thead>
-          <tr>
-            {columns.map((column) => (
-              <th
-                key={column.name}
-                className="sticky top-0 min-w-32 max-w-56 border-line border-b bg-subtle p-2 font-normal"
-              >
-                <span title={column.name} className="mb-1 block truncate font-semibold">
-                  {column.name}
-                  {column.unit && <span className="ml-1.5 font-normal text-muted">{column.unit}</span>}
-                </span>
-                <SelectField
-                  hideLabel
-                  label={`Type of ${column.name}`}
-                  value={readingOf(column)}
-                  options={OPTIONS}
-                  onChange={(reading) =>
-                    onChange(column.name, { decimal: undefined, dateOrder: undefined, ...READINGS[reading] })
-                  }
-                />
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {[...firstRows.entries()].map(([at, row]) => (
-            <tr key={at} className="even:bg-subtle">
-              {columns.map(({ name, type }) => {
-                const cell = getAt(row, [name]);
-                const isStray = type === 'number' && typeof cell === 'string';
-                return (
-                  <td
-                    key={name}
-                    className={cn(
-                      'max-w-56 truncate px-2 py-1',
-                      type === 'number' && 'text-right tabular-nums',
-                      isStray && 'text-warning',
-                    )}
-                  >
-                    {toText(cell)}
-                  </td>
-                );
-              })}
+    <div className="relative min-h-32 overflow-auto rounded-control border border-line">
+      <fieldset disabled={disabled} className={cn(disabled && 'opacity-60')}>
+        <table aria-label="First rows" className="w-full border-separate border-spacing-0 text-left">
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <th
+                  key={column.name}
+                  className="sticky top-0 min-w-32 max-w-56 border-line border-b bg-subtle p-2 font-normal"
+                >
+                  <span title={column.name} className="mb-1 block truncate font-semibold">
+                    {column.name}
+                    {column.unit && <span className="ml-1.5 font-normal text-muted">{column.unit}</span>}
+                  </span>
+                  <SelectField
+                    hideLabel
+                    label={`Type of ${column.name}`}
+                    value={readingOf(column)}
+                    options={OPTIONS}
+                    onChange={(reading) =>
+                      onChange(column.name, {
+                        decimal: undefined,
+                        dateOrder: undefined,
+                        ...READINGS[reading],
+                      })
+                    }
+                  />
+                </th>
+              ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </fieldset>
+          </thead>
+          <tbody>
+            {[...firstRows.entries()].map(([at, row]) => (
+              <tr key={at} className="even:bg-subtle">
+                {columns.map(({ name, type }) => {
+                  const cell = getAt(row, [name]);
+                  const isStray = type === 'number' && typeof cell === 'string';
+                  return (
+                    <td
+                      key={name}
+                      className={cn(
+                        'max-w-56 truncate px-2 py-1',
+                        type === 'number' && 'text-right tabular-nums',
+                        isStray && 'text-warning',
+                      )}
+                    >
+                      {toText(cell)}
+                    </td>
+                  );
+                })}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </fieldset>
+    </div>
   );
 }

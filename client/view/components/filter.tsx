@@ -1,3 +1,4 @@
+import '../parts/input.css';
 import './filter.css';
 import { type ComponentProps, type ReactNode, useEffect, useState } from 'react';
 import { getAt } from '#shared/bindings/path.ts';

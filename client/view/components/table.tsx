@@ -1,3 +1,4 @@
+import '../parts/input.css';
 import './table.css';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { getAt } from '#shared/bindings/path.ts';

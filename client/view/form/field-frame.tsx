@@ -1,3 +1,4 @@
+import '../parts/input.css';
 import './field-frame.css';
 import { type ChangeEvent, type ReactNode, useId, useMemo } from 'react';
 import { type Choice, toChoices } from '#shared/form/fields.ts';

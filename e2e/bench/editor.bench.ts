@@ -3,6 +3,7 @@ import type { Locator, Page } from '@playwright/test';
 import { editorOf } from '../support/editor.ts';
 import { expect, openTab, previews, test } from '../support/test.ts';
 import { largeRoot } from './large-view.ts';
+import { percentile } from './percentile.ts';
 import { watchKeys, watchPaints } from './watch.ts';
 
 const CARDS = { '18 fields and 18 charts': 18, '98 fields and 10 charts': 10 };
@@ -76,12 +77,10 @@ async function measure(page: Page, input: Locator, shownIn: string) {
     const seen = () => watchers[name].jsonValue();
     await expect.poll(async () => (await seen()).paints.at(-1)?.length).toBe(before.length + KEYS.length);
     const { paints, fewestNodes } = await seen();
-    const waits = pressed
-      .map((at, index) => (paints.find(({ length }) => length > before.length + index)?.at ?? Infinity) - at)
-      .sort((a, b) => a - b);
-    const [median, p95, most] = [0.5, 0.95, 1].map((share) =>
-      Math.round(waits[Math.ceil(share * waits.length) - 1] ?? Infinity),
+    const waits = pressed.map(
+      (at, index) => (paints.find(({ length }) => length > before.length + index)?.at ?? Infinity) - at,
     );
+    const [median, p95, most] = [0.5, 0.95, 1].map((share) => percentile(waits, share));
 
     console.log(`${name.padEnd(6)} median ${median} ms, p95 ${p95} ms, most ${most} ms`);
     expect.soft(p95, `${name} at p95`).toBeLessThan(limit);

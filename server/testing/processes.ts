@@ -3,6 +3,7 @@ import { once } from 'node:events';
 
 export interface Running {
   url: string;
+  pid?: number;
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
@@ -27,7 +28,7 @@ export function startListening(args: string[], cwd: string, env?: Record<string,
       stream.on('data', (chunk) => {
         printed += chunk;
         const url = /(http:\/\/[\w.]+:\d+)\S*\s/.exec(printed)?.[1];
-        if (url) resolve({ url, stop });
+        if (url) resolve({ url, pid: child.pid, stop });
       });
     }
     exited.then(() => reject(new Error(`${args.join(' ')} ended before it listened:\n${printed}`)));

@@ -22,11 +22,32 @@ const program = new Command('mcp-ui-studio')
 const stage = (name: string, summary: string) =>
   program.command(name).description(summary).allowExcessArguments(false);
 
-stage('new', 'make a project and print it')
+const withDataFlags = (command: Command) =>
+  command
+    .optionsGroup('How to read the file (all that is left out is detected):')
+    .option('--sheet <name>', 'a sheet of a workbook, or one of the lists in JSON')
+    .option('--header-row <number>', 'the line of the header; 0 if there is none')
+    .option('--delimiter <mark>', 'one character, or tab')
+    .option('--encoding <name>', 'such as windows-1250')
+    .option('--date-order <first>', 'day, month or year: what comes first in 03/04/05')
+    .option('--decimal <mark>', 'point or comma: how to read 1,234')
+    .option(
+      '--column <name=type>',
+      'text, number, date or boolean; or a date order or decimal mark; may be repeated',
+      (setting, earlier: string[] = []) => [...earlier, setting],
+    );
+
+withDataFlags(stage('new', 'make a project and print it'))
+  .optionsGroup('What to make it from:')
   .option('--prompt <text>', 'from a description')
+  .option('--data <file>', 'from a file of rows, alone or with --prompt; - reads stdin')
   .option('--config <file>', 'from the body of a generate route; - reads stdin')
   .option('--template <name>', 'from a template')
   .action(async (flags) => (await import('./new.ts')).runNew(flags));
+
+withDataFlags(stage('table', 'print the typed columns and the rows of a file as JSON'))
+  .argument('[file]', 'CSV, TSV, JSON, JSON Lines or xlsx; read from stdin if left out')
+  .action(async (file, flags) => (await import('./table.ts')).runTable(file, flags));
 
 stage('serve', 'run a project as an MCP server')
   .argument(...PROJECT)

@@ -1,39 +1,64 @@
+import { LIMITS } from '#shared/limits.ts';
 import { plan } from '#shared/planner/plan.ts';
 import { projectText } from '#shared/project/file-text.ts';
 import type { Project } from '#shared/project/schema.ts';
+import type { Row } from '#shared/query/data-table.ts';
 import { projectFromDraft } from '#shared/starters/add-view.ts';
 import { draftFromConfig } from '#shared/starters/config.ts';
+import type { DraftView } from '#shared/starters/draft.ts';
 import { templates } from '#shared/templates/templates.ts';
-import { serverName } from '#shared/text/names.ts';
-import { readInput } from './read-input.ts';
+import { serverName, titleOfFile } from '#shared/text/names.ts';
+import { dataProject, plannerRows, withLiveCharts } from './data-project.ts';
+import type { DataFlags } from './read-data.ts';
+import { isStdin, readInput } from './read-input.ts';
 
-interface Flags {
+interface Flags extends DataFlags {
   prompt?: string;
+  data?: string;
   config?: string;
   template?: string;
 }
 
-/** `new`: prints a project made from a description, a config or a template. */
+/** `new`: prints a project made from a description, a file of rows, both, a config or a template. */
 export async function runNew(flags: Flags): Promise<void> {
   process.stdout.write(projectText(await projectFrom(flags)));
 }
 
-function projectFrom({ prompt, config, template }: Flags): Project | Promise<Project> {
-  if ([prompt, config, template].filter((flag) => flag !== undefined).length !== 1) {
-    throw new Error('Give exactly one of --prompt, --config and --template.');
+function projectFrom({ prompt, data, config, template, ...reading }: Flags): Project | Promise<Project> {
+  if ([prompt ?? data, config, template].filter((flag) => flag !== undefined).length !== 1) {
+    throw new Error(
+      'Give exactly one of --prompt, --data, --config and --template, or --prompt with --data.',
+    );
   }
-  if (prompt !== undefined) return fromPrompt(prompt);
+  if (data !== undefined) return fromData(data, prompt, reading);
+  if (Object.keys(reading).length > 0) throw new Error('The flags that say how to read a file need --data.');
+
+  if (prompt !== undefined) return projectFromDraft(planned(prompt));
   if (template !== undefined) return fromTemplate(template);
   return readInput(config, (body) => projectFromDraft(draftFromConfig(body)));
 }
 
-function fromPrompt(description: string): Project {
-  const planned = plan(description);
-  if (!planned.ok) throw new Error([planned.message, ...planned.examples].join('\n  '));
+async function fromData(file: string, prompt: string | undefined, reading: DataFlags): Promise<Project> {
+  const { readData } = await import('./read-data.ts');
+  const table = await readData(file, reading);
+  const title = titleOfFile(isStdin(file) ? '' : file);
+  if (prompt === undefined) return dataProject(table, title);
 
-  for (const note of planned.notes) console.error(note);
-  if (planned.unused.length > 0) console.error(`Not used: ${planned.unused.join('; ')}`);
-  return projectFromDraft(planned.draft);
+  const draft = planned(prompt, plannerRows(table));
+  if (table.length <= LIMITS.typedRows) return dataProject(table, title, draft);
+  console.error(
+    `Charts query all ${table.length} rows. Metrics and lists use only the first ${LIMITS.typedRows}.`,
+  );
+  return dataProject(table, title, { ...draft, root: withLiveCharts(draft.root, table) });
+}
+
+function planned(description: string, rows?: Row[]): DraftView {
+  const result = plan(description, rows);
+  if (!result.ok) throw new Error([result.message, ...result.examples].join('\n  '));
+
+  for (const note of result.notes) console.error(note);
+  if (result.unused.length > 0) console.error(`Not used: ${result.unused.join('; ')}`);
+  return result.draft;
 }
 
 function fromTemplate(wanted: string): Project {

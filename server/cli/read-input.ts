@@ -1,5 +1,4 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream } from 'node:fs';
 import { messageOf } from '#shared/error-message.ts';
 import { isObject } from '#shared/json.ts';
 import { InputError } from '#shared/project/input-error.ts';
@@ -21,7 +20,7 @@ export function isStdin(file: string | undefined): file is undefined | '-' {
 /** Reads JSON from a file or stdin, and makes something of it. Every error names where it came from. */
 export async function readInput<T>(file: string | undefined, make: (json: unknown) => T): Promise<T> {
   const name = isStdin(file) ? 'stdin' : file;
-  const json = parseJsonBytes(await (isStdin(file) ? readStdin() : readNamed(file)), name);
+  const json = parseJsonBytes(await readBytes(file), name);
   try {
     return make(json);
   } catch (cause) {
@@ -34,14 +33,21 @@ export function readProject(file: string | undefined): Promise<Project> {
   return readInput(file, parseProject);
 }
 
-function readStdin(): Promise<Buffer> {
-  if (process.stdin.isTTY) throw new Error('Name a file, or pipe one in.');
-  return buffer(process.stdin);
-}
+/** The bytes of a file or of stdin. Reading stops as soon as there are more than `most`. */
+export async function readBytes(file: string | undefined, most = Infinity): Promise<Buffer> {
+  if (isStdin(file) && process.stdin.isTTY) throw new Error('Name a file, or pipe one in.');
+  const chunks: Buffer[] = [];
+  let size = 0;
 
-function readNamed(file: string): Promise<Buffer> {
-  return readFile(file).catch((cause: unknown) => {
+  try {
+    for await (const chunk of isStdin(file) ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > most) break;
+    }
+  } catch (cause) {
     const reason = REASONS.get(isObject(cause) && cause.code) ?? messageOf(cause);
-    throw new Error(`Cannot read ${file}: ${reason}.`, { cause });
-  });
+    throw new Error(`Cannot read ${isStdin(file) ? 'stdin' : file}: ${reason}.`, { cause });
+  }
+  return Buffer.concat(chunks);
 }

@@ -1,19 +1,65 @@
 import type { ReadingReport, TableOptions } from '#shared/api/datasets.ts';
-import { InputError } from '#shared/project/input-error.ts';
-import { type DataTable, tableOfRecords } from '#shared/query/data-table.ts';
-import { readTable } from '#shared/table/read-table.ts';
+import { quoted } from '#shared/chart/read-rows.ts';
+import { LIMITS } from '#shared/limits.ts';
+import type { DataTable } from '#shared/query/data-table.ts';
+import { typeColumns } from '#shared/table/type-columns.ts';
+import { chooseSheet } from './choose-sheet.ts';
+import { decodeText } from './decode-text.ts';
+import { isJson, isZipped } from './file-kind.ts';
+import { readJson } from './json/read-json.ts';
+import type { Progress, RawFile } from './raw-file.ts';
+import { readDelimited } from './read-delimited.ts';
+import { tooLarge } from './refusal.ts';
+import { readWorkbook } from './xlsx/read-workbook.ts';
 
 /** Reads a file of rows, whatever its format. Throws an `InputError` that names the cause. */
 export async function readTableFile(
   bytes: Uint8Array,
-  { decimal }: TableOptions = {},
-  onProgress?: (done: number) => void,
+  options: TableOptions = {},
+  onProgress?: Progress,
 ): Promise<{ table: DataTable; report: ReadingReport }> {
-  const read = readTable(new TextDecoder().decode(bytes), { decimal });
-  if ('problem' in read) throw new InputError([{ path: '', message: read.problem }]);
-  onProgress?.(1);
+  if (bytes.length > LIMITS.fileBytes) throw tooLarge(bytes.length);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const progress = inPercents(onProgress);
+
+  const read = isZipped(buffer) ? readWorkbook : readText;
+  const raw = await read(buffer, options, (done) => progress(done / 2));
+  const { table, warnings, doubts } = typeColumns(raw, options, (done) => progress(0.5 + done / 2));
+  progress(1);
+
+  const { format, headerRow, sheets, sheet } = raw;
+  const all = [...raw.warnings, ...unusedSettings(options, table), ...warnings];
+  return { table, report: { format, headerRow, sheets, sheet, warnings: all, doubts } };
+}
+
+function readText(bytes: Buffer, options: TableOptions, onProgress: Progress): RawFile {
+  const { text, encoding, warnings } = decodeText(bytes, options.encoding);
+  const read = isJson(text) && !options.delimiter ? readJson : readDelimited;
+  if (read === readDelimited && options.sheet !== undefined) chooseSheet([], options.sheet);
+
+  const raw = read(text, options, onProgress);
   return {
-    table: tableOfRecords(read.rows, read.columns),
-    report: { format: 'CSV', warnings: read.warnings, doubts: [] },
+    ...raw,
+    format: encoding === 'utf-8' ? raw.format : `${raw.format}, ${encoding}`,
+    warnings: [...warnings, ...raw.warnings],
+  };
+}
+
+function unusedSettings({ columns = [] }: TableOptions, table: DataTable): string[] {
+  const names = table.columns.map(({ name }) => name);
+  const unknown = columns.map(({ name }) => name).filter((name) => !names.includes(name));
+  return unknown.length > 0
+    ? [`There is no column ${quoted(unknown)} to set. There are ${quoted(names, 20)}.`]
+    : [];
+}
+
+/** Readers report on every row, and may start over. The listener hears of each percent once. */
+function inPercents(onProgress?: Progress): Progress {
+  let last = -1;
+  return (done) => {
+    const percent = Math.floor(done * 100);
+    if (percent <= last) return;
+    last = percent;
+    onProgress?.(percent / 100);
   };
 }

@@ -1,7 +1,15 @@
-import { type DateOrder, dateOrderOf, parseDate } from './parse-date.ts';
-import { type DecimalMark, decimalMarkOf, isMissing, parseNumber, parseQuantity } from './parse-number.ts';
+import type { Cell } from '../query/data-table.ts';
+import { booleanColumn } from './boolean-column.ts';
+import type { Guidance, TypedColumn } from './column-types.ts';
+import { dateColumn, impliedDateColumn } from './date-column.ts';
+import { numberColumn } from './number-column.ts';
+import type { DateOrder } from './parse-date.ts';
+import type { DecimalMark } from './parse-number.ts';
+import type { RawCell } from './raw-cell.ts';
+import { type Tally, tallyOf } from './tally.ts';
+import { clearedTextColumn, textColumn } from './text-column.ts';
 
-export type Cell = string | number | boolean | null;
+export type { Cell };
 
 export interface Column {
   name: string;
@@ -16,77 +24,33 @@ export interface Reading {
   dateOrder?: DateOrder;
 }
 
-export interface ReadColumn extends Column {
-  values: Cell[];
-  /** The cells that are not of the column's type, by position. They stay as text. */
-  strays: number[];
-  /** A cell that could be read in two ways, and the setting that decides. */
-  doubt?: { about: keyof Reading; example: string };
-  /** Its numbers are not all in the same unit. */
-  mixedUnits?: boolean;
-}
+export type ReadColumn = TypedColumn & Column;
 
-/** Leading zeros and more digits than a number holds mark a code. */
-const CODE = /^0\d+$|^\d{16,}$/;
+const READERS = { number: numberColumn, date: dateColumn, boolean: booleanColumn, text: textColumn };
 
-/** Bands such as `22-23` and `65+` make the plain numbers among them labels too. */
-const BAND = /^\d+ ?([-–] ?\d+|\+)$/;
-
-/** Reads cells as numbers, dates or text, deciding once for the whole column. */
+/** Reads a chart's cells as numbers, dates or text, deciding once for the whole column. Labels stay as written. */
 export function readColumn(name: string, cells: string[], reading: Reading = {}): ReadColumn {
-  const given = cells.filter((cell) => !isMissing(cell));
-  return (
-    readNumbers(name, cells, given, reading) ?? readDates(name, cells, given, reading) ?? asText(name, cells)
-  );
+  const tally = tallyOf(cells);
+  const column = valueColumn(name, tally, { fallback: reading }) ?? textColumn(name, tally);
+  return { ...column, type: column.type === 'boolean' ? 'text' : column.type };
 }
 
-function readNumbers(
+/** The same for a dataset's column, which may also be true and false, or of the type that the user chose. */
+export function readDataColumn(
   name: string,
-  cells: string[],
-  given: string[],
-  reading: Reading,
-): ReadColumn | undefined {
-  const told = decimalMarkOf(given);
-  const decimal = told ?? reading.decimal ?? '.';
-  const quantities = given.flatMap((cell) => parseQuantity(cell, decimal) ?? []);
-  if (quantities.length * 2 <= given.length || given.some((cell) => CODE.test(cell))) return undefined;
-  if (given.filter((cell) => BAND.test(cell)).length > 1) return undefined;
-
-  const example = told ? undefined : given.find((cell) => parseNumber(cell, '.') !== parseNumber(cell, ','));
-  const units = new Set(quantities.filter(({ value }) => value !== 0).map(({ unit }) => unit));
-  const named = [...units].filter(Boolean);
-  return {
-    name,
-    type: 'number',
-    ...convert(cells, (cell) => parseNumber(cell, decimal)),
-    unit: named.length === 1 ? named[0] : undefined,
-    // Accounts often put the currency sign on the first line alone.
-    mixedUnits: named.length > 1 || (units.has('%') && units.size > 1),
-    doubt: example ? { about: 'decimal', example } : undefined,
-  };
+  cells: readonly RawCell[],
+  guidance: Guidance = {},
+): TypedColumn {
+  const tally = tallyOf(cells);
+  const type = guidance.forced?.type;
+  const column = type
+    ? READERS[type](name, tally, guidance)
+    : (valueColumn(name, tally, guidance) ?? booleanColumn(name, tally, guidance));
+  return column ?? clearedTextColumn(name, tally);
 }
 
-function readDates(name: string, cells: string[], given: string[], reading: Reading): ReadColumn | undefined {
-  const told = dateOrderOf(given);
-  const order = told ?? reading.dateOrder;
-  if (given.filter((cell) => parseDate(cell, order ?? 'day')).length * 2 <= given.length) return undefined;
-
-  const example = told
-    ? undefined
-    : given.find((cell) => parseDate(cell, 'day') !== parseDate(cell, 'month'));
-  const doubt = example ? ({ about: 'dateOrder', example } as const) : undefined;
-  if (doubt && !order) return { ...asText(name, cells), doubt };
-  return { name, type: 'date', ...convert(cells, (cell) => parseDate(cell, order ?? 'day')), doubt };
-}
-
-function asText(name: string, cells: string[]): ReadColumn {
-  return { name, type: 'text', values: cells.map((cell) => cell || null), strays: [] };
-}
-
-function convert(cells: string[], parse: (cell: string) => Cell | undefined) {
-  const parsed = cells.map((cell) => (isMissing(cell) ? null : parse(cell)));
-  return {
-    values: cells.map((cell, index) => (parsed[index] === undefined ? cell : parsed[index])),
-    strays: [...parsed.keys()].filter((index) => parsed[index] === undefined),
-  };
+function valueColumn(name: string, tally: Tally, guidance: Guidance): TypedColumn | undefined {
+  return (
+    impliedDateColumn(name, tally) ?? numberColumn(name, tally, guidance) ?? dateColumn(name, tally, guidance)
+  );
 }

@@ -1,11 +1,14 @@
 import type { Problem } from '../chart/chart-data.ts';
 import { quoted } from '../chart/read-rows.ts';
 import { LIMITS } from '../limits.ts';
+import { columnWarnings } from './column-warnings.ts';
 import { columnNames, hasHeader, isNumeric } from './find-header.ts';
+import { isTotal, tableEnd, tableStart } from './margins.ts';
 import { dateOrderOf } from './parse-date.ts';
 import { decimalMarkOf } from './parse-number.ts';
-import { type Cell, type Column, type ReadColumn, type Reading, readColumn } from './read-column.ts';
-import { type Line, splitCells } from './split-cells.ts';
+import { filledCount, type Line } from './raw-cell.ts';
+import { type Cell, type Column, type Reading, readColumn } from './read-column.ts';
+import { splitCells } from './split-cells.ts';
 
 export type Row = Record<string, Cell>;
 
@@ -72,38 +75,27 @@ export function readTable(text: string, chosen: Reading = {}): ReadTable | Probl
       Object.fromEntries(columns.map(({ name, values }) => [name, values[row] ?? null])),
     ),
     hasHeader: headed,
-    warnings: [...warnings, ...columns.flatMap((column) => warningsOf(column, body))],
-    doubts: columns.flatMap(({ name, doubt }) => (doubt ? { ...doubt, column: name } : [])),
+    warnings: [
+      ...warnings,
+      ...columns.flatMap((column) => columnWarnings(column, (row) => `Line ${body[row]?.number}`)),
+    ],
+    doubts: columns.flatMap(({ name, doubt }) =>
+      doubt ? { about: doubt.about, column: name, example: doubt.example } : [],
+    ),
     reading,
   };
 }
 
 /** Leaves out titles above the table, and notes and a total under it. */
 function withoutMargins(lines: Line[], warnings: string[]): Line[] {
-  const filled = ({ cells }: Line) => cells.filter(Boolean).length;
-  const width = lines.find((line) => filled(line) > 1)?.cells.length ?? 0;
-
-  // A lone cell after an empty corner is a heading, and a last label with an empty value is a row.
-  const isCorner = ({ cells }: Line) => width === 2 && !cells[0];
-  const preamble = preambleLength(lines);
-  const start = lines.findIndex((line, index) => index >= preamble && (filled(line) > 1 || isCorner(line)));
-  if (start < 0) return [];
-  const isRow = (line: Line, index: number) =>
-    filled(line) > 1 || (line.cells.length > 1 && line.number - 1 === lines[index - 1]?.number);
-  let end = lines.findLastIndex(isRow) + 1;
-  if (end - start > 2 && /^(grand )?(totals?|sum):?$/i.test(lines[end - 1]?.cells[0] ?? '')) end--;
+  if (!lines.some((line) => filledCount(line) > 1)) return [];
+  const start = tableStart(lines);
+  let end = tableEnd(lines, start);
+  if (end - start > 2 && isTotal(lines[end - 1])) end--;
 
   const left = [...lines.slice(0, start), ...lines.slice(end)].map(({ cells }) => cells.find(Boolean));
   if (left.length > 0) warnings.push(`Left out as a title, note or total: ${quoted(left)}.`);
   return lines.slice(start, end);
-}
-
-/** How many lines such as `Source, World Bank` stand above a blank line and a much wider table. */
-function preambleLength(lines: Line[]): number {
-  const top = lines.slice(0, 10);
-  const widest = top.findIndex(({ cells }) => cells.length > 2 * (top[0]?.cells.length ?? 0));
-  const [above, first] = [top[widest - 1], top[widest]];
-  return above && first && first.number > above.number + 1 ? widest : 0;
 }
 
 /** A row of labels over a row of numbers is a table on its side. */
@@ -118,15 +110,4 @@ function upright(lines: Line[]): Line[] {
     number: values.number,
     cells: [label, values.cells[index] ?? ''],
   }));
-}
-
-function warningsOf({ name, type, values, strays, mixedUnits }: ReadColumn, body: Line[]): string[] {
-  const [first] = strays;
-  const more = strays.length > 1 ? `, nor are ${strays.length - 1} more` : '';
-  return [
-    ...(first === undefined
-      ? []
-      : [`Line ${body[first]?.number}, “${name}”: ${quoted([values[first]])} is not a ${type}${more}.`]),
-    ...(mixedUnits ? [`“${name}” mixes units. Its numbers are not converted, and 5% counts as 0.05.`] : []),
-  ];
 }

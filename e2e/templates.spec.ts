@@ -105,9 +105,10 @@ test('a template is added with its tools, undone in one step, and stays in view'
   await expect(react.getByText('Search is slow')).toHaveCount(0);
   await expect(undo).toBeDisabled();
 
-  await list.getByRole('button', { name: /^Contact form/ }).click();
-  await page.getByRole('tab', { name: 'Prompt' }).click();
-  await list.getByRole('button', { name: /^Task tracker/ }).click();
+  for (const name of [/^Contact form/, /^Task tracker/]) {
+    await openTab(page, 'Prompt');
+    await list.getByRole('button', { name }).click();
+  }
   await page.setViewportSize({ width: 800, height: 900 });
   await page.reload();
   const tab = page

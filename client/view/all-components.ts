@@ -1,17 +1,24 @@
-import { createElement, lazy, Suspense } from 'react';
+import { type ComponentType, createElement, lazy, Suspense } from 'react';
 import { runActions } from './actions/run-actions.ts';
 import { RichField } from './form/rich-field.tsx';
-import type { Components, NodeProps } from './runtime/context.ts';
+import type { Components } from './runtime/context.ts';
 
-const files = import.meta.glob<Components>(['./components/*.tsx', '!**/markdown.tsx'], { eager: true });
+const files = import.meta.glob<Components>(['./components/*.tsx', '!**/{markdown,table,filter}.tsx'], {
+  eager: true,
+});
 
-// Its parser is as large as all the other components together, so it loads when first drawn.
-const LazyMarkdown = lazy(async () => ({ default: (await import('./components/markdown.tsx')).Markdown }));
-const Markdown = (props: NodeProps<'Markdown'>) =>
-  createElement(Suspense, null, createElement(LazyMarkdown, props));
+/** A component that is large, and in none of the first views, loads when it is first drawn. */
+function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  const Loaded: ComponentType<Props> = lazy(async () => ({ default: await load() }));
+  return (props) => createElement(Suspense, null, createElement(Loaded, props));
+}
+
+const Markdown = onDemand(async () => (await import('./components/markdown.tsx')).Markdown);
+const Table = onDemand(async () => (await import('./components/table.tsx')).Table);
+const Filter = onDemand(async () => (await import('./components/filter.tsx')).Filter);
 
 /** Every component, for the React build. An HTML resource carries only those that it uses. */
 export const allComponents: Components = Object.assign(
-  { Markdown, RichField, runActions },
+  { Markdown, Table, Filter, RichField, runActions },
   ...Object.values(files),
 );

@@ -1,14 +1,20 @@
-/** `temp_max` gives `Temp max`. A name that someone has already written for people stays as it is. */
+/** `temp_max` gives `Temp max`. Capitals that someone has written stay as they are. */
 export function columnTitle(name: string): string {
-  if (!/^[a-z][a-z\d_]+$/.test(name)) return name;
-  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
+  const spaced = name.replace(/(?<=\S)_+(?=\S)/g, ' ');
+  return spaced.replace(/^\p{Ll}(?=[\p{Ll}\d]+(\s|$))/u, (letter) => letter.toUpperCase());
 }
 
 /** The same within a sentence, where plain words lose their capitals, and `GDP` or `iPhone` do not. */
 export function columnPhrase(name: string): string {
   const title = columnTitle(name);
   const [words = ''] = title.split('(');
-  return /\p{Lu}{2}|\p{Ll}\p{Lu}|\b\p{Lu}\b/u.test(words)
-    ? title
-    : words.toLowerCase() + title.slice(words.length);
+  const hasOwnCapitals = /\p{Lu}(\P{Ll}|$)|\p{Ll}\p{Lu}/u.test(words);
+  return hasOwnCapitals ? title : words.toLowerCase() + title.slice(words.length);
+}
+
+/** Columns' names side by side, without the words that all of them have: `2023 votes` gives `2023`. */
+export function distinctTitles(names: string[]): string[] {
+  const split = names.map((name) => columnTitle(name).split(' '));
+  const short = split.map((words) => words.filter((word) => !split.every((other) => other.includes(word))));
+  return (short.every((words) => words.length > 0) ? short : split).map((words) => words.join(' '));
 }

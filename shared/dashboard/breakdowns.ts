@@ -1,11 +1,7 @@
-import { toText } from '../json.ts';
-import { type Chart, FEW_ROWS, MOST_CHARTS, MOST_SERIES, valuesOf } from './chart-values.ts';
-import { siblingsOf } from './families.ts';
-import { formatOf, phraseOf, titleOf } from './measuring.ts';
-import { type Profile, sizeOf } from './profile.ts';
+import { type Chart, MOST_CHARTS, MOST_SERIES, TOP, valuesOf } from './chart-values.ts';
+import { formatOf, phraseOf } from './measuring.ts';
+import type { Profile } from './profile.ts';
 import type { Shape } from './shape.ts';
-
-const TOP = 10;
 
 /** The columns that a total is made of. */
 export function byPart({ parts, measures: [total] }: Shape): Chart[] {
@@ -37,7 +33,7 @@ export function byCategory(shape: Shape): Chart[] {
       x: category.name,
       ...values,
       sort: 'value',
-      ...(count > TOP + 2 && { top: TOP }),
+      ...(count > TOP + 1 && { top: TOP }),
     });
 
     // An average is drawn for the first category alone, and the others count their rows.
@@ -56,55 +52,4 @@ export function byCategory(shape: Shape): Chart[] {
 function isBalanced({ cells, values }: Profile, { rows }: Shape): boolean {
   const share = cells.filter((cell) => cell === values[0]).length / rows;
   return Math.abs(share * values.length - 1) < 0.2;
-}
-
-/** Rows ranked by each measure, or all of them if they are few. */
-export function byLabel(shape: Shape): Chart[] {
-  const { measures, rows, time, categories, periods } = shape;
-  const label =
-    shape.label ?? (time || categories[0] ? undefined : shape.columns.find(({ role }) => role === 'id'));
-  if (!label) return [];
-
-  const isShort = rows <= FEW_ROWS;
-  const shown = new Set<Profile>();
-  return measures.slice(0, 12).flatMap((measure) => {
-    if (shown.has(measure)) return [];
-    const family =
-      isShort && periods.length === 0
-        ? siblingsOf(measure, measures)
-            .sort((a, b) => sizeOf(b) - sizeOf(a))
-            .slice(0, 4)
-        : [measure];
-    for (const each of siblingsOf(measure, measures)) shown.add(each);
-
-    const { title, ...values } = valuesOf(family, { ...shape, canSum: true });
-    const isOneEach = label.values.length >= rows * 0.98;
-    const subject =
-      isOneEach && family.length === 1
-        ? titleOf(measure)
-        : isOneEach
-          ? title.replace(/^Average (.)/, (_, letter) => letter.toUpperCase())
-          : title;
-    const base = { x: label.name, ...values };
-    if (!isShort)
-      return {
-        title: `${subject}: top ${TOP} by ${phraseOf(label)}`,
-        chart: 'bar',
-        ...base,
-        sort: 'value',
-        top: TOP,
-        other: false,
-        horizontal: true,
-      };
-
-    const isScale = label.values.every(
-      (value) => /^[<>]?\d/.test(toText(value)) && toText(value).length < 10,
-    );
-    return {
-      title: `${subject} by ${phraseOf(label)}`,
-      chart: isScale && family.length > 1 ? 'line' : 'bar',
-      ...base,
-      sort: isScale ? 'label' : 'value',
-    };
-  });
 }

@@ -8,6 +8,7 @@ export type Chart = PropsOf<'Chart'>;
 
 export const MOST_CHARTS = 4;
 export const MOST_SERIES = 6;
+export const TOP = 10;
 /** A table this short shows every row. */
 export const FEW_ROWS = 20;
 

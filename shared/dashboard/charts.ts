@@ -1,7 +1,8 @@
 import type { DraftNode } from '../starters/draft.ts';
-import { byCategory, byLabel, byPart } from './breakdowns.ts';
-import { MOST_CHARTS } from './chart-values.ts';
+import { byCategory, byPart } from './breakdowns.ts';
+import { type Chart, MOST_CHARTS } from './chart-values.ts';
 import { onRows } from './measuring.ts';
+import { byLabel } from './rankings.ts';
 import type { Shape } from './shape.ts';
 import { histogram, scatter } from './spreads.ts';
 import { overPeriods, overTime } from './trends.ts';
@@ -19,14 +20,16 @@ export function chartsOf(shape: Shape): DraftNode[] {
     trends[0],
     breakdowns[0],
     rankings[0],
-    trends[1],
     ...(trends[0] ? [breakdowns[1]] : []),
+    trends[1],
     spreads[0],
     breakdowns[1],
     rankings[1],
     ...sorts.flat(),
   ];
-  const chosen = new Set([...new Set(turns.filter(Boolean))].slice(0, MOST_CHARTS));
+  const isFirstOfTitle = (chart: Chart | undefined, at: number) =>
+    chart && turns.findIndex((other) => other?.title === chart.title) === at;
+  const chosen = new Set(turns.filter(isFirstOfTitle).slice(0, MOST_CHARTS));
   return sorts
     .flat()
     .filter((chart) => chosen.has(chart))

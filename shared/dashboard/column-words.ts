@@ -2,6 +2,7 @@
 const MEANINGS = {
   year: /^(year|yr|fy|jahr|annee|ano|anno|jaar)$|\b(year|jahr)$/,
   id: /\b(id|uuid|key|code|codes|nr|no|num|number|numeric|zip|postcode|postal|plz|fips|sku|isbn|ean|phone|tel|rank|dial)$|^(id|index|row|unnamed|column \d+)\b|^#?$/,
+  kind: /\b((sub)?category|type|class|group|status|zone|unit)$/,
   part: /^(month|week|weekday|day|quarter|hour|minute|lat|latitude|lon|lng|long|longitude)$|\b(month|quarter|latitude|longitude)$|^day of\b/,
   share:
     /\b(rate|ratio|pct|percent|percentage|proz|prozent|share|margin|turnout|discount|probability|quote|anteil)\b|%/,

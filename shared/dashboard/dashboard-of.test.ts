@@ -39,6 +39,8 @@ it.each([
   ['customerId', (at) => (at * 7919) % 1000],
   ['Postal Code', (at) => 10_000 + ((at * 7919) % 80_000)],
   ['ticket', (at) => at + 1],
+  ['M3', (at) => (at * 53) % 251],
+  ['Account type', (at) => (at % 7) * 15],
   ['Year', (at) => 1990 + (at % 30)],
   ['founded', (at) => 1900 + ((at * 7) % 120)],
   ['month', (at) => 1 + (at % 12)],

@@ -3,6 +3,7 @@ import type { DataTable } from '../query/data-table.ts';
 import { DRAFT_DATASET as dataset } from '../starters/add-dataset.ts';
 import type { DraftNode, DraftView } from '../starters/draft.ts';
 import { slug, uniqueName } from '../text/names.ts';
+import { FEW_ROWS } from './chart-values.ts';
 import { chartsOf } from './charts.ts';
 import { formatOf, titleOf } from './measuring.ts';
 import { metricsOf } from './metrics.ts';
@@ -47,34 +48,32 @@ function filtersOf({ time, categories, label, measures, rows }: Shape): DraftNod
   ];
 }
 
-function tableOf({ columns, time, label, categories, measures, periods }: Shape): DraftNode {
+function tableOf({ columns, time, label, categories, measures, periods, canSum, rows }: Shape): DraftNode {
   const [id] = columns.filter(({ role }) => role === 'id');
-  const latest = periods[0]?.slice(-4) ?? [];
   const wanted = [
     time,
     label,
-    ...categories.slice(0, 2),
-    ...measures.slice(0, 3),
+    categories[0],
+    ...measures.slice(0, 1),
+    ...(periods[0]?.slice(-5).reverse() ?? []),
+    ...measures.slice(1, 3),
     id,
-    ...latest,
-    ...categories.slice(2, 4),
+    ...categories.slice(1, 4),
     ...measures,
     ...columns.filter(({ role }) => role !== 'other'),
   ];
+  // Of many columns only the first few are in sight, so the most telling come first.
   const chosen =
     columns.length <= MOST_TABLE_COLUMNS
       ? columns
       : [...new Set(wanted.filter((each) => each !== undefined))].slice(0, MOST_TABLE_COLUMNS);
-
-  // Of a few columns picked from many, those that say which row it is come first.
-  const leading = chosen === columns ? [] : [time, label].filter((each) => each !== undefined);
-  const shown = [...new Set([...leading, ...columns.filter((column) => chosen.includes(column))])].map(
-    (column) => ({
-      name: column.name,
-      ...(column.type === 'number' &&
-        (['id', 'year'].includes(column.role) ? ({ format: 'text' } as const) : formatOf(column))),
-    }),
-  );
-  const order = time ? { sort: time.name, descending: true } : {};
+  const shown = chosen.map((column) => ({
+    name: column.name,
+    ...(column.type === 'number' &&
+      (['id', 'year'].includes(column.role) ? ({ format: 'text' } as const) : formatOf(column))),
+  }));
+  // A short table, or a statement, has an order of its own.
+  const by = time ?? (canSum && rows > FEW_ROWS && measures[0]?.role === 'amount' ? measures[0] : undefined);
+  const order = by && { sort: by.name, descending: true };
   return { type: 'Table', props: { dataset, title: 'Rows', columns: shown, ...order, download: true } };
 }

@@ -7,8 +7,11 @@ import { type Profile, sizeOf } from './profile.ts';
 import type { Shape } from './shape.ts';
 
 /** The props by which a widget shows the dataset, less any rows that are totals. */
-export function onRows({ withoutTotals: where }: Shape): Pick<PropsOf<'Metric'>, 'dataset' | 'where'> {
-  return { dataset: DRAFT_DATASET, ...(where && { where }) };
+export function onRows({ label, totals }: Shape): Pick<PropsOf<'Metric'>, 'dataset' | 'where'> {
+  const dataset = DRAFT_DATASET;
+  return label && totals.length > 0
+    ? { dataset, where: [{ column: label.name, op: 'notEquals', value: totals }] }
+    : { dataset };
 }
 
 /** Only an amount is ever added up: never an id, a year or a rate. */
@@ -27,7 +30,7 @@ export function titleOf({ name }: Pick<Profile, 'name'>): string {
   return columnTitle(name);
 }
 
-/** The same within a sentence. */
+/** The same within a sentence, where `Product name` is just the product. */
 export function phraseOf({ name }: Pick<Profile, 'name'>): string {
-  return columnPhrase(name);
+  return columnPhrase(name).replace(/(?<=\S) name$/, '');
 }

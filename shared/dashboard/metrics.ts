@@ -1,6 +1,7 @@
 import { figureTitle } from '../chart/chart-title.ts';
 import type { PropsOf } from '../project/schema.ts';
 import type { Aggregate } from '../query/aggregate.ts';
+import type { Cell } from '../query/data-table.ts';
 import type { DraftNode } from '../starters/draft.ts';
 import { aggregateOf, formatOf, onRows, titleOf } from './measuring.ts';
 import { type Profile, sizeOf } from './profile.ts';
@@ -36,10 +37,10 @@ export function metricsOf(shape: Shape): DraftNode[] {
 
   const rows: PropsOf<'Metric'> = {
     ...onRows(shape),
-    title: shape.withoutTotals ? 'Rows, without totals' : 'Rows',
+    title: shape.totals.length > 0 ? 'Rows, without totals' : 'Rows',
     aggregate: 'count',
   };
-  return [...[...usual, ...spread, ...kinds].slice(0, COUNT - 1), rows].map((props) => ({
+  return [...[...ownTotals(shape), ...usual, ...spread, ...kinds].slice(0, COUNT - 1), rows].map((props) => ({
     type: 'Metric',
     props,
   }));
@@ -58,7 +59,28 @@ function metric(measure: Profile, aggregate: Aggregate, shape: Shape): PropsOf<'
     title: figureTitle(measure.name, aggregate),
     column: measure.name,
     aggregate,
-    ...(size >= 1e6 && { format: 'compact' }),
+    ...(size >= 1e6 ? { format: 'compact' } : size >= 1e4 && { decimals: 0 }),
     ...formatOf(measure),
   };
+}
+
+/** Where rows cannot be added up, the table's own largest totals are its headlines. */
+function ownTotals(shape: Shape): PropsOf<'Metric'>[] {
+  const {
+    canSum,
+    label,
+    measures: [main],
+    totals,
+  } = shape;
+  if (canSum || !label || !main) return [];
+
+  const size = (total: Cell) => Number(main.cells[label.cells.indexOf(total)]) || 0;
+  return totals
+    .toSorted((a, b) => size(b) - size(a))
+    .slice(0, 2)
+    .map((value) => ({
+      ...metric(main, 'max', shape),
+      title: `${value}, ${titleOf(main)}`,
+      where: [{ column: label.name, op: 'equals', value }],
+    }));
 }

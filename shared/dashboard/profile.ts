@@ -54,6 +54,11 @@ export function sizeOf({ numbers }: Pick<Profile, 'numbers'>): number {
   return Math.max(Math.abs(numbers[0] ?? 0), Math.abs(numbers.at(-1) ?? 0));
 }
 
+/** The size of a column's usual number. */
+export function middleOf({ numbers }: Pick<Profile, 'numbers'>): number {
+  return Math.abs(numbers[numbers.length >> 1] ?? 0);
+}
+
 type Facts = Omit<Profile, 'role'>;
 
 function roleOf(column: Facts, rows: number): Role {
@@ -81,23 +86,29 @@ function numberRole(column: Facts, rows: number): Role {
   if (means(name, 'part')) return 'other';
   if (means(name, 'id') && isWhole) return 'id';
   if (means(name, 'share') || means(name, 'level')) return 'level';
+  if (means(name, 'kind') && (isWhole || values.length <= 12)) return 'id';
   if (means(name, 'money') || means(name, 'amount')) return 'amount';
 
   // The name says nothing, so the numbers must.
   if (couldBeYears && least >= 1850 && most <= 2100 && values.length > 2) return 'year';
   if (isWhole && values.length === rows && rows > 4 && countsUp(column.cells)) return 'id';
   if (isWhole && values.length <= 2 && rows > 10) return 'category';
-  if (
-    isWhole &&
-    values.length === rows &&
-    rows > 20 &&
-    least > 9999 &&
-    String(least).length === String(most).length &&
-    most < least * 2
-  )
-    return 'id';
+  if (isWhole && isNumbering(column, rows)) return 'id';
   // Counts are whole and far apart. A wrong average is a smaller mistake than a wrong total.
   return isWhole && sizeOf(column) > 12 && least < most / 4 ? 'amount' : 'level';
+}
+
+/** Whether whole numbers were handed out, one to a row: they are all of one length, or too close never to repeat by chance. */
+function isNumbering({ numbers, values, filled }: Facts, rows: number): boolean {
+  const count = rows * filled;
+  if (count <= 20 || values.length < count * 0.98) return false;
+
+  const at = (share: number) => numbers[Math.floor((numbers.length - 1) * share)] ?? 0;
+  const likelyRepeats = (count / 2) ** 2 / (2 * (at(0.75) - at(0.25) + 1));
+  return (
+    likelyRepeats > 5 + count * 0.03 ||
+    (at(0) > 9999 && at(1) < at(0) * 2 && String(at(0)).length === String(at(1)).length)
+  );
 }
 
 function countsUp(cells: Cell[]): boolean {

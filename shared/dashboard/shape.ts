@@ -1,10 +1,9 @@
 import { toText } from '../json.ts';
-import type { DataTable } from '../query/data-table.ts';
+import type { Cell, DataTable } from '../query/data-table.ts';
 import { dictionaryOf } from '../query/dictionary.ts';
-import type { Where } from '../query/where.ts';
 import { isProjected, means, wordsOf } from './column-words.ts';
 import { periodFamilies } from './families.ts';
-import { isMeasure, type Profile, profileTable, sizeOf } from './profile.ts';
+import { isMeasure, middleOf, type Profile, profileTable, sizeOf } from './profile.ts';
 import { totalColumn, totalRows } from './totals.ts';
 
 /** What a table is about. Every list has the most telling column first. */
@@ -21,8 +20,8 @@ export interface Shape {
   periods: Profile[][];
   /** The columns that the first measure is the sum of. */
   parts: Profile[];
-  /** Leaves out the rows that are totals of others. */
-  withoutTotals?: Where[];
+  /** The labels of the rows that are totals of others. */
+  totals: Cell[];
   /** Whether sums mean anything, which they do not if other rows may be subtotals too. */
   canSum: boolean;
 }
@@ -66,8 +65,7 @@ export function shapeOf(table: DataTable): Shape {
     periods,
     parts:
       total && periods.length === 0 ? numbers.filter((column) => column !== total && sizeOf(column) > 0) : [],
-    withoutTotals:
-      label && totals.length > 0 ? [{ column: label.name, op: 'notEquals', value: totals }] : undefined,
+    totals,
     canSum: totals.length === 0 || isLoneTotal,
   };
 }
@@ -107,7 +105,13 @@ function measureScore(column: Profile, columns: Profile[]): number {
   // The size of a sample describes the study, not its subject.
   const isAside = isProjected(name) || /^n$/i.test(name) || column.values.length === 1 || filled < 0.5;
 
-  const kind = role === 'amount' ? 3 + Number(isLargest && !isMoney) : 0;
+  // Among amounts whose names say nothing, the larger are likelier to be the subject.
+  const size = isLargest
+    ? 1
+    : means(name, 'amount')
+      ? 0.9
+      : Math.min(0.8, Math.log10(1 + middleOf(column)) / 10);
+  const kind = role === 'amount' ? 3 + (isMoney ? 0 : size) : 0;
   return isAside
     ? -1
     : kind +
@@ -130,7 +134,11 @@ function categoryScore({ name, values, filled, cells, type }: Profile): number {
   const commonest =
     Math.max(...values.map((value) => first.filter((cell) => cell === value).length)) / first.length;
   return (
-    size + Math.round(filled * 4) + Number(isNamed) * 1.5 - Number(isCoded) * 3 - Number(commonest > 0.8) * 2
+    size +
+    Math.round(filled * 4) +
+    Number(isNamed) * 1.5 -
+    Number(isCoded) * 3 -
+    Number(commonest > 0.8 || filled < 0.5) * 2
   );
 }
 

@@ -1,4 +1,5 @@
 import { type Chart, FEW_ROWS } from './chart-values.ts';
+import { correlation } from './correlation.ts';
 import { formatOf, phraseOf, titleOf } from './measuring.ts';
 import type { Profile } from './profile.ts';
 import type { Shape } from './shape.ts';
@@ -6,6 +7,7 @@ import type { Shape } from './shape.ts';
 /** The main measure against another. */
 export function scatter({ measures, categories, rows, parts, periods }: Shape): Chart[] {
   const [x, ...others] = measures.filter(({ values }) => values.length >= Math.min(20, rows / 2));
+  // Two columns that are nearly one number in two units make a scatter that says nothing.
   const y = x && (others.find((other) => Math.abs(correlation(x, other)) < 0.97) ?? others[0]);
   if (!x || !y || rows <= FEW_ROWS || parts.length > 0 || (periods[0]?.length ?? 0) > 12) return [];
 
@@ -22,20 +24,6 @@ export function scatter({ measures, categories, rows, parts, periods }: Shape): 
   ];
 }
 
-/** Two columns that are nearly one number in two units make a scatter that says nothing. */
-function correlation(a: Profile, b: Profile): number {
-  const pairs = a.cells
-    .slice(0, 2000)
-    .map((cell, row) => [Number(cell) || 0, Number(b.cells[row]) || 0] as const);
-  const mean = (of: (x: number, y: number) => number) =>
-    pairs.reduce((total, [x, y]) => total + of(x, y), 0) / pairs.length;
-  const [meanX, meanY] = [mean((x) => x), mean((_, y) => y)];
-  return (
-    mean((x, y) => (x - meanX) * (y - meanY)) /
-    Math.sqrt(mean((x) => (x - meanX) ** 2) * mean((_, y) => (y - meanY) ** 2))
-  );
-}
-
 /** How the values of one measure are spread. */
 export function histogram({ measures, rows }: Shape): Chart[] {
   // Where a few rows dwarf the rest, all the others would fall into one bar.
@@ -43,7 +31,7 @@ export function histogram({ measures, rows }: Shape): Chart[] {
     const at = (share: number) => numbers[Math.floor((numbers.length - 1) * share)] ?? 0;
     return values.length > 10 && at(0.85) - at(0.15) > (at(1) - at(0)) / 10;
   };
-  const measure = rows > FEW_ROWS ? measures.find(isSpread) : undefined;
+  const measure = rows > 2 * FEW_ROWS ? measures.find(isSpread) : undefined;
   return measure
     ? [{ title: `Spread of ${phraseOf(measure)}`, chart: 'histogram', x: measure.name, ...formatOf(measure) }]
     : [];

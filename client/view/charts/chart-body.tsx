@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo } from 'react';
 import type { Resolved } from '#shared/bindings/node-props.ts';
 import { resolve } from '#shared/bindings/resolve.ts';
 import type { ChartData } from '#shared/chart/chart-data.ts';
@@ -14,12 +14,24 @@ import { standaloneSvg } from './standalone-svg.ts';
 import { describe, ValueTable } from './text-alternative.tsx';
 import { useFrame } from './use-frame.ts';
 
+const MOST_STRETCH = 220;
+
 /** A chart at the width of its container, with its notes and its Export control. */
 export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'Chart'> }): ReactNode {
   const runtime = useRuntime();
   const [box, frame] = useFrame();
   const figures = useMemo(() => toFigures(data, props, runtime.locale), [data, props, runtime.locale]);
   const scene = useMemo(() => layOut(figures, frame), [figures, frame]);
+  const stretch = useCallback(
+    (extra: number) => {
+      const taller = layOut(figures, {
+        ...frame,
+        plotHeight: frame.plotHeight + Math.min(extra, MOST_STRETCH),
+      });
+      return 'problem' in taller ? undefined : taller;
+    },
+    [figures, frame],
+  );
 
   const title = toText(props.title) || toText(resolve(runtime.title, runtime.scope));
   const description = describe(title, figures);
@@ -54,7 +66,7 @@ export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'C
         <p className="mv-no-chart">{scene.problem}</p>
       ) : (
         <>
-          <Drawing scene={scene} width={frame.width} description={description} />
+          <Drawing natural={scene} stretch={stretch} width={frame.width} description={description} />
           <ValueTable figures={figures} names={names} />
           {[...data.notes, ...(scene.notes ?? [])].map((note) => (
             <p key={note} className="mv-muted">

@@ -1,8 +1,20 @@
-import { createElement, type KeyboardEvent, memo, type PointerEvent, type ReactNode, useState } from 'react';
+import {
+  createElement,
+  type KeyboardEvent,
+  memo,
+  type PointerEvent,
+  type ReactNode,
+  useMemo,
+  useState,
+} from 'react';
 import type { Detail, Scene, Shape } from './scene.ts';
+import { useHeight } from './use-height.ts';
 
 interface Props {
-  scene: Scene;
+  /** As it is laid out by itself. */
+  natural: Scene;
+  /** The same with a taller plot. */
+  stretch(extra: number): Scene | undefined;
   width: number;
   description: string;
 }
@@ -19,7 +31,14 @@ const Shapes = memo(
 );
 
 /** A scene on the page, with a tooltip that follows the pointer, a finger or the arrow keys. */
-export function Drawing({ scene, width, description }: Props): ReactNode {
+export function Drawing({ natural, stretch, width, description }: Props): ReactNode {
+  // Beside a taller neighbour it fills the room, but never asks for more, so the two cannot push each other.
+  const [box, room] = useHeight();
+  const spare = room - natural.height;
+  const scene = useMemo(() => {
+    const taller = spare > 12 ? stretch(spare) : natural;
+    return taller && taller.height <= room + 1 ? taller : natural;
+  }, [natural, stretch, room, spare]);
   const [place, setPlace] = useState<number>();
   const { height, count } = scene;
   const detail = place !== undefined && place < count ? scene.detail(place) : undefined;
@@ -49,27 +68,30 @@ export function Drawing({ scene, width, description }: Props): ReactNode {
   }
 
   return (
-    <div
-      className="mv-drawing"
-      role="application"
-      aria-label="Chart. Read it with the arrow keys."
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
-      tabIndex={0}
-      onPointerDown={point}
-      onPointerMove={point}
-      // A finger leaves as it lifts, and would take the tooltip with it.
-      onPointerLeave={({ pointerType }) => pointerType === 'touch' || setPlace(undefined)}
-      onPointerCancel={() => setPlace(undefined)}
-      onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && setPlace(place ?? 0)}
-      onBlur={() => setPlace(undefined)}
-      onKeyDown={press}
-    >
-      <svg role="img" aria-label={description} viewBox={`0 0 ${width} ${height}`} height={height}>
-        <Shapes shapes={scene.shapes} />
-        {detail && <Shapes shapes={detail.highlight} />}
-      </svg>
-      <div aria-live="polite" aria-atomic="true">
-        {detail && <Tooltip detail={detail} width={width} height={height} />}
+    <div ref={box} className="mv-room" style={{ minHeight: `${natural.height}px` }}>
+      <div
+        className="mv-drawing"
+        style={{ height: `${height}px` }}
+        role="application"
+        aria-label="Chart. Read it with the arrow keys."
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
+        tabIndex={0}
+        onPointerDown={point}
+        onPointerMove={point}
+        // A finger leaves as it lifts, and would take the tooltip with it.
+        onPointerLeave={({ pointerType }) => pointerType === 'touch' || setPlace(undefined)}
+        onPointerCancel={() => setPlace(undefined)}
+        onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && setPlace(place ?? 0)}
+        onBlur={() => setPlace(undefined)}
+        onKeyDown={press}
+      >
+        <svg role="img" aria-label={description} viewBox={`0 0 ${width} ${height}`} height={height}>
+          <Shapes shapes={scene.shapes} />
+          {detail && <Shapes shapes={detail.highlight} />}
+        </svg>
+        <div aria-live="polite" aria-atomic="true">
+          {detail && <Tooltip detail={detail} width={width} height={height} />}
+        </div>
       </div>
     </div>
   );

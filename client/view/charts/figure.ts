@@ -1,7 +1,7 @@
 import type { Resolved } from '#shared/bindings/node-props.ts';
 import type { ChartData, Panel } from '#shared/chart/chart-data.ts';
 import { chartQuery } from '#shared/chart/chart-query.ts';
-import { columnTitle } from '#shared/chart/column-title.ts';
+import { columnTitle, distinctTitles } from '#shared/chart/column-title.ts';
 import { toText } from '#shared/json.ts';
 import { periodLabels } from './date-formats.ts';
 import { numberFormats } from './number-formats.ts';
@@ -28,7 +28,7 @@ export function toFigures({ panels }: ChartData, props: Resolved<'Chart'>, local
           .map(xNumbers.exact)
           .join(' to under '),
       );
-    return labels.map((label) => (x ? label || '(blank)' : columnTitle(label)));
+    return x ? labels.map((label) => label || '(blank)') : distinctTitles(labels);
   }
 
   const facets = panels.map(

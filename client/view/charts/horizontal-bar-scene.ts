@@ -73,10 +73,10 @@ function rowLayout(figure: Figure, { width, plotHeight, measure }: Frame) {
   const lanes = lanesOf(figure);
   const most = TALLEST / labels.length;
   const every = Math.ceil(LINE / most);
-  const lines = Math.max(1, Math.min(3, Math.floor((most - 8) / LINE)));
-  const names = labels.map((text, place) => (place % every ? [] : wrap(text, width * 0.4, lines, measure)));
+  const lines = Math.max(1, Math.min(labels.length > 6 ? 2 : 3, Math.floor((most - 8) / LINE)));
+  const names = labels.map((text, place) => (place % every ? [] : wrap(text, width * 0.45, lines, measure)));
 
-  const forText = greatest(names.map(({ length }) => length)) * LINE + 8;
+  const forText = greatest(names.map(({ length }) => length)) * LINE + 4;
   const forBars = lanes * LINE + 10;
   const step = Math.min(most, Math.max(forText, forBars, Math.min(plotHeight / labels.length, forBars + 16)));
   return { names, step, pitch: Math.min(Math.max(step * 0.72, step - 10) / lanes, 26) };

@@ -23,7 +23,7 @@ export function pieScene(figure: Figure, frame: Frame): Scene | Problem {
   if (others.length > 0) notes.push(`A pie shows one series. This is “${series.name}”.`);
 
   const wedges = toWedges(slices, figure);
-  const beside = width >= 420;
+  const beside = width >= 420 || pieKey(wedges, width, frame).width + GAP + 8 <= width * 0.58;
   const radius = Math.min(plotHeight / 2, beside ? width * 0.21 : 100, width / 2 - 4);
   const key = pieKey(wedges, beside ? width - 2 * radius - GAP - 8 : width, frame);
 

@@ -75,7 +75,7 @@ test('dates that can be read in two ways are asked about, and a type can be chan
   const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 
-  await dialog.getByRole('button', { name: /April/ }).click();
+  await dialog.getByRole('button', { name: /^Day first|3 Apr/ }).click();
   await expect(dialog.getByRole('cell', { name: '2025-04-03' })).toBeVisible();
   await dialog.getByRole('button', { name: 'Make the dashboard' }).click();
   const { iframe } = previews(page);

@@ -18,7 +18,8 @@ const MARKS = Object.entries({
   'utf-8': 'efbbbf',
 });
 
-const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/;
+const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const UTF8_OR_BYTE = new RegExp(`${UTF8_CHARACTER.source}|.`, 'gs');
 const CUT_OFF = 'The file ends in the middle of a character, so it is cut off. Save or download it again.';
 
 /** A file's text, in the encoding that it marks, that the user chose, or that its bytes suggest. */
@@ -69,25 +70,32 @@ function wideEncodingOf(bytes: Buffer): string | undefined {
 }
 
 function decodeLegacy(bytes: Buffer): Decoded {
-  const lines = bytes.toString('latin1').split(/(?<=[\r\n])/);
-  const beyondAscii = lines.filter((line) => /[\x80-\xff]/.test(line));
-  const isSound = (line: string) => UTF8_CHARACTER.test(line) && isUtf8(Buffer.from(line, 'latin1'));
-  const legacy = beyondAscii.filter((line) => !isSound(line));
+  const raw = bytes.toString('latin1');
+  const rest = raw.replace(UTF8_CHARACTER, ' ');
+  const strays = countOf(rest, /[\x80-\xff]/g);
 
-  // Rows that were appended by another program. By chance, a few lines of any code page are valid UTF-8.
-  const isMixed = legacy.length * 2 <= beyondAscii.length;
-  if (isMixed && legacy.length === 1 && /[\xc2-\xf4][\x80-\xbf]{0,2}$/.test(legacy[0] ?? ''))
-    throw refusal(CUT_OFF);
+  // A stray byte, or rows that another program appended. By chance, a little of any code page is valid UTF-8.
+  const isMixed = countOf(raw, UTF8_CHARACTER) >= strays;
+  if (isMixed && strays < 4 && /[\xc2-\xf4][\x80-\xbf]{0,2}$/.test(rest.slice(-3))) throw refusal(CUT_OFF);
 
-  const { encoding, example } = guessCodePage(legacy);
-  const advice = `read as ${encoding}, which gives “${example}”. If that is wrong, choose the encoding.`;
+  const { encoding, example } = guessCodePage(isMixed ? rest : raw);
+  const advice = `read as ${encoding}, which gives ${example}. If that is wrong, choose the encoding.`;
   if (!isMixed)
     return { text: decode(bytes, encoding), encoding, warnings: [`The file is not UTF-8. It is ${advice}`] };
 
-  const text = lines.map((line) => decode(Buffer.from(line, 'latin1'), isSound(line) ? 'utf-8' : encoding));
-  return {
-    text: text.join(''),
-    encoding: 'utf-8',
-    warnings: [`Some lines are not UTF-8. They are ${advice}`],
-  };
+  const text = raw.replace(/[\x80-\xff]+/g, (run) => {
+    const piece = Buffer.from(run, 'latin1');
+    return isUtf8(piece)
+      ? piece.toString()
+      : run.replace(UTF8_OR_BYTE, (one) =>
+          decode(Buffer.from(one, 'latin1'), one.length > 1 ? 'utf-8' : encoding),
+        );
+  });
+  return { text, encoding: 'utf-8', warnings: [`Some characters are not UTF-8. They are ${advice}`] };
+}
+
+function countOf(text: string, pattern: RegExp): number {
+  let count = 0;
+  for (const _ of text.matchAll(pattern)) count++;
+  return count;
 }

@@ -47,8 +47,19 @@ export function isJson(text: string): boolean {
   const controls = [...start].filter(
     (character) => character < '\t' || (character > '\r' && character < '\x1b'),
   );
-  if (controls.length > start.length / 50) throw refusal(`This is a binary file, and not text. ${SAVE_AS}`);
+  if (controls.length > 3 + start.length / 20)
+    throw refusal(`This is a binary file, and not text. ${SAVE_AS}`);
   if (/^<(\?xml|!doctype|!--|(html|head|body|meta|table|div)[\s>])/i.test(start))
     throw refusal(`This is a web page or XML, whatever its name says. ${SAVE_AS}`);
   return JSON_START.test(start);
+}
+
+/** Text without the code fence that a chat puts around it, or the comments above JSON. Lines keep their numbers. */
+export function unwrapped(text: string): string {
+  const isFenced = /^\s*```\w*[\r\n]/.test(text.slice(0, 100));
+  const bare = isFenced ? text.replace(/```\w*/, '').replace(/[\r\n]```\s*$/, '\n') : text;
+
+  const [comments = ''] = /^(?:\s*(?:\/\/|#).*)+/.exec(bare.slice(0, 4000)) ?? [];
+  const rest = bare.slice(comments.length);
+  return comments && JSON_START.test(rest.slice(0, 4000)) ? comments.replace(/./g, '') + rest : bare;
 }

@@ -1,7 +1,8 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
+import { quoted } from '#shared/chart/read-rows.ts';
 
-const SAMPLE = { lines: 2000, words: 500 };
+const SAMPLE = { words: 500, runs: 20_000 };
 
 /** The letters beyond ASCII of each language. A real word takes all of its own from one. */
 const WESTERN = [
@@ -52,14 +53,11 @@ const EDGE_SIGNS = /^[€£¥°±§©«“‘„¿¡•µ×]+|[€£°²³®™�
 const JOINERS = /[\s’´–—·°@[-`{-~、。・（），：]/;
 
 /**
- * The code page in which the words of these lines, given as Latin-1, look most like words. Statistics alone go
+ * The code page in which the words of a file, given as Latin-1, look most like words. Statistics alone go
  * wrong on a table, which may have three accented names in a megabyte of figures, so they only break a tie.
  */
-export function guessCodePage(lines: string[]): { encoding: string; example: string } {
-  const text = lines.slice(0, SAMPLE.lines).join('\n').slice(0, 1_000_000);
-  const runs = new Set(text.match(/[@-~\x80-\xff]+/g)?.filter((run) => /[\x80-\xff]/.test(run)));
-  const words = [...runs].slice(0, SAMPLE.words).map((run) => Buffer.from(run.slice(0, 200), 'latin1'));
-
+export function guessCodePage(raw: string): { encoding: string; example: string } {
+  const words = wordsBeyondAscii(raw);
   const scored = CODE_PAGES.map(([encoding, pattern]) => ({
     encoding,
     score: words.filter((word) => looksRight(iconv.decode(word, encoding), pattern)).length,
@@ -68,8 +66,20 @@ export function guessCodePage(lines: string[]): { encoding: string; example: str
   const best = scored.filter(({ score }) => score >= highest * 0.97).map(({ encoding }) => encoding);
 
   const encoding = best[0] === 'windows-1252' ? best[0] : likeliest(best, words);
-  const examples = words.slice(0, 3).map((word) => iconv.decode(word, encoding).slice(0, 30));
-  return { encoding, example: examples.join('”, “') };
+  const examples = words.slice(0, 3).map((word) => iconv.decode(word, encoding));
+  return { encoding, example: quoted(examples) };
+}
+
+/** The second byte of an East Asian character may be any from `@` on. */
+function wordsBeyondAscii(raw: string): Buffer[] {
+  const words = new Set<string>();
+  let seen = 0;
+  for (const { 0: end, index } of raw.matchAll(/[\x80-\xff][@-~\x80-\xff]{0,199}/g)) {
+    const start = /[@-~]*$/.exec(raw.slice(Math.max(0, index - 30), index))?.[0];
+    words.add(start + end);
+    if (words.size === SAMPLE.words || ++seen === SAMPLE.runs) break;
+  }
+  return [...words].map((word) => Buffer.from(word, 'latin1'));
 }
 
 function looksRight(run: string, pattern: RegExp): boolean {

@@ -75,7 +75,9 @@ function raggedWarnings(block: Block, delimiter: string): string[] {
     const [first] = lines;
     const more = lines.length > 1 ? ` (and ${lines.length - 1} more like it)` : '';
     return first
-      ? [`Line ${first.number}${more} has ${first.cells.length} cells, but ${model} ${expected}. ${advice}`]
+      ? [
+          `Line ${first.number}${more} has ${first.cells.length} cell${first.cells.length === 1 ? '' : 's'}, but ${model} ${expected}. ${advice}`,
+        ]
       : [];
   }
 

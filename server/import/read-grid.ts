@@ -1,6 +1,6 @@
 import { quoted } from '#shared/chart/read-rows.ts';
 import { hasHeader, isValue } from '#shared/table/find-header.ts';
-import { addsUp, asText, isTotal, tableEnd, tableStart } from '#shared/table/margins.ts';
+import { addsUp, asText, isTotal, startsWithUnits, tableEnd, tableStart } from '#shared/table/margins.ts';
 import { extentOf, type Line, type RawCell, textOf } from '#shared/table/raw-cell.ts';
 import { nameColumns } from './name-columns.ts';
 import type { RawFile } from './raw-file.ts';
@@ -29,7 +29,8 @@ export function findBlock(lines: Lines, noun: Noun, headerRow?: number): Block {
   const isHeaded = headerRow === undefined ? startsWithHeader(top) : headerRow > 0;
   const header = isHeaded ? top[0] : undefined;
 
-  const rows = lines.slice(start + (header ? 1 : 0), end);
+  const units = header && startsWithUnits(top.slice(1)) ? top.slice(1, 2) : [];
+  const rows = lines.slice(start + (header ? 1 : 0) + units.length, end);
   // Files that were joined end to end bring their header along.
   const isEcho = ({ cells }: Line<RawCell>) =>
     header !== undefined &&
@@ -42,6 +43,7 @@ export function findBlock(lines: Lines, noun: Noun, headerRow?: number): Block {
   const isSum = hasTotal && addsUp(last, body.slice(0, -1));
   const warnings = [
     ...leftOut(lines.slice(0, start), noun, 'above the table'),
+    ...leftOut(units, noun, 'as a row of units'),
     ...leftOut(rows.filter(isEcho), noun, 'as a repeat of the header'),
     ...leftOut(isSum ? [last] : [], noun, 'as the total of the rows above'),
     ...leftOut(lines.slice(end), noun, 'as a note under the table'),
@@ -82,7 +84,11 @@ export function columnsOfBlock({ header, body, warnings }: Block, noun: Noun): O
 }
 
 function startsWithHeader(top: Line[]): boolean {
-  return top.length === 1 ? !top[0]?.cells.some(isValue) : hasHeader(top);
+  const [first, ...rows] = top;
+  if (!first || hasHeader(top)) return true;
+  // A header may name its labels and leave the rest empty. No other line has such gaps then.
+  const isGap = (cell: string, column: number) => cell === '' && rows.every(({ cells }) => cells[column]);
+  return !first.cells.some(isValue) && (rows.length === 0 || first.cells.some(isGap));
 }
 
 function chosenStart(lines: Lines, noun: Noun, headerRow: number): number {

@@ -5,11 +5,11 @@ import type { DataTable } from '#shared/query/data-table.ts';
 import { typeColumns } from '#shared/table/type-columns.ts';
 import { chooseSheet } from './choose-sheet.ts';
 import { decodeText } from './decode-text.ts';
-import { isJson, isZipped } from './file-kind.ts';
+import { isJson, isZipped, unwrapped } from './file-kind.ts';
 import { readJson } from './json/read-json.ts';
 import type { Progress, RawFile } from './raw-file.ts';
 import { readDelimited } from './read-delimited.ts';
-import { tooLarge } from './refusal.ts';
+import { refusal, tooLarge } from './refusal.ts';
 import { readWorkbook } from './xlsx/read-workbook.ts';
 
 /** Reads a file of rows, whatever its format. Throws an `InputError` that names the cause. */
@@ -33,16 +33,26 @@ export async function readTableFile(
 }
 
 function readText(bytes: Buffer, options: TableOptions, onProgress: Progress): RawFile {
-  const { text, encoding, warnings } = decodeText(bytes, options.encoding);
+  const { encoding, warnings, ...decoded } = decodeText(bytes, options.encoding);
+  const text = unwrapped(decoded.text);
   const read = isJson(text) && !options.delimiter ? readJson : readDelimited;
   if (read === readDelimited && options.sheet !== undefined) chooseSheet([], options.sheet);
 
-  const raw = read(text, options, onProgress);
+  const raw = withinStack(() => read(text, options, onProgress));
   return {
     ...raw,
     format: encoding === 'utf-8' ? raw.format : `${raw.format}, ${encoding}`,
     warnings: [...warnings, ...raw.warnings],
   };
+}
+
+/** Regular expressions run out of stack on a value with millions of quotes or escapes. */
+function withinStack(read: () => RawFile): RawFile {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof RangeError ? refusal('One value in this file is too long to read.') : error;
+  }
 }
 
 function unusedSettings({ columns = [] }: TableOptions, table: DataTable): string[] {

@@ -22,6 +22,8 @@ export function findDelimiter(text: string): string | undefined {
 }
 
 function scoreOf(lines: Line[], delimiter: string): number {
+  // Nothing but this mark.
+  if (lines.length === 0) return 2;
   const start = lines.findIndex(({ cells }) => cells.length > 1);
   const table = lines.slice(start);
   const split = table.filter(({ cells }) => cells.length > 1);

@@ -1,17 +1,19 @@
 import { firstLineOf, isValue } from './find-header.ts';
-import { parseNumber } from './parse-number.ts';
-import { extentOf, filledCount, type Line, type RawCell, textOf } from './raw-cell.ts';
+import { isMissing, parseNumber } from './parse-number.ts';
+import { areApart, extentOf, filledCount, type Line, type RawCell, textOf } from './raw-cell.ts';
 
 /** How far down a header is looked for, and how many lines under it are compared with it. */
 const SEARCHED = 100;
 const COMPARED = 30;
+
+const LONGEST_UNIT = 12;
 
 const NOTE = /^([*†©]|# |(sources?|notes?|quelle|fuente|footnotes?)\s*:)/i;
 const TOTAL = /^((grand |overall )?(totals?|sum)|summe|gesamt|insgesamt|totale|totaal):?$/i;
 
 /** Lines with each cell as text. */
 export function asText(lines: Line<RawCell>[]): Line[] {
-  return lines.map(({ number, cells }) => ({ number, cells: cells.map((cell) => textOf(cell)) }));
+  return lines.map((line) => ({ ...line, cells: line.cells.map((cell) => textOf(cell)) }));
 }
 
 /** The position of the line that a table starts on, under any titles, comments and lines about its source. */
@@ -41,7 +43,7 @@ function startsAnew(above: Line[], lines: Line[]): boolean {
   const [last, line, next] = [above.at(-1), lines[0], lines[1]];
   if (!last || !line || filledCount(line) < 2) return false;
   const widest = Math.max(...above.map(filledCount));
-  const isApart = line.number > last.number + 1;
+  const isApart = areApart(last, line);
 
   if (widest === 1) {
     // A lone cell is also what a header looks like that names one column only, or that has an empty corner.
@@ -57,7 +59,7 @@ function startsAnew(above: Line[], lines: Line[]): boolean {
   const standsOut =
     filledCount(line) > widest + 1 ||
     isWider ||
-    (isApart && next.number === line.number + 1) ||
+    (isApart && !areApart(line, next)) ||
     (areComments && /^(#|\/\/)./.test(last.cells[0] ?? '') && filledCount(line) >= widest);
   if (!standsOut) return false;
 
@@ -97,13 +99,32 @@ export function tableEnd(lines: Line<RawCell>[], start: number): number {
     filledCount(line) === 1 || (NOTE.test(lead(line)) && !line.cells.some((cell) => isValue(textOf(cell))));
   const thinFrom = Math.max(start + 1, lines.findLastIndex((line) => !isThin(line)) + 1);
 
+  const isApart = (line: Line<RawCell>, index: number) => areApart(lines[index - 1] ?? line, line);
+  // Where blank lines also stand between rows, one more tells nothing.
+  const hasGaps = lines.some((line, index) => index > start + 1 && index < thinFrom && isApart(line, index));
+
   // A last label with empty values is a row, unless something marks it as a note.
   const notesFrom = lines.findIndex((line, index) => {
     if (index < thinFrom || index < start + 2 || isValue(lead(line))) return false;
-    const isApart = line.number > (lines[index - 1]?.number ?? 0) + 1;
-    return isApart || NOTE.test(lead(line)) || (line.cells.length === 1 && /\S+ \S+ \S/.test(lead(line)));
+    const isProse = /\S \S+ \S/.test(lead(line));
+    if (NOTE.test(lead(line))) return true;
+    return isApart(line, index) ? isProse || !hasGaps : isProse && line.cells.length === 1;
   });
   return notesFrom < 0 ? lines.length : notesFrom;
+}
+
+/** Whether the first of the lines under a header gives units, such as `kg` and `(%)`, for the figures below. */
+export function startsWithUnits([first, ...rows]: Line[]): boolean {
+  const filled = [...(first?.cells.entries() ?? [])].filter(([, cell]) => !isMissing(cell));
+  const isOverValues = (column: number) => rows.some(({ cells }) => isValue(cells[column] ?? ''));
+  const isUnit = (cell: string) => cell.length <= LONGEST_UNIT && !/^\W*\d/.test(cell) && !isValue(cell);
+  const isNeverText = (column: number) =>
+    rows.every(({ cells }) => isValue(cells[column] ?? '') || isMissing(cells[column] ?? ''));
+
+  const areUnits = filled.every(
+    ([column, cell]) => isUnit(cell) && isOverValues(column) && isNeverText(column),
+  );
+  return areUnits && rows.length > 1 && filled.length > (first?.cells[0] === '' ? 0 : 1);
 }
 
 /** Whether a line calls itself a total. */

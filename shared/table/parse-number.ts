@@ -33,7 +33,6 @@ const CURRENCY_SIGNS: Record<string, string> = {
   '฿': 'THB',
   '₴': 'UAH',
   '₦': 'NGN',
-  '￥': 'JPY',
   円: 'JPY',
   元: 'CNY',
   zł: 'PLN',
@@ -65,14 +64,17 @@ const FOREIGN = { '.': /\d,\d\d?$/, ',': /\d\.(\d\d?|\d{4,})$/ };
 /** Marks of writing direction and of no width, which come along when figures are copied. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060]/g;
 
+const FULL_WIDTH = /[！-～￥]/g;
+
 /** Reads a number as a spreadsheet shows it: `1,234.5`, `($40)`, `12 %`, `−3`. Anything else is undefined. */
 export function parseQuantity(text: string, decimal: DecimalMark = '.'): Quantity | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   if (PLAIN[decimal].test(text)) return { value: Number(text.replace(',', '.')) || 0 };
-  if (!/\d/.test(text) || FOREIGN[decimal].test(text)) return undefined;
+  if (!/[\d０-９]/.test(text) || FOREIGN[decimal].test(text)) return undefined;
 
   const tidy = text
     .replace(INVISIBLE, '')
+    .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
     .trim()
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')

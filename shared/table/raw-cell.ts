@@ -7,6 +7,13 @@ export interface Line<Held extends RawCell = string> {
   /** Counted from 1, with blank lines. */
   number: number;
   cells: Held[];
+  /** Where it ends, if its cells hold line breaks. */
+  lastNumber?: number;
+}
+
+/** Whether a blank line stands between two lines. */
+export function areApart(above: Line<RawCell>, below: Line<RawCell>): boolean {
+  return below.number > (above.lastNumber ?? above.number) + 1;
 }
 
 /** A cell as text, which the parsers of numbers and dates read back. */

@@ -37,7 +37,8 @@ function parse(text: string, delimiter: string, watch?: LineWatcher): Cells {
     // The fast mode splits the whole text before the first step, so nothing could stop it early.
     fastMode: false,
     step({ data, errors, meta }, parser) {
-      const line = { number, cells: data.map(tidyCell) };
+      const lastNumber = data.reduce((sum, cell) => sum + lineEndsIn(cell), number);
+      const line = { number, lastNumber, cells: data.map(tidyCell) };
       if (line.cells.some(Boolean)) {
         result.lines.push(line);
         watch?.(line, result.lines.length, meta.cursor / text.length);
@@ -46,14 +47,15 @@ function parse(text: string, delimiter: string, watch?: LineWatcher): Cells {
         result.openQuote = number;
         parser.abort();
       }
-      number += data.reduce((sum, cell) => sum + lineEndsIn(cell), 1);
+      number = lastNumber + 1;
     },
   });
   return result;
 }
 
 function tidyCell(cell: string): string {
-  const trimmed = cell.trim();
+  // Exports of fixed width pad with zeros.
+  const trimmed = (cell.endsWith('\0') ? cell.replaceAll('\0', '') : cell).trim();
   return trimmed.startsWith('=') ? trimmed.replace(TEXT_FORMULA, '$1') : trimmed;
 }
 

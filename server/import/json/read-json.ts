@@ -9,6 +9,7 @@ import { checkShape, MOST_LINES, refusal } from '../refusal.ts';
 import { findLists, type List } from './find-lists.ts';
 import { cellOf, flattenRecords } from './flatten-records.ts';
 import { parseJson } from './parse-json.ts';
+import { repeatedKey } from './repeated-key.ts';
 
 const MOST_LISTS = 100;
 
@@ -27,6 +28,8 @@ export function readJson(text: string, options: TableOptions, onProgress: Progre
     : readRecords(list.entries, lineNumbers, onProgress);
   if (table.columns.length === 0) throw refusal('The records of the JSON have no fields.');
 
+  const repeated = repeatedKey(text);
+  const twice = `An object has the key ${quoted([repeated])} twice. Only its last value is read.`;
   const others = paths.filter((each) => each !== path);
   const choice = `The rows are those of “${path}”. Other lists are left out: ${quoted(others)}.`;
   return {
@@ -34,7 +37,11 @@ export function readJson(text: string, options: TableOptions, onProgress: Progre
     format: lineNumbers ? 'JSON Lines' : 'JSON',
     hasPlainPoints: true,
     ...(others.length > 0 && { sheets: paths, sheet: path }),
-    warnings: [...(others.length > 0 && options.sheet === undefined ? [choice] : []), ...table.warnings],
+    warnings: [
+      ...(others.length > 0 && options.sheet === undefined ? [choice] : []),
+      ...(repeated === undefined ? [] : [twice]),
+      ...table.warnings,
+    ],
   };
 }
 

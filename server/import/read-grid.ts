@@ -105,7 +105,7 @@ function leftOut(lines: Lines, noun: Noun, why: string): string[] {
   const [first, second] = lines;
   if (!first) return [];
   const which = second
-    ? `${lines.length} ${noun.toLowerCase()}s from ${first.number} on are`
+    ? `${noun} ${first.number} and ${lines.length - 1} more are`
     : `${noun} ${first.number} is`;
   const leads = lines.map(({ cells }) => textOf(cells.find((cell) => cell !== '')));
   return [`${which} left out ${why}: ${quoted(leads, 3)}.`];

@@ -110,6 +110,7 @@ function questionOf(
   orders: readonly AnyDateOrder[],
 ): OpenQuestion | undefined {
   const differ = (each?: DateReadings) =>
+    (each?.day !== each?.month || each?.day !== each?.year) &&
     orders.some((one) => each?.[one] && orders.some((other) => each[other] && each[other] !== each[one]));
   // A cell such as 01/01/24 would not show the difference between the two usual orders.
   const telling = parsed.findIndex((each) => differ(each) && each?.day !== each?.month);

@@ -83,9 +83,8 @@ function isHeader(lines: Line[]): boolean {
 /** A header with rows under it, unlike a few labels that each have their own kind of value. */
 function isTable(lines: Line[]): boolean {
   const rows = lines.filter((line) => filledCount(line) > 1);
-  return (
-    rows.length > 2 && firstLineOf(rows) !== 'text' && rows.slice(1).every(({ cells }) => cells.some(isValue))
-  );
+  const withValues = rows.filter(({ cells }) => cells.some(isValue));
+  return rows.length > 2 && firstLineOf(rows) !== 'text' && withValues.length * 2 > rows.length;
 }
 
 /** The position after a table's last row, which leaves out the notes under it. */

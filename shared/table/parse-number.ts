@@ -59,7 +59,7 @@ const LONGEST_NUMBER = 400;
 const PLAIN = { '.': /^-?\d{1,15}(\.\d+)?$/, ',': /^-?\d{1,15}(,\d+)?$/ };
 
 /** A mark before digits that cannot be a group of thousands is the other kind's decimal mark. */
-const FOREIGN = { '.': /\d,\d\d?$/, ',': /\d\.(\d\d?|\d{4,})$/ };
+const FOREIGN = { '.': /\d,\d\d?\D*$/, ',': /\d\.(\d\d?|\d{4,})\D*$/ };
 
 /** Marks of writing direction and of no width, which come along when figures are copied. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060]/g;

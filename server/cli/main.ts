@@ -37,13 +37,13 @@ const withDataFlags = (command: Command) =>
       (setting, earlier: string[] = []) => [...earlier, setting],
     );
 
-withDataFlags(stage('new', 'make a project and print it'))
-  .optionsGroup('What to make it from:')
+const create = stage('new', 'make a project and print it')
   .option('--prompt <text>', 'from a description')
   .option('--data <file>', 'from a file of rows, alone or with --prompt; - reads stdin')
   .option('--config <file>', 'from the body of a generate route; - reads stdin')
   .option('--template <name>', 'from a template')
   .action(async (flags) => (await import('./new.ts')).runNew(flags));
+withDataFlags(create);
 
 withDataFlags(stage('table', 'print the typed columns and the rows of a file as JSON'))
   .argument('[file]', 'CSV, TSV, JSON, JSON Lines or xlsx; read from stdin if left out')

@@ -65,6 +65,7 @@ test.each([
   ['a sparse last row under a line break', 'a,b\nx,"p\nq"\nz,', ['a', 'b'], 2],
   ['a sparse last row among blank ones', 'a,b\n\nx,1\n\ny,2\n\nz,', ['a', 'b'], 3],
   ['a wordy long row', 'a,b\nu,1\nv,NA\nw,2\nx,see,below\ny,3\nz,4', ['a', 'b', 'Column 3'], 6],
+  ['a long second row', 'a,b\nu,1\nx,see,below\ny,3\nz,4', ['a', 'b', 'Column 3'], 4],
   ['a hash for a heading', '#,name\n1,x\n2,y', ['#', 'name'], 2],
   ['brackets', '[id],[name]\n1,x', ['[id]', '[name]'], 1],
   ['no header', 'x,1\ny,2', ['Column 1', 'Column 2'], 2],

@@ -61,7 +61,11 @@ function startsAnew(above: Line[], lines: Line[]): boolean {
     isWider ||
     (isApart && !areApart(line, next)) ||
     (areComments && /^(#|\/\/)./.test(last.cells[0] ?? '') && filledCount(line) >= widest);
-  if (!standsOut) return false;
+  // One long row among short ones is ragged.
+  const isRagged =
+    isWider &&
+    lines.slice(1).every(({ cells }) => cells.length <= last.cells.length && cells.length < extentOf(line));
+  if (!standsOut || isRagged) return false;
 
   // Without values to tell by, only a blank line and a wider header set a table apart.
   const isClear = isHeader(lines) || (isWider && (isApart || areComments) && !line.cells.some(isValue));
@@ -84,7 +88,7 @@ function isHeader(lines: Line[]): boolean {
 function isTable(lines: Line[]): boolean {
   const rows = lines.filter((line) => filledCount(line) > 1);
   const withValues = rows.filter(({ cells }) => cells.some(isValue));
-  return rows.length > 2 && firstLineOf(rows) !== 'text' && withValues.length * 2 > rows.length;
+  return rows.length > 2 && firstLineOf(rows) !== 'text' && withValues.length * 2 >= rows.length;
 }
 
 /** The position after a table's last row, which leaves out the notes under it. */

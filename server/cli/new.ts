@@ -1,14 +1,15 @@
-import { LIMITS } from '#shared/limits.ts';
 import { plan } from '#shared/planner/plan.ts';
+import type { PlanData } from '#shared/planner/plan-data.ts';
 import { projectText } from '#shared/project/file-text.ts';
 import type { Project } from '#shared/project/schema.ts';
-import type { Row } from '#shared/query/data-table.ts';
+import { allRows, recordsOf } from '#shared/query/data-table.ts';
+import { DRAFT_DATASET } from '#shared/starters/add-dataset.ts';
 import { projectFromDraft } from '#shared/starters/add-view.ts';
 import { draftFromConfig } from '#shared/starters/config.ts';
 import type { DraftView } from '#shared/starters/draft.ts';
 import { templates } from '#shared/templates/templates.ts';
 import { serverName, titleOfFile } from '#shared/text/names.ts';
-import { dataProject, plannerRows, withLiveCharts } from './data-project.ts';
+import { dataProject } from './data-project.ts';
 import type { DataFlags } from './read-data.ts';
 import { isStdin, readInput } from './read-input.ts';
 
@@ -44,16 +45,13 @@ async function fromData(file: string, prompt: string | undefined, reading: DataF
   const title = titleOfFile(isStdin(file) ? '' : file);
   if (prompt === undefined) return dataProject(table, title);
 
-  const draft = planned(prompt, plannerRows(table));
-  if (table.length <= LIMITS.typedRows) return dataProject(table, title, draft);
-  console.error(
-    `Charts query all ${table.length} rows. Metrics and lists use only the first ${LIMITS.typedRows}.`,
-  );
-  return dataProject(table, title, { ...draft, root: withLiveCharts(draft.root, table) });
+  const { columns, length } = table;
+  const rows = recordsOf(table, allRows(table));
+  return dataProject(table, title, planned(prompt, { id: DRAFT_DATASET, columns, rows, length }));
 }
 
-function planned(description: string, rows?: Row[]): DraftView {
-  const result = plan(description, rows);
+function planned(description: string, data?: PlanData): DraftView {
+  const result = plan(description, data);
   if (!result.ok) throw new Error([result.message, ...result.examples].join('\n  '));
 
   for (const note of result.notes) console.error(note);

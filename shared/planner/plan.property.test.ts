@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { viewProblems } from '../project/problems.ts';
 import { projectFromDraft } from '../starters/add-view.ts';
-import { type Plan, plan } from './plan.ts';
+import { type Plan, plan, planWithRows } from './plan.ts';
 
 const HEADS = ['', 'form with ', 'dashboard with ', 'bar chart of ', 'pie chart: ', 'form titled "'];
 const WORDS =
@@ -42,7 +42,7 @@ test('any description gives a view that can ship, or a refusal', () => {
 
 test('so does any description with any rows', () => {
   fc.assert(
-    fc.property(description, rows, (text, given) => expectValid(plan(text, given))),
+    fc.property(description, rows, (text, given) => expectValid(planWithRows(text, given))),
     { seed: 2, numRuns: 500 },
   );
 }, 30_000);

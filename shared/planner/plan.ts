@@ -1,10 +1,14 @@
 import { LIMITS } from '../limits.ts';
 import type { ViewKind } from '../project/schema.ts';
+import { tableOfRecords } from '../query/data-table.ts';
+import { DRAFT_DATASET, onDataset } from '../starters/add-dataset.ts';
 import type { DraftView } from '../starters/draft.ts';
+import { withInlineRows } from '../starters/inline-data.ts';
 import type { Row, Table } from '../table/read-table.ts';
 import { planChart, readsAsChart } from './chart/plan-chart.ts';
 import { planDashboard } from './dashboard/plan-dashboard.ts';
 import { planForm, readsAsForm } from './form/plan-form.ts';
+import type { PlanData } from './plan-data.ts';
 import { inProse, type Remarks } from './remarks.ts';
 import { readRequest } from './request.ts';
 import { oneOfEach, STARTERS } from './starters.ts';
@@ -20,16 +24,36 @@ const PLANNERS = { form: planForm, dashboard: planDashboard, chart: planChart };
 /** Under the limit of a text prop, so that any phrase still fits one with a few words added. */
 const LONGEST_READ = LIMITS.textLength - 1000;
 
-/** Turns a description, and any rows to build on, into a view. It needs no model and no network. */
-export function plan(description: string, rows?: Row[]): Plan {
+/**
+ * Turns a description into a view, with no model and no network. Its widgets name `data`, and hold none of its rows.
+ * What is learnt about `data` is kept for as long as that object is, so pass the same one on each keystroke.
+ */
+export function plan(description: string, data?: PlanData): Plan {
   const remarks: Remarks = { notes: [], unused: [] };
   const typed = description.slice(0, LONGEST_READ);
   if (typed !== description) remarks.notes.push(`Only the first ${LONGEST_READ} characters were read.`);
 
-  const pasted = rows?.length ? undefined : pastedTable(typed, remarks);
-  const table = pasted?.table ?? typedTable(rows ?? [], remarks);
-  const request = readRequest(tidy(pasted?.text ?? typed).slice(0, LONGEST_READ));
+  const pasted = data ? undefined : pastedTable(typed, remarks);
+  if (pasted) return planInline(pasted.text, pasted.table, remarks.notes);
+  return planView(typed, data, remarks);
+}
 
+/** The same on some records, for a view that stands alone: each widget holds what it shows of them. */
+export function planWithRows(description: string, rows: Row[]): Plan {
+  const remarks: Remarks = { notes: [], unused: [] };
+  const table = typedTable(rows, remarks);
+  return table ? planInline(description, table, remarks.notes) : plan(description);
+}
+
+function planInline(description: string, { columns, rows }: Table, earlier: string[]): Plan {
+  const planned = plan(description, { id: DRAFT_DATASET, columns, rows, length: rows.length });
+  if (!planned.ok) return planned;
+  const { draft, notes } = withInlineRows(planned.draft, tableOfRecords(rows, columns));
+  return { ...planned, draft, notes: [...earlier, ...planned.notes, ...notes] };
+}
+
+function planView(description: string, table: PlanData | undefined, remarks: Remarks): Plan {
+  const request = readRequest(tidy(description).slice(0, LONGEST_READ));
   const kind = request.kind ?? impliedKind(request.text, table);
   const draft = kind && PLANNERS[kind](request, table, remarks);
   if (!draft)
@@ -38,7 +62,7 @@ export function plan(description: string, rows?: Row[]): Plan {
   const title = fitTitle(draft.title, remarks);
   return {
     ok: true,
-    draft: { ...draft, title },
+    draft: onDataset({ ...draft, title }, table?.id ?? DRAFT_DATASET),
     notes: [...new Set(remarks.notes)],
     unused: [...new Set(remarks.unused)],
   };

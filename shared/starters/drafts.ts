@@ -1,4 +1,5 @@
 import type { PropsOf } from '../project/schema.ts';
+import { datasetOf } from '../query/widget-data.ts';
 import { slug, uniqueName } from '../text/names.ts';
 import type { DraftNode, DraftView } from './draft.ts';
 
@@ -11,10 +12,11 @@ export function formDraft(title: string, fields: PropsOf<'Field'>[], submitText 
   return { kind: 'form', title, root: { type: 'Page', props: {}, children: [form] } };
 }
 
-/** A dashboard view. Each widget is named after its title, so that a caller can pass its data. */
+/** A dashboard view. Each typed-in widget is named after its title, so that a caller can pass its data. */
 export function dashboardDraft(title: string, widgets: Widget[]): DraftView {
   const taken = new Set<string>();
   const children = widgets.map((widget) => {
+    if (datasetOf(widget)) return widget;
     const name = uniqueName(widget.props.name ?? widgetName(widget), taken);
     taken.add(name);
     return named(widget, name);
@@ -29,7 +31,10 @@ export function dashboardDraft(title: string, widgets: Widget[]): DraftView {
 
 /** A view of one chart, whose data a caller replaces by passing `rows`. */
 export function chartDraft(title: string, props: PropsOf<'Chart'>): DraftView {
-  const chart: DraftNode = { type: 'Chart', props: { ...props, downloads: true, name: 'rows' } };
+  const chart: DraftNode = {
+    type: 'Chart',
+    props: { ...props, downloads: true, ...(!props.dataset && { name: 'rows' }) },
+  };
   return {
     kind: 'chart',
     title,

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { plan } from '#shared/planner/plan.ts';
+import { planWithRows } from '#shared/planner/plan.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { formDraft } from '#shared/starters/drafts.ts';
 import { invalidAt, refusal, startApi } from '../testing/start-api.ts';
@@ -56,7 +56,7 @@ it.each([
   ['too long a title', formDraft('x'.repeat(201), [{ name: 'a', label: 'A', input: 'text' }])],
   ['a select with no options', formDraft('T', [{ name: 'a', label: 'A', input: 'select' }])],
 ])('names the description when the planned view has %s', async (_, draft) => {
-  vi.mocked(plan).mockReturnValueOnce({ ok: true, draft, unused: [], notes: [] });
+  vi.mocked(planWithRows).mockReturnValueOnce({ ok: true, draft, unused: [], notes: [] });
   const api = await startApi();
 
   const reply = await api.post('/api/ai/generate', { userId: 'u', description: 'a form' });

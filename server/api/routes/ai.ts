@@ -1,6 +1,6 @@
 import { planRequest, suggestRequest } from '#shared/api/requests.ts';
 import type { Planned } from '#shared/api/types.ts';
-import { plan } from '#shared/planner/plan.ts';
+import { planWithRows } from '#shared/planner/plan.ts';
 import { suggest } from '#shared/planner/suggest.ts';
 import { InputError, parseInput } from '#shared/project/input-error.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
@@ -41,7 +41,7 @@ export function aiRoutes(services: Services): Route[] {
 async function generateFromDescription(body: unknown, services: Services): Promise<Planned> {
   const { userId, description, rows } = parseInput(planRequest, body);
 
-  const planned = plan(description, rows ?? undefined);
+  const planned = planWithRows(description, rows ?? []);
   if (!planned.ok) {
     const { message, examples } = planned;
     const hint = 'Name a form, dashboard or chart and say what goes in it, as the examples do.';

@@ -1,3 +1,5 @@
+import { dashboardOf } from '../../dashboard/dashboard-of.ts';
+import { tableOfRecords } from '../../query/data-table.ts';
 import type { DraftView } from '../../starters/draft.ts';
 import { dashboardDraft } from '../../starters/drafts.ts';
 import type { Table } from '../../table/read-table.ts';
@@ -5,7 +7,6 @@ import { isCourtesy, sentencesOf } from '../items.ts';
 import { bare, cut, has } from '../phrase.ts';
 import { atMost, inProse, type Remarks } from '../remarks.ts';
 import { type Outline, outlineOf, type Request, titleOf } from '../request.ts';
-import { overviewOf } from '../table/widgets-of-table.ts';
 import { type ReadWidget, readWidget } from './read-widget.ts';
 import { usualWidgets } from './usual-widgets.ts';
 import { widgetPhrases } from './widget-phrases.ts';
@@ -22,7 +23,10 @@ export function planDashboard(
   const title = request.title ?? (titleOf(head) || 'Dashboard');
 
   const named = readWidgets(body, table, remarks);
-  if (named.length === 0 && table) return dashboardDraft(title, overviewOf(table, remarks));
+  if (named.length === 0 && table) {
+    remarks.notes.push('No widgets were named, so they are chosen from the columns of the data.');
+    return dashboardOf(tableOfRecords(table.rows, table.columns), title);
+  }
   const read =
     named.length > 0 ? named : readWidgets(usualWidgets(`${head} ${title}`) ?? '', undefined, remarks);
   if (read.length === 0) return undefined;

@@ -3,6 +3,7 @@ import { columnTitle } from '../../chart/column-title.ts';
 import { suggestGrouping, suggestKind, suggestWording } from '../../chart/suggest.ts';
 import { type Columns, distinct, suggestColumns } from '../../chart/suggest-columns.ts';
 import type { PropsOf } from '../../project/schema.ts';
+import { DRAFT_DATASET } from '../../starters/add-dataset.ts';
 import type { Column } from '../../table/read-column.ts';
 import type { Table } from '../../table/read-table.ts';
 import type { Look } from '../chart/chart-kind.ts';
@@ -51,7 +52,7 @@ export function chartOfTable(
   const props: PropsOf<'Chart'> = {
     ...look,
     chart: look.chart ?? suggestKind(table, columns, grouping),
-    rows: table.rows.map((row) => Object.fromEntries(drawn.map((name) => [name, row[name] ?? null]))),
+    dataset: DRAFT_DATASET,
     x,
     ...(y.length > 0 && { y: y.length > 1 ? y : y[0] }),
     ...(series && { series }),

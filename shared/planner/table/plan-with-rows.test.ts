@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plan } from '../plan.ts';
+import { planWithRows } from '../plan.ts';
 import { sketch } from '../testing/sketch-plan.ts';
 
 const ROWS = [
@@ -32,21 +32,20 @@ test.each([
   ],
   [
     'dashboard with total revenue, number of orders, top regions by revenue, revenue by category and revenue in Spain',
-    'Dashboard | Total revenue=100 USD | Number of orders=4 | Top regions by revenue [North=80;South=20] | Revenue by category bar(sum revenue by category) USD | unused: revenue in Spain',
-  ],
-  [
-    'dashboard',
-    'Dashboard | Rows=4 | Revenue=100 USD (Total) | Revenue by sold on bar(revenue by sold_on) USD | Revenue by region bar(sum revenue by region) USD',
+    'Dashboard | Total revenue=100 USD | Number of orders=4 | Top regions by revenue horizontal bar(sum revenue by region) | Revenue by category bar(sum revenue by category) USD | unused: revenue in Spain',
   ],
 ])('builds %j on the rows', (description, expected) => {
-  expect(sketch(plan(description, ROWS))).toBe(expected);
+  expect(sketch(planWithRows(description, ROWS))).toBe(expected);
 });
 
 test('keeps only the columns that a chart draws', () => {
   const rows = ROWS.map(({ region }, index) => ({ region, revenue: 10 * (index + 1) }));
-  expect(plan('revenue by region', ROWS)).toHaveProperty('draft.root.children.0.props.rows', rows);
+  expect(planWithRows('revenue by region', ROWS)).toHaveProperty('draft.root.children.0.props.rows', rows);
 });
 
 test.each(['qwzx blorp', 'chart of unicorns'])('lists the columns when %j names none', (description) => {
-  expect(plan(description, ROWS)).toMatchObject({ ok: false, message: expect.stringContaining('“region”') });
+  expect(planWithRows(description, ROWS)).toMatchObject({
+    ok: false,
+    message: expect.stringContaining('“region”'),
+  });
 });

@@ -46,10 +46,9 @@ function ownParts(node: DraftNode): string[] {
     case 'Chart': {
       const { title, chart, horizontal, rows, x, y, series, aggregate, timeUnit, format, currency } =
         node.props;
-      const points =
-        typeof rows === 'string'
-          ? []
-          : rows.map((row) => `${row.series ? `${row.series}/` : ''}${row.label}=${row.value}`);
+      const points = !Array.isArray(rows)
+        ? []
+        : rows.map((row) => `${row.series ? `${row.series}/` : ''}${row.label}=${row.value}`);
       const data =
         x === 'label'
           ? points.join(';')

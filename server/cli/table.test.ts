@@ -46,7 +46,7 @@ test('prints a sheet as typed columns and rows, whatever the name of the file', 
 
 test('a doubt names its column and the flags that settle it', () => {
   const text = 'Due;n\n03/04/2025;1.234\n';
-  expect(runCli(['table'], text).stderr).toMatch(/“Due”.*\n {2}--date-order day gives 2025-04-03/);
+  expect(runCli(['table'], text).stderr).toMatch(/“Due”.*\n {2}--date-order day gives 3 Apr 2025/);
 
   for (const flags of ['--date-order month --decimal point', '--column Due=month --column n=point']) {
     const { stdout, stderr } = runCli(['table', ...flags.split(' ')], text);

@@ -2,6 +2,7 @@ import { monthIndex, parseTime } from '../chart/time.ts';
 import { wordsOf } from './codes.ts';
 import type { Guidance, OpenQuestion, TypedColumn } from './column-types.ts';
 import { compactDate, dateOfSerial, impliedDate, shortMonth } from './counted-dates.ts';
+import { shortMonthName } from './month-names.ts';
 import { type AnyDateOrder, type DateReadings, dateReadings } from './parse-date.ts';
 import { type RawCell, textOf } from './raw-cell.ts';
 import { countWhere, most, parseMost, spread, type Tally } from './tally.ts';
@@ -119,9 +120,14 @@ function questionOf(
 
   const readings = orders.flatMap((order): [string, string][] => {
     const date = parsed[at]?.[order];
-    return date ? [[order, date]] : [];
+    return date ? [[order, dayInWords(date)]] : [];
   });
   return { about: 'dateOrder', example: textOf(given[at]?.cell), readings };
+}
+
+/** `3 Apr 2025`, which nobody can read the other way round. */
+function dayInWords(iso: string): string {
+  return `${Number(iso.slice(8, 10))} ${shortMonthName(Number(iso.slice(5, 7)))} ${iso.slice(0, 4)}`;
 }
 
 /** As in `Due (DD/MM/YYYY)`. */

@@ -24,6 +24,12 @@ export function monthInDate(word: string): number {
   return IN_ANY.get(lower) ?? IN_ANY.get(lower.normalize('NFD').replace(/\p{M}/gu, '')) ?? 0;
 }
 
+/** `Jan` for 1. */
+export function shortMonthName(month: number): string {
+  const name = ENGLISH.split(' ')[month - 1] ?? '';
+  return name.charAt(0).toUpperCase() + name.slice(1, 3);
+}
+
 /** Each name, and each start of it from three letters on. */
 function spellingsOf(names: string): [string, number][] {
   return names

@@ -87,8 +87,8 @@ test('dates that read both ways stay text, with a question that names the column
         about: 'dateOrder',
         question: expect.stringContaining('“03/04/2025” in “Due”'),
         choices: [
-          { value: 'day', label: '2025-04-03 (day first)' },
-          { value: 'month', label: '2025-03-04 (month first)' },
+          { value: 'day', label: '3 Apr 2025 (day first)' },
+          { value: 'month', label: '4 Mar 2025 (month first)' },
         ],
       },
     ],

@@ -35,6 +35,48 @@ export function cut(text: string, pattern: RegExp): Cut | undefined {
   };
 }
 
+/** Every way to cut text at a match that is outside quotes and brackets. */
+export function cuts(text: string, pattern: RegExp): Cut[] {
+  return [...mask(text).matchAll(new RegExp(pattern, `${pattern.flags}g`))].map(({ 0: match, index }) => ({
+    before: text.slice(0, index).trim(),
+    match: text.slice(index, index + match.length).trim(),
+    after: text.slice(index + match.length).trim(),
+  }));
+}
+
+/** What a pattern's named groups matched. */
+export type Parts = Partial<Record<string, string>>;
+
+/** Patterns for a whole phrase, in any case, whose named groups `partsOf` gives. */
+export function shapes(...sources: string[]): RegExp[] {
+  return sources.map((source) => new RegExp(`^(?:${source})$`, 'dis'));
+}
+
+/** The parts of a phrase as typed, by the first shape that it has. No shape sees into quotes or brackets. */
+export function partsOf(text: string, patterns: RegExp[]): Parts | undefined {
+  const masked = mask(text);
+  for (const pattern of patterns) {
+    const found = pattern.exec(masked);
+    if (found) return groupsIn(text, found);
+  }
+  return undefined;
+}
+
+/** Takes the first match out of a phrase, and leaves a comma. The pattern needs the `d` flag. */
+export function takeParts(text: string, pattern: RegExp): { parts: Parts; rest: string } | undefined {
+  const found = pattern.exec(mask(text));
+  if (!found) return undefined;
+  const rest = `${text.slice(0, found.index).trim()}, ${text.slice(found.index + found[0].length).trim()}`;
+  return { parts: groupsIn(text, found), rest };
+}
+
+function groupsIn(text: string, { indices }: RegExpExecArray): Parts {
+  const spans = Object.entries(indices?.groups ?? {});
+  return Object.fromEntries(
+    spans.flatMap(([name, span]) => (span ? [[name, text.slice(...span).trim()]] : [])),
+  );
+}
+
 /** Whether the pattern matches outside quotes and brackets. */
 export function has(text: string, pattern: RegExp): boolean {
   return pattern.test(mask(text));

@@ -24,6 +24,8 @@ export interface FieldWish {
   range?: [number, number];
   /** Phrases such as `max 200 characters`, to be read once the kind is known. */
   limits?: string[];
+  /** A condition, such as `if topic is Other`. */
+  when?: string;
   unused: string[];
 }
 

@@ -1,0 +1,87 @@
+import { nameOf } from '../../project/names.ts';
+import type { ViewNode } from '../../project/schema.ts';
+import { best, keyWords, MATCH, matchOf } from '../form/label-match.ts';
+import { inside, partsOf, shapes, without } from '../phrase.ts';
+import { captionOf, kindWords, sideWords } from './node-words.ts';
+
+/** The nodes that a phrase fits best, and how well. */
+export interface Matches {
+  found: ViewNode[];
+  score: number;
+  /** The phrase means all of them, as "the charts" does. */
+  isPlural?: boolean;
+}
+
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+const NUMBERS = 'one two three four five six seven eight nine ten'.split(' ');
+
+/** A place in a row, and a small number, in words or digits, as sources of patterns. */
+export const ORDINAL = `(?:${ORDINALS.join('|')}|\\d{1,3}(?:st|nd|rd|th))`;
+export const COUNT = `(?:${NUMBERS.join('|')}|\\d{1,3})`;
+
+const POSITIONS = shapes(
+  `(?<ordinal>${ORDINAL})[ -](?:to[ -])?(?<fromEnd>last)(?: (?<noun>.+))?`,
+  `(?:first|top|(?<fromEnd>last|final|bottom))(?: (?<count>${COUNT})(?= ))?(?: (?<noun>.+))?`,
+  `(?<ordinal>${ORDINAL})(?: (?<noun>.+))?`,
+  `(?<noun>.+?) (?:number |#)?(?<ordinal>${COUNT})`,
+);
+const EVERY = /^(?:all|both|every|each)(?: of)?(?: the| these)?(?: |$)/i;
+
+/** The number that `third`, `three` or `3rd` stands for. */
+export function countOf(word: string): number {
+  const lower = word.toLowerCase();
+  return Math.max(ORDINALS.indexOf(lower), NUMBERS.indexOf(lower)) + 1 || Number.parseInt(word, 10);
+}
+
+/** Finds nodes by label, name, kind or position. A label comes first, so "first name" is not a position. */
+export function matchNodes(phrase: string, nodes: ViewNode[]): Matches {
+  const text = without(phrase, /^(?:the|this|that|my|our) /i);
+  const labelled = nodes.filter((node) => captionOf(node).toLowerCase() === inside(text).toLowerCase());
+  if (text && labelled.length > 0) return { found: labelled, score: MATCH.whole + 1 };
+
+  const named = byWords(without(text, EVERY), nodes);
+  const placed = named.score < MATCH.part ? byPosition(text, nodes) : undefined;
+  const endsInNoun = (node: ViewNode) => kindWords(node).includes(keyWords(text).at(-1) ?? '');
+  return (
+    placed ?? {
+      ...named,
+      isPlural: EVERY.test(text) || (/[^s]s$/i.test(text) && named.found.every(endsInNoun)),
+    }
+  );
+}
+
+function byWords(text: string, nodes: ViewNode[]): Matches {
+  const words = keyWords(text.replace(/ (?:called|named|titled|label+ed|showing|with) | ones?$/gi, ' '));
+  return best(nodes, (node) => scoreOf(words, node));
+}
+
+function scoreOf(words: string[], node: ViewNode): number {
+  const [label, kinds, side] = [keyWords(captionOf(node)), kindWords(node), sideWords(node)];
+  const name = keyWords(nameOf(node) ?? '');
+  const own = words.filter((word) => !kinds.includes(word) || label.includes(word));
+  const core = own.filter((word) => !side.includes(word) || label.includes(word));
+  if (own.length === 0) return words.length > 0 ? MATCH.kind : MATCH.none;
+  if (core.length === 0) return own.length < words.length || node.type !== 'Field' ? MATCH.kind : MATCH.none;
+
+  const byName = matchOf(core, name) === MATCH.whole && name.join() !== 'row' ? MATCH.whole : MATCH.none;
+  const slipped = matchOf(core, [...label, ...kinds]) ? MATCH.slip : MATCH.none;
+  return Math.max(matchOf(core, label), byName, slipped);
+}
+
+function byPosition(text: string, nodes: ViewNode[]): Matches | undefined {
+  const parts = partsOf(text, POSITIONS);
+  if (!parts) return undefined;
+
+  const { noun = 'one', ordinal = '1', count = '1', fromEnd } = parts;
+  const words = keyWords(noun);
+  const isAny = /^(?:one|thing|item)s?$/i.test(noun);
+  const ofKind = nodes.filter((node) =>
+    isAny ? !node.children : words.every((word) => kindWords(node).includes(word)),
+  );
+  const row = ofKind.length > 0 ? ofKind : byWords(noun, nodes).found;
+
+  const start = countOf(ordinal) - 1;
+  const found = (fromEnd ? row.toReversed() : row).slice(start, start + countOf(count));
+  if (found.length === 0) return undefined;
+  return { found: fromEnd ? found.toReversed() : found, score: MATCH.part, isPlural: true };
+}

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { actionSchema } from '#shared/catalog/actions.ts';
 import { COMPONENT_TYPES, type ComponentType, catalog } from '#shared/catalog/catalog.ts';
+import { placementRules } from '#shared/catalog/placement.ts';
 import { themeSchema } from '#shared/project/schema.ts';
 
 type Schema = z.core.JSONSchema.JSONSchema;
@@ -38,15 +39,8 @@ export function componentReference(): string {
 }
 
 function componentSection(type: ComponentType): string[] {
-  const { help, props, children, parents, inside, outside } = catalog[type];
-  const sentences = [
-    help,
-    children && (children === 'any' ? 'Holds other components.' : `Holds only ${children.join(' or ')}.`),
-    parents?.length && `Sits directly in ${parents.join(' or ')}.`,
-    inside && `Only inside ${inside}.`,
-    outside && `Never inside ${outside}.`,
-  ];
-  return [`### ${type}`, escaped(sentences.filter(Boolean).join(' ')), table(props)];
+  const { help, props } = catalog[type];
+  return [`### ${type}`, escaped([help, ...placementRules(type)].join(' ')), table(props)];
 }
 
 function table(object: z.ZodType, except?: string): string {

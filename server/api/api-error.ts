@@ -24,7 +24,7 @@ export class ApiError extends Error {
   readonly status: number;
   readonly body: ApiErrorBody;
 
-  constructor(body: ApiErrorBody & { hint: string }, status = STATUS[body.code]) {
+  constructor(body: ApiErrorBody & { hint: string }, status = STATUS[body.code] ?? 502) {
     super(body.error);
     this.name = 'ApiError';
     this.status = status;

@@ -14,6 +14,7 @@ import { healthRoutes } from './routes/health.ts';
 import { previewRoutes } from './routes/preview.ts';
 import { projectRoutes } from './routes/projects.ts';
 import { recordRoutes } from './routes/records.ts';
+import { turnRoutes } from './routes/turns.ts';
 import { userDataRoutes } from './routes/user-data.ts';
 import { versionRoutes } from './routes/versions.ts';
 import type { Services } from './services.ts';
@@ -23,6 +24,7 @@ const FEATURES = [
   healthRoutes,
   componentRoutes,
   aiRoutes,
+  turnRoutes,
   userDataRoutes,
   previewRoutes,
   exportRoutes,

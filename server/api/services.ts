@@ -6,6 +6,7 @@ import type { Database } from '../store/database.ts';
 import { createDatasetStore, type DatasetStore } from '../store/dataset-store.ts';
 import { createProjectStore, type ProjectStore } from '../store/project-store.ts';
 import { createRecordStore, type RecordStore } from '../store/record-store.ts';
+import { createTurnStore, type TurnStore } from '../store/turn-store.ts';
 import { createUserStore, type UserStore } from '../store/user-store.ts';
 import { createVersionStore, type VersionStore } from '../store/version-store.ts';
 import type { Settings } from './settings.ts';
@@ -18,6 +19,7 @@ export interface Services {
   users: UserStore;
   projects: ProjectStore;
   versions: VersionStore;
+  turns: TurnStore;
   recordsOf(projectId: string): RecordStore;
   datasets: DatasetStore;
   importer: Importer;
@@ -35,6 +37,7 @@ export function createServices(settings: Settings, assets: Assets, database: Dat
     users: createUserStore(settings.users),
     projects: createProjectStore(database),
     versions: createVersionStore(database),
+    turns: createTurnStore(database),
     recordsOf: (projectId) => createRecordStore(database, projectId),
     datasets: createDatasetStore(database),
     importer: createImporter(assets.importWorker),

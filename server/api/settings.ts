@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { LIMITS } from '#shared/limits.ts';
+import { type ModelSettings, readModelSettings } from '../ai/endpoint.ts';
 import { printedName, urlHost } from '../engine/transports/listen.ts';
 import type { ComponentBounds } from '../store/component-store.ts';
 import type { UserBounds } from '../store/user-store.ts';
@@ -30,6 +31,9 @@ export type Allowance = keyof typeof ALLOWANCE_VARIABLES;
 export interface Settings {
   host: string;
   port: number;
+  /** Whether only this machine can reach it. */
+  isLocal: boolean;
+  models: ModelSettings;
   /** The folder of the database. */
   dataDir: string;
   /** The names that a request's Host and Origin may carry, on any port. */
@@ -54,6 +58,8 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
       given.port === undefined
         ? variable('PORT', 3001, 0, 65_535)
         : wholeNumber('The port', String(given.port), 0, 65_535),
+    isLocal: LOOPBACK_NAMES.includes(urlHost(host)) && !env.STUDIO_ALLOWED_HOSTS?.trim(),
+    models: readModelSettings(env),
     dataDir: resolve(env.STUDIO_DATA_DIR?.trim() || '.studio-data'),
     allowedHosts: new Set([
       ...LOOPBACK_NAMES,

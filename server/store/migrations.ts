@@ -31,6 +31,7 @@ export interface Tables {
   /** `about` is null until all its parts are stored. */
   datasets: { key: string; about: string | null; used_at: string };
   dataset_parts: { key: string; kind: 'rows' | 'file'; part: number; content: string };
+  turns: { project_id: string; id: string; created_at: string; content: string };
 }
 
 async function createProjects({ schema }: Kysely<unknown>): Promise<void> {
@@ -92,8 +93,22 @@ async function createDatasets({ schema }: Kysely<unknown>): Promise<void> {
     .execute();
 }
 
+async function createTurns({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('turns')
+    .addColumn('project_id', 'text', (column) =>
+      column.notNull().references('projects.id').onDelete('cascade'),
+    )
+    .addColumn('id', 'text', (column) => column.notNull())
+    .addColumn('created_at', 'text', (column) => column.notNull())
+    .addColumn('content', 'text', (column) => column.notNull())
+    .addPrimaryKeyConstraint('turns_key', ['project_id', 'id'])
+    .execute();
+}
+
 /** Run in the order of their names. One that has been released never changes: add another. */
 export const MIGRATIONS: Record<string, Migration> = {
   '001-projects': { up: createProjects },
   '002-datasets': { up: createDatasets },
+  '003-turns': { up: createTurns },
 };

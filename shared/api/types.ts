@@ -2,6 +2,7 @@ import type { JsonObject } from '../json.ts';
 import type { Issue } from '../project/input-error.ts';
 import type { View, ViewKind } from '../project/schema.ts';
 import type { SavedProject } from './projects.ts';
+import type { Usage } from './turns.ts';
 
 /** What the generate routes answer: an MCP resource, and the same view as JSON. */
 export interface Generated {
@@ -19,6 +20,8 @@ export interface Planned extends Generated {
   unused: string[];
   /** What the planner assumed. */
   notes: string[];
+  /** A model's tokens. */
+  usage?: Usage;
 }
 
 /** What `GET /api/component-info/:id` holds under `info`. */
@@ -83,7 +86,9 @@ export type ApiErrorCode =
   | 'RATE_LIMIT'
   | 'NOT_BUILT'
   | 'STORAGE'
-  | 'INTERNAL';
+  | 'INTERNAL'
+  /** Why a model gave no result. */
+  | `MODEL_${string}`;
 
 export interface ApiErrorBody {
   error: string;

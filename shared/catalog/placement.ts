@@ -16,3 +16,15 @@ export function placementError(type: ComponentType, ancestors: readonly Componen
   if (ancestors.some((above) => above === outside)) return `A ${type} cannot be inside a ${outside}`;
   return undefined;
 }
+
+/** The same rules as sentences, for the reference and the model. */
+export function placementRules(type: ComponentType): string[] {
+  const { children, parents, inside, outside } = catalog[type];
+  const sentences = [
+    children && (children === 'any' ? 'Holds other components.' : `Holds only ${children.join(' or ')}.`),
+    parents?.length && `Sits directly in ${parents.join(' or ')}.`,
+    inside && `Only inside ${inside}.`,
+    outside && `Never inside ${outside}.`,
+  ];
+  return sentences.flatMap((sentence) => sentence || []);
+}

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { isObject } from '#shared/json.ts';
 import { InputError } from '#shared/project/input-error.ts';
+import { ModelError } from '../ai/model-error.ts';
 import { storageFault } from '../store/storage-fault.ts';
 import { ApiError } from './api-error.ts';
 import { endLines } from './progress.ts';
@@ -50,6 +51,9 @@ function asRefusal(error: unknown): ApiError | undefined {
   if (error instanceof InputError) {
     return inputRefusal(error, `Correct ${error.issues[0]?.path || 'the request'} and try again.`);
   }
+
+  if (error instanceof ModelError)
+    return new ApiError({ error: error.message, code: error.code, hint: error.hint });
 
   const fault = storageFault(error);
   if (fault) {

@@ -16,8 +16,11 @@ export function dataProject(table: DataTable, title: string, draft?: DraftView):
     project,
     addDatasetEdits(project, dataset, draft ?? dashboardOf(table, name)).edits,
   );
+  return withRowsOf(table, added);
+}
 
-  // The rows come last, so that no edit has to check them.
+/** A project of one dataset, with its rows. They come last, so that no edit has to check them. */
+export function withRowsOf(table: DataTable, project: Project): Project {
   const rows = recordsOf(table, allRows(table));
-  return { ...added, datasets: added.datasets.map((each) => ({ ...each, rows })) };
+  return { ...project, datasets: project.datasets.map((each) => ({ ...each, rows })) };
 }

@@ -39,6 +39,7 @@ const withDataFlags = (command: Command) =>
 
 const create = stage('new', 'make a project and print it')
   .option('--prompt <text>', 'from a description')
+  .option('--offline', 'read the description with the offline planner, though a model is set')
   .option('--data <file>', 'from a file of rows, alone or with --prompt; - reads stdin')
   .option('--config <file>', 'from the body of a generate route; - reads stdin')
   .option('--template <name>', 'from a template')

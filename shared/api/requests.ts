@@ -28,12 +28,16 @@ export const documentRequest = z.object({
   queryTools: z.record(idSchema, toolName).optional(),
 });
 
+const rows = z.array(z.record(z.string(), cell)).max(LIMITS.typedRows).nullish();
+
 export const planRequest = userRequest.extend({
   description: text.regex(/\S/, 'Describe the view that you want'),
-  rows: z.array(z.record(z.string(), cell)).max(LIMITS.typedRows).nullish(),
+  rows,
+  /** Passes over the server's model. */
+  planner: z.literal('offline').optional(),
 });
 
-export const suggestRequest = z.object({ description: text });
+export const suggestRequest = z.object({ description: text, rows, view: viewSchema.optional() });
 
 export const storeRequest = userRequest.extend({ data: z.looseObject({}) });
 

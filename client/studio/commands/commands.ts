@@ -17,6 +17,7 @@ import {
   Redo2,
   Scissors,
   SlidersHorizontal,
+  Sparkles,
   TextCursor,
   Trash2,
   Undo2,
@@ -35,6 +36,7 @@ import {
 } from '../canvas/node-verbs.ts';
 import { NEW_VIEWS } from '../preview/new-views.ts';
 import type { DialogName } from '../projects/projects-store.ts';
+import { openPrompt } from '../prompt/open-prompt.ts';
 import { PANELS } from '../shell/panels.ts';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import type { Studio } from '../state/studio.ts';
@@ -77,6 +79,7 @@ export function selectionCommands(studio: Studio): Command[] {
         keys: 'Enter',
         run: () => canvas.setState({ typing: { id: node.id, prop, element: text } }),
       },
+    { label: 'Ask for a change to it', icon: Sparkles, keys: 'a', run: () => openPrompt(studio) },
     { label: 'Go to its settings', icon: SlidersHorizontal, keys: 's', run: focusInspector },
     !!copied && { label: 'Paste', icon: ClipboardPaste, keys: 'Mod+v', run: () => pasteText(studio, copied) },
   ];

@@ -35,6 +35,7 @@ import {
 import { getAt } from '#shared/bindings/path.ts';
 import { componentName } from '#shared/catalog/blocks.ts';
 import { catalog } from '#shared/catalog/catalog.ts';
+import { captionOf } from '#shared/project/caption.ts';
 import type { DraftNode } from '#shared/starters/draft.ts';
 import { INPUT_LOOKS } from '../builders/form/input-kinds.ts';
 
@@ -75,14 +76,9 @@ const ICONS: Record<string, LucideIcon> = {
 
 /** The props that tell one preset of a component from another. */
 const KIND_PROPS = ['input', 'direction'];
-const CAPTION_PROPS = ['label', 'title', 'text', 'alt', 'items', 'tool'];
 
 /** How the studio shows a node: an icon, the name of its kind, and its own words. */
 export function describeNode(node: DraftNode): { icon: LucideIcon; name: string; caption: string } {
-  const props = node.type === 'Metric' ? ['title'] : CAPTION_PROPS;
-  const words = props
-    .map((prop) => getAt(node.props, [prop]))
-    .find((value) => typeof value === 'string' && value);
   const isKind = (kind: object) =>
     KIND_PROPS.every((prop) => getAt(kind, [prop]) === getAt(node.props, [prop]));
   const preset = catalog[node.type].presets?.find((each) => isKind(each.props));
@@ -93,6 +89,6 @@ export function describeNode(node: DraftNode): { icon: LucideIcon; name: string;
         ? INPUT_LOOKS[node.props.input].icon
         : (ICONS[preset?.name ?? ''] ?? ICONS[node.type] ?? Box),
     name: preset?.name ?? componentName(node.type),
-    caption: String(words ?? '').slice(0, 80),
+    caption: captionOf(node),
   };
 }

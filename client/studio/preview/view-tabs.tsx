@@ -16,7 +16,9 @@ import { TabStrip } from './tab-strip.tsx';
 export function ViewTabs(): ReactNode {
   const { editor } = useStudio();
   const { project, view: shown, keep } = useEditor((state) => state.shown);
-  const prompted = useEditor((state) => state.tab === 'prompt' && state.prompted !== undefined);
+  const prompted = useEditor(
+    (state) => state.tab === 'prompt' && (state.prompted ?? state.pending) !== undefined,
+  );
 
   function remove(view: View) {
     const { editProject, history, undo } = editor.getState();

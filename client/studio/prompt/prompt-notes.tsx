@@ -1,41 +1,28 @@
-import { X } from 'lucide-react';
+import { Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { IconButton } from '#ui/button.tsx';
-import { Notice } from '#ui/notice.tsx';
+import { Button } from '#ui/button.tsx';
 import { useStudio } from '../state/studio.ts';
-import type { Remarks } from './prompt-store.ts';
+import { openPrompt } from './open-prompt.ts';
+import { TurnCard } from './turn-card.tsx';
 
-/** What the planner assumed and what it left out. */
-export function RemarkList({ notes, unused }: Remarks): ReactNode {
-  return (
-    <>
-      {notes.map((note) => (
-        <p key={note}>{note}</p>
-      ))}
-      {unused.length > 0 && <p>{`Not used: ${unused.map((words) => `“${words}”`).join(', ')}`}</p>}
-    </>
-  );
-}
-
-/** Above a builder: the remarks on the view that a prompt has just made. */
+/** Above a builder: the prompt that has just made its view, and the way to go on from it. */
 export function PromptNotes({ viewId }: { viewId: string }): ReactNode {
-  const { prompt } = useStudio();
-  const remarks = useStore(prompt, (state) => state.remarks);
-  if (remarks?.viewId !== viewId || remarks.notes.length + remarks.unused.length === 0) return null;
+  const studio = useStudio();
+  const turn = useStore(studio.prompt, ({ turns, fresh }) => turns.find(({ id }) => id === fresh));
+  if (turn?.viewId !== viewId) return null;
 
   return (
-    <div className="px-3 pt-3">
-      <Notice tone="info">
-        <IconButton
-          size="small"
-          icon={X}
-          label="Dismiss"
-          className="-mt-0.5 -mr-1 float-right"
-          onClick={() => prompt.setState({ remarks: undefined })}
-        />
-        <RemarkList {...remarks} />
-      </Notice>
+    <div className="flex max-h-[45%] shrink-0 flex-col gap-1.5 overflow-y-auto border-line border-b p-3 pb-2">
+      <TurnCard turn={turn} />
+      <div className="flex justify-between">
+        <Button size="small" icon={Sparkles} onClick={() => openPrompt(studio)}>
+          Ask for a change
+        </Button>
+        <Button size="small" variant="ghost" onClick={() => studio.prompt.setState({ fresh: undefined })}>
+          Dismiss
+        </Button>
+      </div>
     </div>
   );
 }

@@ -1,128 +1,77 @@
-import { CornerDownRight, Sparkles, Upload } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { Upload } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import { useStore } from 'zustand';
-import type { Planned } from '#shared/api/types.ts';
+import type { ServerModel } from '#shared/api/turns.ts';
 import { FIRST_SUGGESTIONS } from '#shared/planner/starters.ts';
-import { Button } from '#ui/button.tsx';
+import { lazyPart } from '#ui/lazy-part.tsx';
 import { Notice } from '#ui/notice.tsx';
-import { Section } from '#ui/section.tsx';
-import { TextArea } from '#ui/text-field.tsx';
-import { ErrorNotice } from '../backend/error-notice.tsx';
-import { requestJson } from '../backend/request.ts';
-import { useRequest } from '../backend/use-request.ts';
+import { useFetched } from '../backend/use-fetched.ts';
 import { FileButton } from '../data/file-button.tsx';
 import { PanelBody } from '../shell/panel-body.tsx';
-import { useStudio } from '../state/studio.ts';
-import { RemarkList } from './prompt-notes.tsx';
+import { useEditor, useStudio } from '../state/studio.ts';
+import { Composer } from './composer.tsx';
+import { PROMPT_BOX_ID } from './open-prompt.ts';
+import { chosenModel } from './planner-settings.ts';
+import { RemarkList } from './remark-list.tsx';
+import { SuggestionList } from './suggestion-list.tsx';
 import { TemplateCards, TemplateList } from './template-list.tsx';
+import { useAsking } from './use-asking.ts';
+import { useLivePreview } from './use-live-preview.ts';
 import { usePlanner } from './use-planner.ts';
 
-/** The Prompt tab. The planner runs here on each keystroke, and on the server for Generate. */
+const Conversation = lazyPart(async () => (await import('./conversation.tsx')).Conversation);
+
+/** The Prompt tab. Unless a model answers, the offline planner reads each keystroke, and the previews follow. */
 export function PromptPanel(): ReactNode {
-  const { editor, prompt, session, output } = useStudio();
-  const text = useStore(prompt, (state) => state.text);
-  const box = useRef<HTMLTextAreaElement>(null);
-  const generating = useRequest();
-  const { planner, failed } = usePlanner(text);
-  const planned = useMemo(() => planner?.plan(text), [planner, text]);
-  const suggestions = useMemo(() => planner?.suggest(text) ?? FIRST_SUGGESTIONS, [planner, text]);
-  const typedEarly = useRef(false);
+  const { prompt, projects } = useStudio();
+  const state = useStore(prompt);
+  const { text, running, turns } = state;
+  const hasViews = useEditor(({ history }) => history.present.views.length > 0);
+  const openings = useStore(projects, (each) => each.openings);
 
-  useEffect(() => {
-    if (!planned || !typedEarly.current) return;
-    typedEarly.current = false;
-    editor.getState().focus({ prompted: planned.ok ? planned.draft : undefined });
-  }, [editor, planned]);
+  const server = useFetched<ServerModel>('/ai/model').data;
+  useEffect(() => server && prompt.setState({ serverModel: server.model }), [prompt, server]);
+  const model = chosenModel(state);
 
-  function type(next: string) {
-    const result = planner?.plan(next);
-    typedEarly.current = !planner;
-    prompt.setState({ text: next });
-    editor.getState().focus({ prompted: result?.ok ? result.draft : undefined });
-    generating.clear();
+  const { planner, failed } = usePlanner(text !== '' || hasViews);
+  const asking = useAsking(planner);
+  const isOffline = !model;
+  const reading = useMemo(
+    () => (isOffline && asking.text.trim() ? planner?.read(asking) : undefined),
+    [planner, asking, isOffline],
+  );
+  const suggestions = useMemo(() => planner?.suggestions(asking) ?? FIRST_SUGGESTIONS, [planner, asking]);
+  useLivePreview(asking, reading, running);
+
+  function choose(suggestion: string) {
+    prompt.setState({ text: suggestion, error: undefined });
+    document.getElementById(PROMPT_BOX_ID)?.focus();
   }
 
-  async function generate() {
-    const body = { userId: session.getState().userId, description: text };
-    const reply = await requestJson<Planned>('/ai/generate', { body });
-    const refusal = editor.getState().addView(reply.structured.config);
-    if (refusal) throw new Error(refusal);
-
-    const { view } = editor.getState().shown;
-    prompt.setState({ remarks: { viewId: view.id, notes: reply.notes, unused: reply.unused } });
-    output.setState({ generated: { reply, view }, tab: 'envelope' });
-  }
-
-  function generateOnEnter(event: KeyboardEvent) {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || !text.trim()) return;
-    generating.run(generate);
-  }
-
+  const remarks = reading?.ok && {
+    notes: [...(reading.changes ?? []), ...reading.notes],
+    unused: reading.unused,
+  };
   return (
     <PanelBody edits>
-      <div className="flex flex-col gap-2">
-        <TextArea
-          ref={box}
-          data-own-undo
-          label="Describe a form, dashboard or chart"
-          placeholder="Contact form with name, email and a topic dropdown (sales, support)"
-          rows={4}
-          value={text}
-          onChange={type}
-          onKeyDown={generateOnEnter}
-        />
-        <div className="flex items-center justify-between gap-2">
-          <span className="text-faint text-xs">Offline planner: no key, no network</span>
-          <Button
-            variant="primary"
-            icon={Sparkles}
-            title="Ctrl or ⌘ + Enter"
-            busy={generating.busy}
-            disabled={!text.trim()}
-            onClick={() => generating.run(generate)}
-          >
-            Generate
-          </Button>
-        </div>
-        <ErrorNotice error={generating.error} />
-        {failed && (
-          <Notice tone="error" hint="Reload once the server is running.">
-            The planner could not be loaded, so the previews do not follow your typing.
-          </Notice>
-        )}
-        {planned?.ok && planned.notes.length + planned.unused.length > 0 && (
-          <Notice tone="info">
-            <RemarkList {...planned} />
-          </Notice>
-        )}
-      </div>
-
-      <FileButton icon={Upload} className="border-dashed">
-        Or drop a data file, and get its dashboard
-      </FileButton>
-
-      {planned && !planned.ok && <TemplateCards like={text} />}
-      {suggestions.length > 0 && (
-        <Section title="Suggestions">
-          <ul className="-mx-1.5">
-            {suggestions.map((suggestion) => (
-              <li key={suggestion}>
-                <button
-                  type="button"
-                  className="flex w-full cursor-pointer gap-2 rounded-control px-1.5 py-1 text-left text-muted hover:bg-hover hover:text-ink"
-                  onClick={() => {
-                    type(suggestion);
-                    box.current?.focus();
-                  }}
-                >
-                  <CornerDownRight aria-hidden className="mt-0.75 size-3.5 shrink-0 text-faint" />
-                  <span className="wrap-anywhere">{suggestion}</span>
-                </button>
-              </li>
-            ))}
-          </ul>
-        </Section>
+      <Composer asking={asking} model={model} />
+      {failed && (
+        <Notice tone="error" hint="Reload once the server is running.">
+          The planner could not be loaded, so the previews do not follow your typing.
+        </Notice>
       )}
+      {remarks && remarks.notes.length + remarks.unused.length > 0 && (
+        <Notice tone="info" hint={asking.view && 'This is a preview. Apply keeps it.'}>
+          <RemarkList {...remarks} />
+        </Notice>
+      )}
+      {reading?.ok === false && !asking.view && <TemplateCards like={text} />}
+
+      <SuggestionList suggestions={suggestions} onChoose={choose} />
+      {(hasViews || turns.length > 0) && <Conversation key={openings} />}
+      <FileButton icon={Upload} className="border-dashed">
+        Drop a data file, and get its dashboard
+      </FileButton>
       <TemplateList />
     </PanelBody>
   );

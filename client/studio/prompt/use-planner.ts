@@ -1,24 +1,16 @@
 import { useEffect, useState } from 'react';
 import { useFirstUse } from '#ui/use-first-use.ts';
 
-async function loadPlanner() {
-  const [{ plan }, { suggest }] = await Promise.all([
-    import('#shared/planner/plan.ts'),
-    import('#shared/planner/suggest.ts'),
-  ]);
-  return { plan, suggest };
-}
+export type Planner = typeof import('./offline.ts');
 
-type Planner = Awaited<ReturnType<typeof loadPlanner>>;
-
-/** The offline planner, which is fetched once the page is in use or there is text to read. */
-export function usePlanner(text: string): { planner?: Planner; failed?: boolean } {
+/** The offline planner, which is fetched once the page is in use or there is something to read. */
+export function usePlanner(isNeeded: boolean): { planner?: Planner; failed?: boolean } {
   const [state, setState] = useState<{ planner?: Planner; failed?: boolean }>({});
-  const wanted = useFirstUse() || text !== '';
+  const wanted = useFirstUse() || isNeeded;
 
   useEffect(() => {
     if (!wanted) return;
-    loadPlanner().then(
+    import('./offline.ts').then(
       (planner) => setState({ planner }),
       () => setState({ failed: true }),
     );

@@ -4,13 +4,13 @@ import type { ViewKind } from '#shared/project/schema.ts';
 import { cn } from '#ui/cn.ts';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { SEGMENT, SEGMENTS } from '#ui/segmented.tsx';
-import { PromptNotes } from '../prompt/prompt-notes.tsx';
 import { PromptPanel } from '../prompt/prompt-panel.tsx';
 import { canEdit, type Tab } from '../state/shown.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { type Switched, SwitchNote } from './switch-note.tsx';
 import { TAB_LOOKS, TABS } from './tab-looks.ts';
 
+const PromptNotes = lazyPart(async () => (await import('../prompt/prompt-notes.tsx')).PromptNotes);
 const BUILDERS = {
   form: lazyPart(async () => (await import('../builders/form/form-builder.tsx')).FormBuilder),
   dashboard: lazyPart(

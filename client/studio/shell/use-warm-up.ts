@@ -16,6 +16,10 @@ export function useWarmUp(): void {
       import('../commands/menus.tsx'),
       import('../design/design-panel.tsx'),
       import('../inspector/inspector.tsx'),
+      import('../prompt/conversation.tsx'),
+      import('../prompt/prompt-notes.tsx'),
+      import('../prompt/subject-fields.tsx'),
+      import('../prompt/take-turn.ts'),
       import('../theme/theme-panel.tsx'),
       import('../tools/tools-panel.tsx'),
     ]);

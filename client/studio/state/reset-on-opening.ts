@@ -6,7 +6,15 @@ export function resetOnOpening({ projects, canvas, data, prompt, trials, output 
     if (now.openings === before.openings) return;
     canvas.setState({ selected: undefined, typing: undefined, unsavedJson: undefined });
     data.setState({ chosen: undefined, review: undefined, error: undefined });
-    prompt.setState({ text: '', remarks: undefined });
+    prompt.getState().running?.stop();
+    prompt.setState({
+      text: '',
+      turns: [],
+      aim: undefined,
+      dataset: undefined,
+      fresh: undefined,
+      error: undefined,
+    });
     output.setState({ generated: undefined, messages: [] });
     trials.getState().clear();
   });

@@ -1,5 +1,6 @@
 import { applyEdits } from '#shared/edits/apply.ts';
 import type { Edit } from '#shared/edits/edit.ts';
+import { InputError } from '#shared/project/input-error.ts';
 import type { Project, View, ViewKind } from '#shared/project/schema.ts';
 import { allNodes } from '#shared/project/tree.ts';
 import { addViewEdits } from '#shared/starters/add-view.ts';
@@ -22,10 +23,14 @@ export interface Focus {
   viewId?: string;
   /** What the text in the Prompt tab describes. */
   prompted?: DraftView;
+  /** Edits that a planner proposes. They are shown, but are not yet in the project. */
+  pending?: { viewId: string; edits: Edit[] };
 }
 
 /** Picks the view for a tab: the chosen one if it fits, else the first of its kind, else an example. */
-export function findShown(project: Project, { tab, viewId, prompted }: Focus): Shown {
+export function findShown(project: Project, { tab, viewId, prompted, pending }: Focus): Shown {
+  const proposed = tab === 'prompt' && pending && withPending(project, pending);
+  if (proposed) return proposed;
   if (tab === 'prompt' && prompted) return sketch(project, prompted);
 
   const view =
@@ -50,6 +55,19 @@ export function canEdit(tab: Tab, { kind, root }: View): boolean {
 /** The example that a builder opens with. */
 export function exampleOf(kind: ViewKind): DraftView {
   return EXAMPLES[kind];
+}
+
+function withPending(project: Project, { viewId, edits }: NonNullable<Focus['pending']>): Shown | undefined {
+  try {
+    const changed = applyEdits(project, edits);
+    const view = changed.views.find(({ id }) => id === viewId);
+    const isNew = !project.views.some(({ id }) => id === viewId);
+    return view && { project: changed, view, keep: isNew ? edits : [] };
+  } catch (error) {
+    // An undo may have taken away what they were planned on.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 function sketch(project: Project, draft: DraftView): Shown {

@@ -3,11 +3,16 @@ import { type ImportProgress, type StoredDataset, tableOptions } from '#shared/a
 import { importQuery } from '#shared/api/requests.ts';
 import { parseInput } from '#shared/project/input-error.ts';
 import { idSchema } from '#shared/project/node-schema.ts';
+import { recordsOf } from '#shared/query/data-table.ts';
 import type { ImportJob } from '../../import/import-job.ts';
 import { ApiError } from '../api-error.ts';
 import { running } from '../progress.ts';
 import type { Route } from '../router.ts';
 import type { Services } from '../services.ts';
+
+/** Enough for the offline planner to tell what the columns hold. */
+const SAMPLE_ROWS = 300;
+const SAMPLE_CELLS = 30_000;
 
 /** The routes that turn a file into stored rows, which a project's dataset can then name. */
 export function datasetRoutes({ datasets, importer }: Services): Route[] {
@@ -45,7 +50,16 @@ export function datasetRoutes({ datasets, importer }: Services): Route[] {
     return store({ name: file?.name ?? 'Data', options, source }, request, response);
   }
 
+  async function sample(request: Request) {
+    const { key } = await find(request);
+    const table = await datasets.table(key);
+    const count = Math.min(table.length, SAMPLE_ROWS, Math.ceil(SAMPLE_CELLS / table.columns.length));
+    const rows = Array.from({ length: count }, (_, at) => Math.floor((at * table.length) / count));
+    return { key, rows: recordsOf(table, rows) };
+  }
+
   return [
+    { method: 'get', path: '/datasets/:key/sample', allowance: 'studio', answer: sample },
     { method: 'post', path: '/datasets', allowance: 'studio', body: 'table', answer: add },
     { method: 'get', path: '/datasets/:key', allowance: 'studio', answer: find },
     { method: 'post', path: '/datasets/:key/reread', allowance: 'studio', answer: reread },

@@ -36,9 +36,13 @@ export function SentDialog({ asking, host }: { asking: Asking; host: string }): 
       <ErrorNotice error={error} />
       {sent && (
         <>
-          <CodeBlock label="About this request" text={sent.message} />
+          <CodeBlock
+            className="*:wrap-anywhere *:break-normal"
+            label="About this request"
+            text={sent.message}
+          />
           <Disclosure title="The instructions and the catalog, the same for every request" count={0}>
-            <CodeBlock label="System prompt" text={sent.system} />
+            <CodeBlock className="*:wrap-anywhere *:break-normal" label="System prompt" text={sent.system} />
           </Disclosure>
         </>
       )}

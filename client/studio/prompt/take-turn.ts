@@ -126,7 +126,7 @@ function commit(studio: Studio, { text, project: then }: Asking, outcome: Outcom
   const after = editor.getState().history.present;
   const [old, view] = [before, after].map(({ views }) => views.find(({ id }) => id === viewId));
   const turn: Turn = {
-    ...{ id: randomId(), createdAt: new Date().toISOString(), prompt: text, planner, viewId, usage },
+    ...{ id: randomId(12), createdAt: new Date().toISOString(), prompt: text, planner, viewId, usage },
     changes: fitted(describeChanges(before, after, viewId)),
     notes: fitted([...outcome.notes, ...sparedNote(outcome.edits, edits)]),
     unused: fitted(unused),

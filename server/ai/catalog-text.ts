@@ -31,10 +31,10 @@ export function catalogText(): string {
 }
 
 function propLines(object: Schema): string[] {
-  return entriesOf(object).map(
-    ([name, schema]) =>
-      `  ${name}: ${typeOf(schema)}${schema.description ? ` // ${schema.description}` : ''}`,
-  );
+  return entriesOf(object).map(([name, schema]) => {
+    const note = [schema.title, schema.description].filter(Boolean).join('. ');
+    return `  ${name}: ${typeOf(schema)}${note && ` // ${note}`}`;
+  });
 }
 
 function entriesOf({ properties = {}, required = [] }: Schema): [string, Schema][] {

@@ -71,6 +71,7 @@ test('offline, prompts use the attached data', async ({ page }) => {
   await editorOf(page).openPanel('Build');
 
   await ask(page, 'pie chart of revenue by chanel');
+  await expect(page.getByRole('article')).toContainText('Made the chart');
   await expect(previews(page).iframe.getByRole('rowheader')).toHaveCount(3);
   await ask(page, 'add a filter by region');
   await expect(previews(page).iframe.getByRole('combobox', { name: 'Region' })).toContainText('North');

@@ -7,7 +7,6 @@ import { Notice } from '#ui/notice.tsx';
 import { TextArea } from '#ui/text-field.tsx';
 import { unreachable } from '../backend/request.ts';
 import { useStudio } from '../state/studio.ts';
-import { PROMPT_BOX_ID } from './open-prompt.ts';
 import type { ChosenModel } from './planner-settings.ts';
 import type { Asking } from './use-asking.ts';
 
@@ -38,7 +37,7 @@ export function Composer({ asking, model }: { asking: Asking; model?: ChosenMode
   return (
     <div className="flex flex-col gap-2">
       <TextArea
-        id={PROMPT_BOX_ID}
+        name="prompt"
         data-own-undo
         label={open ? 'Describe a change, or a new view' : 'Describe a form, dashboard or chart'}
         placeholder={

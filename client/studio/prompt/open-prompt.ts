@@ -1,6 +1,9 @@
 import type { Studio } from '../state/studio.ts';
 
-export const PROMPT_BOX_ID = 'prompt-box';
+/** Puts the cursor in the Prompt tab's box. */
+export function focusPrompt(): void {
+  document.querySelector<HTMLElement>('textarea[name=prompt]')?.focus();
+}
 
 /** Goes to the Prompt tab, to ask for a change to the shown view or to what is selected in it. */
 export function openPrompt({ editor, canvas, prompt }: Studio): void {
@@ -9,5 +12,5 @@ export function openPrompt({ editor, canvas, prompt }: Studio): void {
   editor.getState().focus({ tab: 'prompt' });
   canvas.getState().openPanel('Build');
   prompt.setState({ fresh: undefined });
-  requestAnimationFrame(() => document.getElementById(PROMPT_BOX_ID)?.focus());
+  requestAnimationFrame(focusPrompt);
 }

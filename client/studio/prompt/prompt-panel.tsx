@@ -10,7 +10,7 @@ import { FileButton } from '../data/file-button.tsx';
 import { PanelBody } from '../shell/panel-body.tsx';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { Composer } from './composer.tsx';
-import { PROMPT_BOX_ID } from './open-prompt.ts';
+import { focusPrompt } from './open-prompt.ts';
 import { chosenModel } from './planner-settings.ts';
 import { RemarkList } from './remark-list.tsx';
 import { SuggestionList } from './suggestion-list.tsx';
@@ -45,7 +45,7 @@ export function PromptPanel(): ReactNode {
 
   function choose(suggestion: string) {
     prompt.setState({ text: suggestion, error: undefined });
-    document.getElementById(PROMPT_BOX_ID)?.focus();
+    focusPrompt();
   }
 
   const remarks = reading?.ok && {

@@ -1,6 +1,6 @@
 /** Bounds on a project, each well above real use. */
 export const LIMITS = {
-  views: 100,
+  views: 1000,
   tools: 1000,
   nodesPerView: 2000,
   /** Levels of JSON nesting. A component inside another takes two. */

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { resolve } from 'node:path';
 import { LIMITS } from '#shared/limits.ts';
 import { type ModelSettings, readModelSettings } from '../ai/endpoint.ts';
@@ -33,6 +34,10 @@ export interface Settings {
   port: number;
   /** Whether only this machine can reach it. */
   isLocal: boolean;
+  /** In the printed link. Whoever has it started this studio, and may have it start commands. */
+  launchToken: string;
+  /** Where the connections that the user allows find their variables. */
+  env: NodeJS.ProcessEnv;
   models: ModelSettings;
   /** The folder of the database. */
   dataDir: string;
@@ -59,6 +64,8 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
         ? variable('PORT', 3001, 0, 65_535)
         : wholeNumber('The port', String(given.port), 0, 65_535),
     isLocal: LOOPBACK_NAMES.includes(urlHost(host)) && !env.STUDIO_ALLOWED_HOSTS?.trim(),
+    launchToken: randomBytes(24).toString('base64url'),
+    env,
     models: readModelSettings(env),
     dataDir: resolve(env.STUDIO_DATA_DIR?.trim() || '.studio-data'),
     allowedHosts: new Set([

@@ -6,6 +6,7 @@ import { serverName } from '#shared/text/names.ts';
 import { createAssets } from '../assets.ts';
 import { createFileStore } from '../engine/collections/file-store.ts';
 import { createEngine } from '../engine/engine.ts';
+import { trustingReach } from '../engine/reach.ts';
 import { serve, type TransportFlags } from '../engine/transports/serve.ts';
 import { isStdin, readProject } from './read-input.ts';
 
@@ -27,6 +28,7 @@ export async function runServe(file: string | undefined, flags: TransportFlags):
   const assets = createAssets();
   const engine = createEngine({
     project,
+    reach: trustingReach(env),
     collections: createFileStore(folder, console.error),
     htmlOf: (view) => viewHtml(documentOf(project, view), assets.packs()),
   });

@@ -11,11 +11,14 @@ import {
 } from '@modelcontextprotocol/server';
 import { resolve } from '#shared/bindings/resolve.ts';
 import { type JsonObject, toText } from '#shared/json.ts';
-import type { Project, View } from '#shared/project/schema.ts';
+import type { Connection, ConnectionOf, Project, View } from '#shared/project/schema.ts';
 import { type ResolvedTool, resolveTools } from '#shared/tools/resolve.ts';
 import type { CollectionStore } from './collections/store.ts';
 import type { Handlers } from './handlers.ts';
 import { lazy } from './lazy.ts';
+import type { Reach } from './reach.ts';
+import type { Surroundings } from './sources/ask-source.ts';
+import type { Asker } from './sources/call.ts';
 import { type StoredTable, tablesOf } from './tables.ts';
 import { errorResult } from './tool-results.ts';
 import { toolRunner } from './tool-runner.ts';
@@ -29,12 +32,12 @@ export interface EngineOptions {
   handlers?: Handlers;
   /** Needed only in a studio. A project file carries its own rows. */
   storedTable?: StoredTable;
+  reach: Reach;
 }
 
-export interface CallOptions {
+export interface CallOptions extends Asker {
   /** Known only in the preview. Over MCP it is the host that enforces visibility. */
   caller?: 'model' | 'app';
-  signal?: AbortSignal;
 }
 
 /** A project, ready to answer. It knows nothing of transports. */
@@ -51,22 +54,33 @@ export interface Engine {
 
 /** The one engine behind the preview, `serve` and every export. */
 export function createEngine(options: EngineOptions): Engine {
-  const { project, collections, htmlOf, handlers = {} } = options;
-  const stores = { collections, tables: tablesOf(project, options.storedTable) };
+  const { project, collections, htmlOf, handlers = {}, reach } = options;
+  const around: Surroundings = {
+    collections,
+    tables: tablesOf(project, options.storedTable),
+    reach,
+    open: (id, ...types) => reach.open(connectionOf(project, id, types)),
+    callTool: async (name, args, asker) => tools.get(name)?.run(args, asker),
+  };
   const handlerOf = new Map(Object.entries(handlers));
   const resolved = resolveTools(project);
   const tools = new Map(
-    resolved.map((tool) => [tool.name, { tool, run: toolRunner(tool, stores, handlerOf.get(tool.name)) }]),
+    resolved.map((tool) => [tool.name, { tool, run: toolRunner(tool, around, handlerOf.get(tool.name)) }]),
   );
   const views = new Map(project.views.map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view)))]));
 
   return {
     name: project.name,
-    listTools: lazy(() => resolved.map((tool) => listed(tool, views.get(tool.view ?? '')?.().entry.uri))),
+    listTools: lazy(() =>
+      resolved
+        .filter(({ hidden }) => !hidden)
+        .map((tool) => listed(tool, views.get(tool.view ?? '')?.().entry.uri)),
+    ),
 
-    async callTool(name, args, { caller, signal } = {}) {
+    async callTool(name, args, { caller, ...asker } = {}) {
       const found = tools.get(name);
-      if (!found || !caller || found.tool.visibility.includes(caller)) return found?.run(args, signal);
+      if (!found || found.tool.hidden) return undefined;
+      if (!caller || found.tool.visibility.includes(caller)) return found.run(args, asker);
       return errorResult(`${name} is not visible to the ${caller}, so a host would refuse this call.`);
     },
 
@@ -89,6 +103,18 @@ export function createEngine(options: EngineOptions): Engine {
     listPrompts: () => project.prompts.map(({ id: _id, text: _text, ...entry }) => entry),
     getPrompt: (name, args) => fillPrompt(project, name, args),
   };
+}
+
+function connectionOf<T extends Connection['type']>(
+  { connections }: Project,
+  id: string,
+  types: T[],
+): ConnectionOf<T> {
+  const found = connections.find(
+    (each): each is ConnectionOf<T> => each.id === id && types.some((type) => type === each.type),
+  );
+  if (!found) throw new Error(`The project has no connection “${id}” of this kind.`);
+  return found;
 }
 
 function listed(tool: ResolvedTool, resourceUri: string | undefined): ListedTool {

@@ -9,6 +9,7 @@ import type { Project } from '#shared/project/schema.ts';
 import { createFileStore } from './collections/file-store.ts';
 import { createEngine } from './engine.ts';
 import type { Handler, Handlers } from './handlers.ts';
+import { trustingReach } from './reach.ts';
 import { parseJsonBytes } from './read-json.ts';
 import { logToStderr, serve } from './transports/serve.ts';
 
@@ -56,6 +57,7 @@ async function engineIn({ folder, loadHandlers }: ExportOptions) {
 
   return createEngine({
     project,
+    reach: trustingReach(process.env),
     handlers: usableHandlers(loaded.handlers, project),
     collections: createFileStore(process.env.MCP_DATA_DIR || join(root, 'data'), console.error),
     htmlOf: ({ id }) => pages.get(id) ?? '',

@@ -6,10 +6,12 @@ import type { Answer } from './sources/answer.ts';
 
 /** An answer as a tool result: words first, then the data again as text for hosts that strip it. */
 export function toResult(
-  { opens, outputSchema }: ResolvedTool,
+  { opens: view, outputSchema, isOutside }: ResolvedTool,
   input: JsonObject,
   answer: Answer,
 ): CallToolResult {
+  // What an API or a script answers is the same with a view as without.
+  const opens = isOutside ? undefined : view;
   // A host that reopens a conversation may hand a view its result alone, so that carries the arguments.
   const data = opens && !outputSchema ? { ...input, ...answer.data } : answer.data;
   const words = [opens && viewText(opens, { input, data }), answer.text].filter(Boolean).join('\n');

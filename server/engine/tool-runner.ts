@@ -2,39 +2,42 @@ import type { CallToolResult } from '@modelcontextprotocol/server';
 import { messageOf } from '#shared/error-message.ts';
 import type { JsonObject } from '#shared/json.ts';
 import { InputError } from '#shared/project/input-error.ts';
-import type { Source } from '#shared/project/schema.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
 import { argumentCheck, schemaCheck } from './check-arguments.ts';
-import type { CollectionStore } from './collections/store.ts';
 import { type Handler, readReturned } from './handlers.ts';
 import { lazy } from './lazy.ts';
+import { withFields } from './pick-fields.ts';
 import type { Answer } from './sources/answer.ts';
-import { answerFromCollection } from './sources/collection.ts';
-import { answerFromDataset } from './sources/dataset.ts';
-import { answerFromExamples } from './sources/examples.ts';
-import type { Tables } from './tables.ts';
+import { askSource, dataOf, type Surroundings } from './sources/ask-source.ts';
+import type { Asker } from './sources/call.ts';
 import { errorResult, toResult } from './tool-results.ts';
 import { viewData } from './view-data.ts';
 
-/** Where a project's data is. */
-interface Stores {
-  collections: CollectionStore;
-  tables: Tables;
-}
-
 /** Runs one tool. Every failure comes back as an error result. */
-export type ToolRunner = (args: JsonObject, signal?: AbortSignal) => Promise<CallToolResult>;
+export type ToolRunner = (args: JsonObject, asker: Asker) => Promise<CallToolResult>;
 
 /** Checks the arguments, asks the handler or else the source, and checks the answer. */
-export function toolRunner(tool: ResolvedTool, stores: Stores, handler?: Handler): ToolRunner {
-  const checkArguments = lazy(() => argumentCheck(tool));
+export function toolRunner(tool: ResolvedTool, around: Surroundings, handler?: Handler): ToolRunner {
+  const { source, fixed, pick } = tool;
+  // Another server judges its own calls, and its errors pass through as they are.
+  const checkArguments = lazy(() =>
+    source.type === 'upstream' && !handler ? (args: JsonObject) => args : argumentCheck(tool),
+  );
   const checkOutput = lazy(() => schemaCheck(tool.outputSchema ?? {}));
 
-  async function run(args: JsonObject, signal?: AbortSignal) {
-    const input = checkArguments()(args);
-    const ask = (sent = input) => askSource(tool.source, sent, stores, signal);
+  async function run(args: JsonObject, asker: Asker) {
+    const open = fixed
+      ? Object.fromEntries(Object.entries(args).filter(([name]) => !Object.hasOwn(fixed, name)))
+      : args;
+    const input = checkArguments()(open);
+    const ask = (sent = input) => askSource(source, { ...sent, ...fixed }, around, asker);
     const answer = handler
-      ? readReturned(await handler(input, { signal, source: async (sent) => (await ask(sent)).data }))
+      ? readReturned(
+          await handler(
+            { ...input, ...fixed },
+            { signal: asker.signal, source: async (sent) => dataOf(await ask(sent)) },
+          ),
+        )
       : await ask();
     if ('content' in answer) return answer;
 
@@ -44,31 +47,19 @@ export function toolRunner(tool: ResolvedTool, stores: Stores, handler?: Handler
   }
 
   async function withViewData(answer: Answer, input: JsonObject): Promise<Answer> {
-    const shown = tool.opens && (await viewData(tool.opens, input, stores.tables));
+    const shown = tool.opens && (await viewData(tool.opens, input, around.tables));
     if (!shown) return answer;
     // A page of a query beside the widgets' data would be too large, and the view has no use for it.
-    const own = tool.source.type === 'dataset' && !handler ? undefined : answer;
+    const own = source.type === 'dataset' && !handler ? undefined : answer;
     return {
       text: [own?.text, shown.text].filter(Boolean).join('\n'),
       data: { ...own?.data, ...shown.data },
     };
   }
 
-  return (args, signal) => run(args, signal).catch((error: unknown) => errorResult(messageOf(error)));
-}
-
-async function askSource(
-  source: Source,
-  args: JsonObject,
-  { collections, tables }: Stores,
-  signal?: AbortSignal,
-): Promise<Answer> {
-  switch (source.type) {
-    case 'examples':
-      return answerFromExamples(source.examples, args, signal);
-    case 'collection':
-      return answerFromCollection(source, args, collections);
-    case 'dataset':
-      return answerFromDataset(await tables(source.dataset), args);
-  }
+  return (args, asker) =>
+    run(args, asker).then(
+      (result) => (pick?.length ? withFields(result, pick) : result),
+      (error: unknown) => errorResult(messageOf(error)),
+    );
 }

@@ -4,6 +4,7 @@ import { documentOf } from '#shared/starters/view-tools.ts';
 import type { Assets } from '../assets.ts';
 import type { CollectionStore } from '../engine/collections/store.ts';
 import { createEngine, type Engine } from '../engine/engine.ts';
+import type { Reach } from '../engine/reach.ts';
 import type { DatasetStore } from '../store/dataset-store.ts';
 import type { ProjectStore } from '../store/project-store.ts';
 
@@ -11,6 +12,7 @@ const MOST_ENGINES = 8;
 
 export interface LiveNeeds {
   assets: Assets;
+  reach: Reach;
   projects: ProjectStore;
   datasets: DatasetStore;
   recordsOf(projectId: string): CollectionStore;
@@ -20,7 +22,7 @@ export interface LiveNeeds {
 export type EngineOf = (projectId: string) => Promise<Engine | undefined>;
 
 /** Engines of saved projects. The revision is asked for each time, so none is ever stale. */
-export function liveEngines({ assets, projects, datasets, recordsOf }: LiveNeeds): EngineOf {
+export function liveEngines({ assets, projects, datasets, recordsOf, reach }: LiveNeeds): EngineOf {
   const cache = new LRUCache<string, { revision: number; engine: Engine }>({ max: MOST_ENGINES });
 
   return async (id) => {
@@ -34,6 +36,7 @@ export function liveEngines({ assets, projects, datasets, recordsOf }: LiveNeeds
     const { project, revision } = saved;
     const engine = createEngine({
       project,
+      reach,
       collections: recordsOf(id),
       storedTable: datasets.table,
       htmlOf: (view) => viewHtml(documentOf(project, view), assets.packs()),

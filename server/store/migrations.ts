@@ -31,6 +31,8 @@ export interface Tables {
   /** `about` is null until all its parts are stored. */
   datasets: { key: string; about: string | null; used_at: string };
   dataset_parts: { key: string; kind: 'rows' | 'file'; part: number; content: string };
+  /** Of each address that the user has allowed. */
+  approvals: { hash: string };
   turns: { project_id: string; id: string; created_at: string; content: string };
 }
 
@@ -106,9 +108,17 @@ async function createTurns({ schema }: Kysely<unknown>): Promise<void> {
     .execute();
 }
 
+async function createApprovals({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable('approvals')
+    .addColumn('hash', 'text', (column) => column.primaryKey())
+    .execute();
+}
+
 /** Run in the order of their names. One that has been released never changes: add another. */
 export const MIGRATIONS: Record<string, Migration> = {
   '001-projects': { up: createProjects },
   '002-datasets': { up: createDatasets },
   '003-turns': { up: createTurns },
+  '004-approvals': { up: createApprovals },
 };

@@ -1,14 +1,16 @@
 import { z } from 'zod';
 import { portableName, text, toolName } from '../catalog/prop-types.ts';
 import { LIMITS } from '../limits.ts';
+import { connectionSchema } from './connection-schema.ts';
 import { datasetSchema } from './dataset-schema.ts';
 import { idSchema, nodeSchema } from './node-schema.ts';
 import { toolSchema } from './tool-schema.ts';
 
 export type { ComponentType } from '../catalog/catalog.ts';
+export type { Connection, ConnectionOf } from './connection-schema.ts';
 export type { Dataset } from './dataset-schema.ts';
 export type { Condition, NodeOf, PropsOf, ViewNode } from './node-schema.ts';
-export type { Example, Source, Tool } from './tool-schema.ts';
+export type { Example, Source, SourceOf, Tool } from './tool-schema.ts';
 
 export const SCHEMA_VERSION = 1;
 export const VIEW_KINDS = ['form', 'dashboard', 'chart'] as const;
@@ -66,10 +68,12 @@ export const projectSchema = z.strictObject({
     .boolean()
     .optional()
     .describe("Tool names no longer follow their view's title. Connect and Export set it."),
+  mock: z.boolean().optional().describe('Tools that have a `mock` answer from it, and call nothing.'),
   theme: themeSchema.default({ preset: 'host' }),
   views: z.array(viewSchema).max(LIMITS.views).default([]),
   tools: z.array(toolSchema).max(LIMITS.tools).default([]),
   datasets: z.array(datasetSchema).default([]),
+  connections: z.array(connectionSchema).max(100).default([]),
   resources: z.array(resourceSchema).default([]),
   prompts: z.array(promptSchema).default([]),
 });

@@ -5,7 +5,7 @@ import type { ComponentType, Project, View, ViewNode } from './schema.ts';
 import { allNodes } from './tree.ts';
 
 /** The project's lists. Their names, and `project`, are the ids that edits address them by. */
-export const LISTS = ['views', 'tools', 'datasets', 'resources', 'prompts'] as const;
+export const LISTS = ['views', 'tools', 'datasets', 'connections', 'resources', 'prompts'] as const;
 export const PROJECT_ID = 'project';
 
 export type ListName = (typeof LISTS)[number];
@@ -47,6 +47,19 @@ export function structureIssues(project: Project): Issue[] {
     ...project.tools.flatMap(({ source }, index) =>
       source.type === 'dataset' && !project.datasets.some(({ id }) => id === source.dataset)
         ? [{ path: `tools[${index}].source.dataset`, message: `No dataset has the id "${source.dataset}"` }]
+        : [],
+    ),
+    ...project.tools.flatMap(({ source }, index) =>
+      'connection' in source &&
+      !project.connections.some(
+        ({ id, type }) => id === source.connection && (type === 'api') === (source.type === 'http'),
+      )
+        ? [
+            {
+              path: `tools[${index}].source.connection`,
+              message: `No ${source.type === 'http' ? 'API' : 'server'} has the id "${source.connection}"`,
+            },
+          ]
         : [],
     ),
   ];

@@ -15,14 +15,72 @@ const exampleSchema = z.strictObject({
   delayMs: z.int().min(0).max(30_000).optional(),
 });
 
+const examplesSource = z.strictObject({
+  type: z.literal('examples'),
+  examples: z.array(exampleSchema).max(200),
+});
+
+const parameterSchema = z.strictObject({
+  name: text.describe('As the API names it.'),
+  in: z.enum(['path', 'query', 'header', 'cookie', 'body']),
+  input: text.optional().describe('The argument that gives its value, if that has another name.'),
+  style: z
+    .enum([
+      'simple',
+      'label',
+      'matrix',
+      'form',
+      'spaceDelimited',
+      'pipeDelimited',
+      'tabDelimited',
+      'deepObject',
+      'json',
+    ])
+    .optional(),
+  explode: z.boolean().optional(),
+});
+
+const httpSource = z.strictObject({
+  type: z.literal('http'),
+  connection: idSchema,
+  method: z.enum(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']),
+  path: text.describe("Added to the connection's address, such as /pets/{id}."),
+  parameters: z.array(parameterSchema).max(1000).optional(),
+  body: z
+    .strictObject({
+      contentType: z.string().max(200),
+      input: text
+        .optional()
+        .describe('The argument that is the whole body. Left out, the parameters in "body" make it.'),
+    })
+    .optional(),
+});
+
+const upstreamSource = z.strictObject({
+  type: z.literal('upstream'),
+  connection: idSchema,
+  tool: text.describe('Its name on that server.'),
+  ui: text.optional().describe("The URI of that server's own view of it."),
+});
+
+const scriptSource = z.strictObject({
+  type: z.literal('script'),
+  code: z.string().max(200_000).describe('The body of an async JavaScript function.'),
+  hosts: z.array(z.string().min(1).max(300)).max(50).optional().describe('The hosts that it may fetch from.'),
+  timeoutSeconds: z.number().min(0.1).max(600).optional().describe('30 by default.'),
+});
+
 export const sourceSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('examples'), examples: z.array(exampleSchema).max(200) }),
+  examplesSource,
   z.strictObject({
     type: z.literal('collection'),
     collection: collectionName,
     operation: z.enum(['add', 'list', 'update', 'delete']),
   }),
   z.strictObject({ type: z.literal('dataset'), dataset: idSchema }),
+  httpSource,
+  upstreamSource,
+  scriptSource,
 ]);
 
 const objectSchema = z.looseObject({ type: z.literal('object') });
@@ -52,8 +110,22 @@ export const toolSchema = z.strictObject({
     .describe('Who may call it. Both by default.'),
   view: idSchema.optional().describe('The id of the view that it opens.'),
   source: sourceSchema,
+  mock: examplesSource
+    .optional()
+    .describe("Answers in place of the source while the project's `mock` is on."),
+  hidden: z.boolean().optional().describe("Not offered to hosts. The project's scripts can still call it."),
+  fixed: jsonObject
+    .optional()
+    .describe('Arguments that always have these values, and that callers do not see.'),
+  pick: z
+    .array(z.string().min(1).max(200))
+    .max(200)
+    .optional()
+    .describe('The only fields of the result to keep, such as items.name.'),
+  elicit: z.boolean().optional().describe('Asks the user for missing inputs, through MCP elicitation.'),
 });
 
 export type Tool = z.infer<typeof toolSchema>;
 export type Source = z.infer<typeof sourceSchema>;
+export type SourceOf<T extends Source['type']> = Extract<Source, { type: T }>;
 export type Example = z.infer<typeof exampleSchema>;

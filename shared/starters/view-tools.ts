@@ -1,4 +1,5 @@
 import { isObject } from '../json.ts';
+import { isOutside } from '../project/outside.ts';
 import type { Project, Tool, View, ViewDocument } from '../project/schema.ts';
 import { nodesOfType } from '../project/tree.ts';
 import { slug } from '../text/names.ts';
@@ -72,7 +73,7 @@ export function toolsOfView(project: Project, view: View): Tool[] {
   const elsewhere = new Set(
     project.views.filter(({ id }) => id !== view.id).flatMap((other) => usedBy(project, other)),
   );
-  return usedBy(project, view).filter((tool) => !elsewhere.has(tool));
+  return usedBy(project, view).filter((tool) => !elsewhere.has(tool) && !isOutside(tool.source));
 }
 
 /** The tools that open a view, that it calls, or that share its records. */

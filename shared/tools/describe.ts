@@ -1,3 +1,4 @@
+import { isOutside } from '../project/outside.ts';
 import type { Dataset, Source, View } from '../project/schema.ts';
 import { allNodes, nodesOfType } from '../project/tree.ts';
 import { datasetOf } from '../query/widget-data.ts';
@@ -11,7 +12,7 @@ export function describeTool(
   dataset?: Dataset,
 ): string {
   const does = dataset ? describeQuery(dataset) : describeSource(source, about ? ` of "${about}"` : '');
-  if (!opens) return does ?? 'Answers with example data.';
+  if (!opens || isOutside(source)) return does ?? 'Answers with example data.';
   return [describeView(opens), does].filter(Boolean).join(' ');
 }
 
@@ -30,6 +31,9 @@ function usageOf(root: View['root']): string {
 }
 
 function describeSource(source: Source, of: string): string | undefined {
+  if (source.type === 'http') return `${source.method} ${source.path}`;
+  if (source.type === 'upstream') return source.tool;
+  if (source.type === 'script') return 'Runs a script.';
   if (source.type !== 'collection') return undefined;
 
   const records = `the ${source.collection}${of}`;

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../json.ts';
+import { asObject, isObject, type JsonObject } from '../json.ts';
 
 /** The root of a tool's input schema. Hosts reject any other type there. */
 export interface ObjectSchema {
@@ -25,6 +25,16 @@ export function objectSchema(...sets: Inputs[]): ObjectSchema {
     properties: Object.fromEntries(properties),
     ...(required.length > 0 && { required }),
   };
+}
+
+/** A schema without some of its inputs. */
+export function withoutInputs(schema: ObjectSchema, names: string[]): ObjectSchema {
+  if (names.length === 0) return schema;
+  const properties = Object.entries(asObject(schema.properties)).filter(([name]) => !names.includes(name));
+  const required = Array.isArray(schema.required) && {
+    required: schema.required.filter((name) => !names.includes(name)),
+  };
+  return { ...schema, properties: Object.fromEntries(properties), ...required };
 }
 
 /** Inputs that may all be left out. */

@@ -1,9 +1,10 @@
 import type { JsonObject } from '../json.ts';
+import { isOutside } from '../project/outside.ts';
 import type { NodeOf, Project, Source, Tool, View, ViewNode } from '../project/schema.ts';
 import { allNodes } from '../project/tree.ts';
 import { collectionOf, usedBy } from '../starters/view-tools.ts';
 import { describeTool } from './describe.ts';
-import { type ObjectSchema, objectSchema } from './json-schema.ts';
+import { type ObjectSchema, objectSchema, withoutInputs } from './json-schema.ts';
 import { queryInputs } from './query-inputs.ts';
 import { sourceInputs, updatesRecords } from './source-inputs.ts';
 import { viewInputs } from './view-inputs.ts';
@@ -21,6 +22,8 @@ export interface ResolvedTool extends Tool {
   calls: JsonObject[];
   /** Whether the input schema was worked out, not written by someone. */
   derivesInputs: boolean;
+  /** Whether its own source is outside the project, though a mock may stand in for that. */
+  isOutside: boolean;
 }
 
 /** A project's tools as a server lists them. */
@@ -36,7 +39,8 @@ export function resolveTools(project: Project): ResolvedTool[] {
   return project.tools.map((tool) => {
     const opens = project.views.find(({ id }) => id === tool.view);
     // A tool that opens a view must be callable before anything has been filled in.
-    const forms = opens ? [] : formsOf(tool, project, allForms);
+    const forms =
+      opens || (isOutside(tool.source) && tool.inputSchema) ? [] : formsOf(tool, project, allForms);
     const argumentsIn = (callers: { tool?: string; arguments?: JsonObject }[]) =>
       callers.filter((caller) => caller.tool === tool.name).map((caller) => caller.arguments ?? {});
     const calls = argumentsIn(actions);
@@ -49,13 +53,19 @@ export function resolveTools(project: Project): ResolvedTool[] {
 
     return {
       ...tool,
+      source: (project.mock && tool.mock) || source,
+      isOutside: isOutside(source),
+      // What is left after picking may lack what the schema requires.
+      outputSchema: tool.pick?.length ? undefined : tool.outputSchema,
       opens,
       forms,
       calls,
       derivesInputs: !tool.inputSchema,
       description: tool.description || describeTool(source, opens, opens ? undefined : about, dataset),
-      inputSchema:
+      inputSchema: withoutInputs(
         tool.inputSchema ?? objectSchema(...inputs, ...(opens ? viewInputs(opens, project.datasets) : [])),
+        Object.keys(tool.fixed ?? {}),
+      ),
       annotations: { ...hintsOf(tool.source, forms.length + calls.length > 0), ...tool.annotations },
       visibility: tool.visibility ?? ['model', 'app'],
     };
@@ -79,6 +89,18 @@ function formsOf(tool: Tool, { tools }: Project, forms: NodeOf<'Form'>[]): NodeO
 }
 
 function hintsOf(source: Source, isSentTo: boolean): ResolvedTool['annotations'] {
+  if (isOutside(source)) {
+    // Of anything but a request, nothing is known, which MCP takes to mean the worst.
+    const method = source.type === 'http' ? source.method : '';
+    const readOnlyHint = /^(GET|HEAD|OPTIONS)$/.test(method);
+    return {
+      readOnlyHint,
+      destructiveHint: !readOnlyHint && method !== 'POST',
+      idempotentHint: readOnlyHint || /^(PUT|DELETE)$/.test(method),
+      openWorldHint: true,
+    };
+  }
+
   const operation =
     source.type === 'collection' ? source.operation : isSentTo && source.type === 'examples' ? 'add' : 'list';
   return {

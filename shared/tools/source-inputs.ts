@@ -36,6 +36,7 @@ export function sourceInputs(source: Source, forms: NodeOf<'Form'>[], calls: Jso
     return [...fields, optionalInputs(samples.map(([name, value]) => [name, schemaOfValue(value)])), passed];
   }
   if (source.type === 'dataset') return [];
+  if (source.type !== 'collection') return [...fields, passed];
   const own = { add: fields, list: [PAGING], update: [RECORD_ID, ...optional], delete: [RECORD_ID] };
   return [...own[source.operation], passed];
 }

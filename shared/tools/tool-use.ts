@@ -1,3 +1,4 @@
+import { isOutside } from '../project/outside.ts';
 import type { Project, Resource, Source, Tool, View, ViewNode } from '../project/schema.ts';
 import { nodesOfType } from '../project/tree.ts';
 import { calledTools } from '../starters/view-tools.ts';
@@ -32,4 +33,13 @@ export function resourceUses({ views }: Project, resource: Resource): string[] {
   return views
     .filter((view) => readersOf(view, resource).length > 0)
     .map(({ title }) => `"${title}" shows it.`);
+}
+
+/** Whether a call may change something, so that only a person or a model should make it. */
+export function mayWrite({ source, annotations }: Tool): boolean {
+  if (!isOutside(source)) return changesRecords(source);
+  return !(
+    annotations?.readOnlyHint ??
+    (source.type === 'http' && /^(GET|HEAD|OPTIONS)$/.test(source.method))
+  );
 }

@@ -6,7 +6,7 @@ import { allNodes } from '#shared/project/tree.ts';
 import { datasetOf } from '#shared/query/widget-data.ts';
 import { openerOf } from '#shared/starters/view-tools.ts';
 import { requiredOf } from '#shared/tools/schema-rows.ts';
-import { changesRecords } from '#shared/tools/tool-use.ts';
+import { mayWrite } from '#shared/tools/tool-use.ts';
 import type { OpeningCall } from '#view/host.ts';
 import type { Shown } from '../state/shown.ts';
 import { type Studio, useEditor, useStudio } from '../state/studio.ts';
@@ -21,7 +21,7 @@ const EMPTY_CALL: OpeningCall = { input: NO_INPUT, result: { content: [], struct
 
 /**
  * Calls the shown view's tool as a model would, and again when the tool or its records change.
- * A tool that writes is never called from here: its view shows the result of trying it.
+ * A tool that may write, or a script, is never called from here: its view shows the result of trying it.
  */
 export function useOpeningCall(): OpeningCall {
   const studio = useStudio();
@@ -60,7 +60,8 @@ async function open(studio: Studio, previewed: Trial | undefined): Promise<Openi
   if (!tool) return EMPTY_CALL;
 
   const trial = previewed?.toolId === tool.id ? previewed : undefined;
-  if (changesRecords(tool.source)) return trial ? { input: trial.input, result: trial.result } : EMPTY_CALL;
+  if (mayWrite(tool) || tool.source.type === 'script')
+    return trial ? { input: trial.input, result: trial.result } : EMPTY_CALL;
 
   const input = trial?.input ?? usualInput(tool);
   return input ? { input, result: await callEngine(studio, tool.name, input) } : EMPTY_CALL;
@@ -77,7 +78,19 @@ function behaviourOf({ project, view }: Shown, tool: Tool | undefined): string {
     .filter(datasetOf)
     .map(({ id, props, children }) => [id, { ...props, title: 0, label: 0 }, children?.length]);
   const rows = project.datasets.map(({ stored }) => stored?.key);
-  return JSON.stringify([tool?.id, tool?.source, tool?.inputSchema, tool?.outputSchema, queries, rows]);
+  return JSON.stringify([
+    tool?.id,
+    tool?.source,
+    tool?.inputSchema,
+    tool?.outputSchema,
+    tool?.fixed,
+    tool?.pick,
+    tool?.mock,
+    project.mock,
+    project.connections,
+    queries,
+    rows,
+  ]);
 }
 
 /** No arguments if the tool allows that, or else those of an example that has all it requires. */

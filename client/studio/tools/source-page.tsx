@@ -40,7 +40,7 @@ export function SourcePage({ project, tool: { id, source } }: ToolProps): ReactN
   const setAside = useRef(new Map<Source['type'], Source>());
 
   function changeType(type: Source['type']) {
-    const starters: Record<Source['type'], Source> = {
+    const starters: Partial<Record<Source['type'], Source>> = {
       examples: { type: 'examples', examples: [] },
       collection: { type: 'collection', collection: collections[0] ?? 'records', operation: 'list' },
       dataset: { type: 'dataset', dataset: datasets[0]?.value ?? '' },

@@ -32,6 +32,7 @@ export function previewRoutes(services: Services): Route[] {
         const savedId = call.projectId && (await existingId(call.projectId, services));
         const engine = createEngine({
           project,
+          reach: services.reach,
           collections: savedId ? services.recordsOf(savedId) : createMemoryStore(),
           storedTable: services.datasets.table,
           htmlOf: (view) => boundedHtml(documentOf(project, view), services).html,

@@ -4,11 +4,13 @@ import type { Project } from '#shared/project/schema.ts';
 import { resultText } from '#shared/tool-result.ts';
 import { createMemoryStore } from '../collections/memory-store.ts';
 import { createEngine, type EngineOptions } from '../engine.ts';
+import { trustingReach } from '../reach.ts';
 
 /** An engine in memory, with a `call` that gives a result's words and data. */
 export function engineOf(project: Project, edits: Edit[] = [], options: Partial<EngineOptions> = {}) {
   const engine = createEngine({
     project: applyEdits(project, edits),
+    reach: trustingReach({}),
     collections: createMemoryStore(),
     htmlOf: (view) => `<!doctype html>${view.title}`,
     ...options,

@@ -1,0 +1,47 @@
+import type { CallToolResult } from '@modelcontextprotocol/server';
+import { isObject, type JsonObject } from '#shared/json.ts';
+import type { Source } from '#shared/project/schema.ts';
+import { resultData, resultText } from '#shared/tool-result.ts';
+import type { CollectionStore } from '../collections/store.ts';
+import type { Tables } from '../tables.ts';
+import type { Answer } from './answer.ts';
+import type { Asker, Call } from './call.ts';
+import { answerFromCollection } from './collection.ts';
+import { answerFromDataset } from './dataset.ts';
+import { answerFromExamples } from './examples.ts';
+
+/** Where a project's data is, and what it may reach. */
+export interface Surroundings extends Pick<Call, 'reach' | 'open' | 'callTool'> {
+  collections: CollectionStore;
+  tables: Tables;
+}
+
+/** What a source answers. Those that reach outside are loaded when first used, so that no other project pays for them. */
+export async function askSource(
+  source: Source,
+  args: JsonObject,
+  around: Surroundings,
+  asker: Asker,
+): Promise<Answer | CallToolResult> {
+  switch (source.type) {
+    case 'examples':
+      return answerFromExamples(source.examples, args, asker.signal);
+
+    case 'collection':
+      return answerFromCollection(source, args, around.collections);
+
+    case 'dataset':
+      return answerFromDataset(await around.tables(source.dataset), args);
+
+    default:
+      throw new Error(`This engine has no ${source.type} source.`);
+  }
+}
+
+/** The data of any answer. Throws the words of an error result. */
+export function dataOf(answer: Answer | CallToolResult): JsonObject {
+  if (!('content' in answer)) return answer.data;
+  if (answer.isError) throw new Error(resultText(answer));
+  const data = resultData(answer) ?? { text: resultText(answer) };
+  return isObject(data) ? data : { data };
+}

@@ -1,0 +1,47 @@
+import type { Edit } from '../edits/edit.ts';
+import type { Connection, Project, Tool } from '../project/schema.ts';
+import { allIds } from '../project/structure.ts';
+import { claimId } from '../starters/draft.ts';
+import { slug, uniqueName } from '../text/names.ts';
+
+type Unnamed<T> = T extends unknown ? Omit<T, 'id'> : never;
+
+export type NewConnection = Unnamed<Connection>;
+export type NewTool = Omit<Tool, 'id'>;
+
+/** What a server, a description or a request offers, before it is in a project. */
+export interface Found {
+  /** Its tools name it as their `connection` by any text, until it has an id. */
+  connection?: NewConnection;
+  tools: NewTool[];
+  /** What was assumed, and each tool or operation that was left out, by name. */
+  notes: string[];
+}
+
+/** The edits that add what was found, with free ids and tool names. */
+export function addFoundEdits(
+  project: Project,
+  found: Found,
+): { toolIds: string[]; connection?: Connection; edits: Edit[] } {
+  const ids = new Set(allIds(project));
+  const names = new Set(project.tools.map(({ name }) => name));
+  const connection = found.connection && {
+    id: claimId(slug(found.connection.name, 'connection'), ids),
+    ...found.connection,
+  };
+
+  const tools = found.tools.map(({ source, ...tool }): Tool => {
+    const name = names.has(tool.name) ? uniqueName(tool.name.slice(0, 60), names) : tool.name;
+    names.add(name);
+    const own = connection && 'connection' in source ? { ...source, connection: connection.id } : source;
+    return { id: claimId(`${name}-tool`, ids), ...tool, name, source: own };
+  });
+
+  const adding = (parent: string, values: unknown[]) =>
+    values.map((value): Edit => ({ op: 'add', parent, value }));
+  return {
+    connection,
+    toolIds: tools.map(({ id }) => id),
+    edits: [...adding('connections', connection ? [connection] : []), ...adding('tools', tools)],
+  };
+}

@@ -1,0 +1,8 @@
+import type { Connection } from '../project/schema.ts';
+
+/** The command line or the address of a connection, as its user would type it. */
+export function targetOf(connection: Connection): string {
+  if (connection.type !== 'command') return connection.url;
+  const words = [connection.command, ...(connection.args ?? [])];
+  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : JSON.stringify(word))).join(' ');
+}

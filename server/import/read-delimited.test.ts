@@ -119,3 +119,19 @@ test.each([
   ['a,b\n', 'no rows under its header'],
   [',,\n,,', 'only empty cells'],
 ])('refuses %j', (text, cause) => expect(read(text)).rejects.toThrow(cause));
+
+test.each([
+  ['lists beside them', 'n,of\n2,EUR\n"2,4","INR,BTN"\n', '2,4', 'holds lists such as “2,4”'],
+  ['a longer list', 'n;of\n2;a\n2,4;b\n1,3;c\n1,2,5;d\n', '2,4', 'holds lists such as “2,4”'],
+  ['no clue', 'n,of\n2,a\n"2,4",b\n', 2.4, 'has “2,4”, read as 2.4'],
+  ['decimal commas beside them', 'n,of\n2,"0,05"\n"2,4","1,50"\n', 2.4, undefined],
+  ['semicolons', 'n;of\n2;a\n2,4;b\n', 2.4, undefined],
+])('whole numbers with commas are lists or decimals, given %s', async (_, text, value, warning) => {
+  const { rows, warnings } = await read(text);
+  expect([rows[1].n, warnings]).toEqual([value, warning ? [expect.stringContaining(warning)] : []]);
+});
+
+test('a list whose first line comes again is told that the line was taken for a header', async () =>
+  expect((await read('Apples\nPears\nApples\n')).warnings).toEqual([
+    expect.stringContaining('Line 1 is taken as the header, but “Apples” is also a row'),
+  ]));

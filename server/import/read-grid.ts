@@ -52,6 +52,15 @@ export function findBlock(lines: Lines, noun: Noun, headerRow?: number): Block {
     warnings.push(
       `${noun} ${last.number} looks like a total, but is not the sum of the rows above. It is kept as a row.`,
     );
+  if (
+    header &&
+    headerRow === undefined &&
+    extentOf(header) === 1 &&
+    body.some(({ cells }) => cells[0] === header.cells[0])
+  )
+    warnings.push(
+      `${noun} ${header.number} is taken as the header, but ${quoted(header.cells.slice(0, 1))} is also a row. If the list has no header, choose none.`,
+    );
   if (!header && headerRow === undefined)
     warnings.push(
       `${noun} ${top[0]?.number} looks like a row and not a header, so the columns are numbered.`,

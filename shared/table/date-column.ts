@@ -15,6 +15,11 @@ const ORDERS = ['day', 'month', 'year'] as const;
 /** Excel's counts of days from 1954 to 2064. */
 const LIKELY_SERIAL = /^[2-5]\d{4}(\.\d+)?$/;
 
+/** Seconds or milliseconds since 1970, from 2001 to 2033. */
+const LIKELY_UNIX_TIME = /^1\d{9}(\d{3}|\.\d+)?$/;
+const TIME_NAME =
+  /^(time|ts|created|updated)$|\b(timestamp|datetime|epoch|(?<!to )date|\w+ed at)( ms| utc)?$/i;
+
 /** A column that is mostly dates, all read in one order. If nothing tells which, it is text with a doubt. */
 export function dateColumn(
   name: string,
@@ -52,7 +57,7 @@ export function dateColumn(
   };
 }
 
-/** Dates that one cell alone would not give away: `20240305` or `45356` under "Date", or a run of `Mar-24`. */
+/** Dates that one cell alone would not give away: `20240305` or `45356` under "Date", a Unix time, or a run of `Mar-24`. */
 export function impliedDateColumn(name: string, tally: Tally): TypedColumn | undefined {
   function allAs(parse: (text: string) => string | undefined): string[] | undefined {
     const dates = parseMost(tally, (cell) => parse(textOf(cell)), false);
@@ -64,9 +69,18 @@ export function impliedDateColumn(name: string, tally: Tally): TypedColumn | und
     ...spread(tally, withEvenClocks(dates)),
     remarks,
   });
+  function counted(dates: string[], how: string): TypedColumn {
+    const example = `${textOf(tally.given[0]?.cell)} is ${dates[0]}`;
+    return column(dates, [`is read as ${how}: ${example}. Set its type if that is wrong.`]);
+  }
 
   const months = allAs(shortMonth);
   if (months && isRunOfMonths(months)) return column(months);
+
+  const times =
+    TIME_NAME.test(wordsOf(name)) &&
+    allAs((text) => (LIKELY_UNIX_TIME.test(text) ? impliedDate(text) : undefined));
+  if (times) return counted(times, 'Unix time, in UTC');
   if (!/\b(date|datum|fecha|day)$|^date\b/i.test(wordsOf(name))) return undefined;
 
   const compact = allAs(compactDate);
@@ -75,9 +89,7 @@ export function impliedDateColumn(name: string, tally: Tally): TypedColumn | und
   const isDate = /(^|\w )date$|^(datum|fecha)$/i.test(wordsOf(name)) && !/\bto date$/i.test(wordsOf(name));
   const serials =
     isDate && allAs((text) => (LIKELY_SERIAL.test(text) ? dateOfSerial(Number(text)) : undefined));
-  if (!serials) return undefined;
-  const example = `${textOf(tally.given[0]?.cell)} is ${serials[0]}`;
-  return column(serials, [`is read as Excel’s count of days: ${example}. Set its type if that is wrong.`]);
+  return serials ? counted(serials, 'Excel’s count of days') : undefined;
 }
 
 function readingsOf(cell: RawCell, isForced: boolean): DateReadings | undefined {

@@ -37,6 +37,7 @@ test.each([
   ['a', 'Nov-23|Dec-23|Jan-24', 'date', ['2023-11', '2023-12', '2024-01']],
   ['Due (MM/DD/YYYY)', '03/04/2025', 'date', ['2025-03-04']],
   ['order_date', '20240305|20241231', 'date', ['2024-03-05', '2024-12-31']],
+  ['Population', '1735689600|1400000000', 'number', [1735689600, 1400000000]],
   ['Sales to date', '45356|30000', 'number', [45356, 30000]],
 ])('reads %s of %s as %s, without a word', (name, cells, type, values) =>
   expect(typed({ [name]: cells })).toEqual({ type, values, warnings: [], doubts: [] }),
@@ -68,6 +69,7 @@ test.each([
   ['2024-02-28|2024-02-30|2024-03-01', ['2024-02-28', '2024-02-30', '2024-03-01'], 'is not a date'],
   ['male|NA|NULL', ['male', null, null], '“NA”, “NULL”, read as missing'],
   ['$5|€6', [5, 6], 'mixes units'],
+  ['1735689600|1735693200000', ['2025-01-01T00:00:00', '2025-01-01T01:00:00'], 'Unix time'],
   ['45356|45357', ['2024-03-05', '2024-03-06'], 'Excel’s count of days'],
   [
     '2024-03-05 01:00Z|2024-03-05 01:00+02:00',

@@ -3,6 +3,7 @@ import { quoted } from '../chart/read-rows.ts';
 import type { DataTable } from '../query/data-table.ts';
 import type { Notation, OpenQuestion, TypedColumn } from './column-types.ts';
 import { columnWarnings } from './column-warnings.ts';
+import { mayHoldLists, settleLists } from './comma-lists.ts';
 import type { DecimalMark } from './parse-number.ts';
 import type { RawCell } from './raw-cell.ts';
 import { readDataColumn } from './read-column.ts';
@@ -48,14 +49,22 @@ export function typeColumns(
 
   const firsts = raw.columns.map((column, index) => {
     onProgress?.(index / raw.columns.length);
-    return { column, typed: read(column, options) };
+    const typed = read(column, options);
+    const own = forced.get(column.name);
+    return { column, typed, mayBeLists: !own?.type && !own?.decimal && mayHoldLists(typed, column.cells) };
   });
-  const told = firsts.map(({ typed }) => typed.told);
+  const told = firsts.map(({ typed, mayBeLists }) =>
+    mayBeLists && raw.hasPlainPoints ? undefined : typed.told,
+  );
   const settled: Notation = {
     decimal: options.decimal ?? agreed(told.map((each) => each?.decimal)),
     dateOrder: options.dateOrder ?? agreed(told.map((each) => each?.dateOrder)),
   };
-  const columns = firsts.map(({ column, typed }) => {
+  const columns = firsts.map(({ column, typed, mayBeLists }) => {
+    if (mayBeLists) {
+      const others = raw.columns.filter((other) => other !== column).map(({ cells }) => cells);
+      return settleLists(typed, column.cells, others, settled.decimal === ',' || !raw.hasPlainPoints);
+    }
     const { doubt } = typed;
     const clue = doubt && !doubt.isMixed && settled[doubt.about];
     return clue && clue !== doubt.used ? read(column, settled) : typed;

@@ -1,6 +1,9 @@
-/** `temp_max` gives `Temp max`. Capitals that someone has written stay as they are. */
+/** `temp_max` gives `Temp max`, and `address.city` gives `Address city`. Capitals that someone has written stay as they are. */
 export function columnTitle(name: string): string {
-  const spaced = name.replace(/(?<=\S)_+(?=\S)/g, ' ');
+  const spaced = name.replace(
+    /(?<=\S)_+(?=\S)|(?<=^[\w.]*[a-z]{3})\.(?!(?:com|org|net|io|js)$)(?=[a-z][\w.]+$)/gi,
+    ' ',
+  );
   return spaced.replace(/^\p{Ll}(?=[\p{Ll}\d]+(\s|$))/u, (letter) => letter.toUpperCase());
 }
 

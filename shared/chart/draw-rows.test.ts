@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { tableOfRecords } from '../query/data-table.ts';
 import type { DataProps } from './chart-query.ts';
 import { drawRows } from './draw-rows.ts';
+import { drawTable } from './draw-table.ts';
 
 function dataOf(pairs: [string, unknown][], props: Partial<DataProps> = {}) {
   const data = drawRows({ rows: pairs.map(([x, y]) => ({ x, y })), x: 'x', y: 'y', ...props });
@@ -109,4 +111,18 @@ test('a histogram of typed-in values counts them, whatever their labels', () => 
   const { labels, values } = dataOf(SHOPS, { chart: 'histogram', bins: 3 });
   expect(labels).toEqual(['0 to 10', '10 to 20', '20 to 30', '30 to 40']);
   expect(values).toEqual([3, 1, 0, 1]);
+});
+
+test.each([
+  [1, 'minute', '2025-03-01T00:01'],
+  [60, 'hour', '2025-03-01T01:00'],
+])('too many times, %i s apart, are grouped by %s', (seconds, unit, second) => {
+  const rows = Array.from({ length: 6000 }, (_, at) => ({
+    at: new Date(Date.UTC(2025, 2, 1, 0, 0, at * seconds)).toISOString().slice(0, 19),
+  }));
+  const table = tableOfRecords(rows);
+  const data = drawTable(table, [...rows.keys()], { chart: 'line', x: 'at', aggregate: 'count' }, 500);
+  expect(data.notes).toEqual([expect.stringContaining(`Grouped by ${unit}`)]);
+  expect(data.panels[0].labels[1]).toBe(second);
+  expect(data.panels[0].series[0].values).toEqual(Array(100).fill(60));
 });

@@ -4,9 +4,14 @@ import { timesOf } from '../query/periods.ts';
 import { quoted } from './read-rows.ts';
 import { type Slot, type SlotAxis, slotsOf } from './slots.ts';
 import type { Job } from './splits.ts';
-import { DAY, type Grain, grainOf, MONTHS_IN, periodName, startOf } from './time.ts';
+import { DAY, grainOf, MONTHS_IN, periodName, type Step, startOf } from './time.ts';
 
-const GRAINS: Grain[] = ['second', 'day', 'week', 'month', 'quarter', 'year'];
+const GRAINS: Step[] = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'];
+
+/** Over more days than this, days say more than hours. */
+const MOST_DAYS_BY_CLOCK = 7;
+
+const isOnClock = (unit: Step) => unit === 'minute' || unit === 'hour';
 
 /** The periods along a time axis, in the finest unit that fits. Undefined if the labels are not dates. */
 export function timeSlots(job: Job): SlotAxis | undefined {
@@ -16,7 +21,8 @@ export function timeSlots(job: Job): SlotAxis | undefined {
   if (!rows) return undefined;
 
   const asked = query.timeUnit ?? 'second';
-  const fits = (unit: Grain) => {
+  const fits = (unit: Step) => {
+    if (isOnClock(unit) && timesOf(cells, 'day').values.length > MOST_DAYS_BY_CLOCK) return false;
     const { codes } = timesOf(cells, unit);
     const isEachRow = unit === 'second' && !query.aggregate;
     const seen = new Set<number | undefined>();
@@ -45,7 +51,7 @@ export function timeSlots(job: Job): SlotAxis | undefined {
   return {
     slots: slots.map((slot) => ({ ...slot, label: periodName(Number(slot.key), grain) })),
     how,
-    time: { values, grain },
+    time: { values, grain: isOnClock(grain) ? 'second' : grain },
   };
 }
 
@@ -64,9 +70,10 @@ function datedRows({ rows, query, notes }: Job, cells: Cell[]): number[] | undef
 }
 
 /** A period with no rows has a count of zero, which a line must not skip. */
-function withEmptyPeriods(slots: Slot[], unit: Grain, most: number): Slot[] {
+function withEmptyPeriods(slots: Slot[], unit: Step, most: number): Slot[] {
   const byTime = new Map(slots.map((slot) => [slot.key, slot]));
-  const stride = DAY * ((MONTHS_IN[unit] ?? 0) * 31 || (unit === 'week' ? 7 : 1));
+  const days = (MONTHS_IN[unit] ?? 0) * 31 || (unit === 'week' ? 7 : 1);
+  const stride = unit === 'minute' ? 60_000 : unit === 'hour' ? 3_600_000 : DAY * days;
   const all: Slot[] = [];
   for (
     let time = Number(slots[0]?.key);

@@ -3,10 +3,13 @@ import type { PropsOf } from '../project/schema.ts';
 /** How finely times are told apart. */
 export type Grain = 'second' | NonNullable<PropsOf<'Chart'>['timeUnit']>;
 
+/** The same with the units that only crowded times are grouped by. They are shown as plain times. */
+export type Step = Grain | 'minute' | 'hour';
+
 export const DAY = 86_400_000;
 
 /** The months in each grain that is made of whole months. */
-export const MONTHS_IN: Partial<Record<Grain, number>> = { month: 1, quarter: 3, year: 12 };
+export const MONTHS_IN: Partial<Record<Step, number>> = { month: 1, quarter: 3, year: 12 };
 
 const ISO = /^(\d{4}-\d\d)(?:(-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|[-+]\d\d:?\d\d)?)?)?$/;
 
@@ -26,10 +29,14 @@ export function monthIndex(time: number): number {
 }
 
 /** The start of the period that holds a time. Weeks start on Monday. */
-export function startOf(time: number, grain: Grain): number {
+export function startOf(time: number, grain: Step): number {
   const months = MONTHS_IN[grain];
   if (months) return Date.UTC(1970, Math.floor(monthIndex(time) / months) * months);
   if (grain === 'second') return time;
+  if (grain === 'minute' || grain === 'hour') {
+    const length = grain === 'hour' ? 3_600_000 : 60_000;
+    return Math.floor(time / length) * length;
+  }
 
   const daysBack = grain === 'week' ? (new Date(time).getUTCDay() + 6) % 7 : 0;
   return (Math.floor(time / DAY) - daysBack) * DAY;
@@ -42,10 +49,10 @@ export function grainOf(times: number[]): Grain {
 }
 
 /** A period as a spreadsheet can sort it: `2024`, `2024-Q1`, `2024-03`, or its first day. */
-export function periodName(time: number, grain: Grain): string {
+export function periodName(time: number, grain: Step): string {
   const iso = new Date(time).toISOString();
   if (grain === 'quarter') return `${iso.slice(0, 4)}-${quarterName(time)}`;
-  return iso.slice(0, { year: 4, month: 7, week: 10, day: 10, second: 19 }[grain]);
+  return iso.slice(0, { year: 4, month: 7, week: 10, day: 10, hour: 16, minute: 16, second: 19 }[grain]);
 }
 
 /** `Q1` to `Q4`. */

@@ -24,6 +24,8 @@ export function byPart({ parts, measures: [total] }: Shape): Chart[] {
 /** The main measure for each value of a category. */
 export function byCategory(shape: Shape): Chart[] {
   const { categories, measures } = shape;
+  // Where money going out is negative, the largest sums are the lowest.
+  const isSpending = measures[0]?.role === 'amount' && (measures[0].numbers.at(-1) ?? 0) <= 0;
 
   return categories.slice(0, MOST_CHARTS).flatMap((category, turn) => {
     const count = category.values.length;
@@ -32,7 +34,7 @@ export function byCategory(shape: Shape): Chart[] {
       chart: 'bar',
       x: category.name,
       ...values,
-      sort: 'value',
+      sort: values.y && isSpending ? 'valueAscending' : 'value',
       ...(count > TOP + 1 && { top: TOP }),
     });
 

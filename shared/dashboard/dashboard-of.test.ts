@@ -133,3 +133,22 @@ it('makes a view that can ship from any table', () => {
     { seed: 4, numRuns: 150 },
   );
 });
+
+it('draws a log of one day in finer steps than days, with no filter of days', () => {
+  const { of } = widgetsOf(
+    times(200, (at) => ({ at: new Date(at * 9000).toISOString().slice(0, 19), duration: at % 50 })),
+  );
+  expect(of('Chart')[0].title).toBe('Average duration over time');
+  expect(of('Chart')[0].timeUnit).toBeUndefined();
+  expect(of('Filter').map(({ input }) => input)).not.toContain('dateRange');
+});
+
+it('ranks nobody by a rating that many share', () => {
+  const { of } = widgetsOf(times(100, (at) => ({ name: `Person ${at}`, rating: 1 + (at % 5) })));
+  expect(of('Chart').filter(({ top }) => top)).toEqual([]);
+});
+
+it('puts the largest spending first when it is negative, and words a nested name', () => {
+  const { of } = widgetsOf(times(100, (at) => ({ 'payee.town': `Town ${at % 20}`, amount: -1 - at })));
+  expect(of('Chart')[0]).toMatchObject({ title: 'Amount by payee town', sort: 'valueAscending', top: 10 });
+});

@@ -9,6 +9,7 @@ import { formatOf, titleOf } from './measuring.ts';
 import { metricsOf } from './metrics.ts';
 import type { Profile } from './profile.ts';
 import { type Shape, shapeOf } from './shape.ts';
+import { dayCount } from './trends.ts';
 
 const MOST_FILTERS = 3;
 const MOST_OPTIONS = 300;
@@ -38,7 +39,7 @@ function filtersOf({ time, categories, label, measures, rows }: Shape): DraftNod
     ...(label && label.values.length <= MOST_OPTIONS && categories.length < 2 ? [label] : []),
   ];
   const filters = [
-    ...(time ? [filter(time, time.role === 'date' ? 'dateRange' : 'numberRange')] : []),
+    ...(time && dayCount(time) > 1 ? [filter(time, time.role === 'date' ? 'dateRange' : 'numberRange')] : []),
     ...choices.map((column) => filter(column, 'select')),
   ].slice(0, MOST_FILTERS);
   if (filters.length === 0 && measures[0] && rows > 1) filters.push(filter(measures[0], 'numberRange'));

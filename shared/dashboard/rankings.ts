@@ -25,11 +25,17 @@ export function byLabel(shape: Shape): Chart[] {
       return [];
     const siblings = siblingsOf(measure, measures).filter((other) => !shown.includes(other));
     shown.push(...siblings);
-    if (!isShort) return ranking(measure, label, shape);
+    if (!isShort)
+      return isOneEach(label, shape) && isTiedAtTop(measure) ? [] : ranking(measure, label, shape);
 
     const largest = siblings.sort((a, b) => middleOf(b) - middleOf(a)).slice(0, 4);
     return allRows(periods.length === 0 ? largest : [measure], label, shape);
   });
+}
+
+/** The top ten of ratings from 1 to 5 are any ten of the fives. */
+function isTiedAtTop({ numbers }: Profile): boolean {
+  return numbers.at(-1) === numbers.at(-TOP);
 }
 
 function ranking(measure: Profile, label: Profile, shape: Shape): Chart {

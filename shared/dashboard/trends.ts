@@ -14,8 +14,12 @@ export function overTime(shape: Shape): Chart[] {
   const { time, measures, parts, categories } = shape;
   if (!time || time.values.length < 3) return [];
 
-  const timeUnit = time.role === 'date' ? unitFor(time) : undefined;
   const [main] = measures;
+  // A log of one day would be one dot, so its chart finds a finer unit for itself.
+  const isBrief = time.role === 'date' && dayCount(time) < 3;
+  if (isBrief && !main) return [];
+
+  const timeUnit = time.role === 'date' && !isBrief ? unitFor(time) : undefined;
   const own = main ? siblingsOf(main, measures).slice(0, 3) : [];
   const next =
     parts.length > 0
@@ -29,7 +33,7 @@ export function overTime(shape: Shape): Chart[] {
     const { title, ...values } = valuesOf(series ? shown.slice(0, 1) : shown, shape);
     const chart = values.aggregate !== 'mean' && shown.length < 2 && !series ? 'area' : 'line';
     return {
-      title: `${title} by ${timeUnit ?? 'year'}`,
+      title: isBrief ? `${title} over time` : `${title} by ${timeUnit ?? 'year'}`,
       chart,
       x: time.name,
       ...values,
@@ -37,6 +41,11 @@ export function overTime(shape: Shape): Chart[] {
       ...(series && { series: series.name }),
     };
   });
+}
+
+/** How many different days a column of dates has. */
+export function dayCount({ values }: Profile): number {
+  return new Set(values.map((value) => toText(value).slice(0, 10))).size;
 }
 
 /** Whether dates come again, once for each value of a category. Those are then separate series. */

@@ -1,3 +1,4 @@
+import { isRound } from '#shared/chart/chart-query.ts';
 import { heading } from './legend.ts';
 import { type Figure, type Frame, greatest, type Layout, type Scene, type Shape } from './scene.ts';
 import { LINE, label, shorten } from './text.ts';
@@ -22,7 +23,12 @@ export function facetScene(first: Figure, figures: Figure[], layout: Layout, fra
   const columns = Math.ceil(figures.length / Math.ceil(figures.length / most));
   const width = (frame.width + GAP) / columns - GAP;
   const small = { ...frame, width, plotHeight: Math.max(110, frame.plotHeight * 0.6) };
-  const head = heading({ ...first, facets: undefined }, '', frame);
+  // A pie's colours stand for its slices, which its own key names.
+  const head = heading(
+    { ...first, facets: undefined, ...(isRound(first.kind) && { series: [] }) },
+    '',
+    frame,
+  );
 
   const tiles: Tile[] = [];
   const notes: string[] = [];

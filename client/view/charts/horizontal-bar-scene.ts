@@ -4,7 +4,7 @@ import { linearScale } from './scale.ts';
 import { type Figure, type Frame, greatest, nearest, rule, type Scene } from './scene.ts';
 import { seriesDetail } from './series-detail.ts';
 import { endsOf, labelled } from './stacks.ts';
-import { LINE, label, valueLabel, wrap } from './text.ts';
+import { LINE, label, valueLabel, wrapApart } from './text.ts';
 import { valueAxis } from './value-axis.ts';
 import { thinnedTicks } from './x-axis.ts';
 
@@ -74,7 +74,8 @@ function rowLayout(figure: Figure, { width, plotHeight, measure }: Frame) {
   const most = TALLEST / labels.length;
   const every = Math.ceil(LINE / most);
   const lines = Math.max(1, Math.min(labels.length > 6 ? 2 : 3, Math.floor((most - 8) / LINE)));
-  const names = labels.map((text, place) => (place % every ? [] : wrap(text, width * 0.45, lines, measure)));
+  const named = labels.map((text, place) => (place % every ? '' : text));
+  const names = wrapApart(named, width * 0.45, lines, measure);
 
   const forText = greatest(names.map(({ length }) => length)) * LINE + 4;
   const forBars = lanes * LINE + 10;

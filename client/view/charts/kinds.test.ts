@@ -120,6 +120,18 @@ test('a donut says its total, and decimals are as asked', () => {
   );
 });
 
+test('long names that start alike keep their ends', () => {
+  const labels = Array.from({ length: 70 }, (_, at) => `Product with a long name ${at}`);
+  const names = texts(sceneOf(labels, Array(70).fill(1), {}, 288)).filter((text) => text.startsWith('Prod'));
+  expect(new Set(names).size).toBe(70);
+  expect(names[42]).toMatch(/….*42$/);
+});
+
+test('pies in facets have no legend of series, whose colours would be those of slices', () => {
+  const rows = TWO_TEAMS.rows.flatMap((row) => ['x', 'y'].map((site) => ({ ...row, site })));
+  expect(texts(sceneOf([], [], { chart: 'pie', rows, series: 'team', facet: 'site' }))).not.toContain('blue');
+});
+
 const LOOKS: Props[] = [
   {},
   { horizontal: true },

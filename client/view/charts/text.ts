@@ -63,3 +63,18 @@ export function breakLines(text: string, width: number, most: number, measure: M
 export function wrap(text: string, width: number, most: number, measure: Measure): string[] {
   return breakLines(text, width, most, measure).map((line) => shorten(line, width, measure));
 }
+
+/** The lines of each text. Those that would be cut to the same words lose their middle, and keep their end. */
+export function wrapApart(texts: string[], width: number, most: number, measure: Measure): string[][] {
+  const wrapped = texts.map((text) => wrap(text, width, most, measure));
+  const keys = wrapped.map(String);
+  return wrapped.map((lines, at) => {
+    const [text = '', key = ''] = [texts[at], keys[at]];
+    if (!key.endsWith('…') || keys.indexOf(key) === keys.lastIndexOf(key)) return lines;
+
+    const letters = [...text].slice(-12);
+    while (letters.length > 0 && measure(letters.join('')) > width / 2) letters.shift();
+    const end = letters.join('').replace(/^\S* /, '');
+    return [...lines.slice(0, -1), shorten(lines.at(-1) ?? '', width - measure(end), measure) + end];
+  });
+}

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Chart } from '#shared/catalog/chart.ts';
 import { tableOfRows } from '#shared/table/table-of-rows.ts';
 import { type ChartProps, currentDraft } from './chart-draft.ts';
-import { asPairs, forLists, forNewTable, withSuggestions } from './prop-changes.ts';
+import { asPairs, forKind, forLists, forNewTable, withSuggestions } from './prop-changes.ts';
 
 const table = tableOfRows(
   Array.from({ length: 366 }, (_, index) => ({
@@ -44,4 +44,11 @@ test('typed text gives way once the rows change, as by undo', () => {
   const typed = { cells: '', rows: [{ label: 'a', value: 1 }], lists: { values: '1.0', labels: 'a' } };
   expect(currentDraft({ ...Chart.defaults, rows: typed.rows }, typed).lists?.values).toBe('1.0');
   expect(currentDraft(Chart.defaults, typed).lists?.values).toBe('320, 410, 380, 520');
+});
+
+test('a pie is not split, and a scatter is not drawn against an id', () => {
+  const orders = tableOfRows([{ 'Order ID': 1, Item: 'a', Region: 'b', Units: 2, Revenue: 3 }]);
+  const bars: ChartProps = { ...Chart.defaults, x: 'Item', y: 'Units', series: 'Region' };
+  expect({ ...bars, ...forKind(bars, orders, 'pie') }.series).toBeUndefined();
+  expect(forKind(bars, orders, 'scatter')).toMatchObject({ x: 'Revenue', y: 'Units' });
 });

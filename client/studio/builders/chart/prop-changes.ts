@@ -1,8 +1,10 @@
+import { isRound } from '#shared/chart/chart-query.ts';
 import { drawRows } from '#shared/chart/draw-rows.ts';
 import { toNumber } from '#shared/chart/read-rows.ts';
 import { formatFor, suggestGrouping, suggestKind, suggestWording } from '#shared/chart/suggest.ts';
 import { type Columns, suggestColumns } from '#shared/chart/suggest-columns.ts';
-import { usualAggregate } from '#shared/starters/dataset-chart.ts';
+import { means } from '#shared/dashboard/column-words.ts';
+import { kindChanges, usualAggregate } from '#shared/starters/dataset-chart.ts';
 import { type Lists, readLists } from '#shared/table/read-lists.ts';
 import type { Table } from '#shared/table/read-table.ts';
 import type { ChartProps } from './chart-draft.ts';
@@ -72,6 +74,13 @@ export function valueChanges(props: ChartProps, table: Table | undefined, change
     yTitle: undefined,
     ...(props.aggregate && { aggregate: usualAggregate(column) }),
   };
+}
+
+/** What follows from a new kind. A pie that stayed split would show its first series alone. */
+export function forKind(props: ChartProps, { columns }: Table, chart: ChartProps['chart']): Changes {
+  const idsLast = columns.toSorted((a, b) => Number(means(a.name, 'id')) - Number(means(b.name, 'id')));
+  const changes = kindChanges(props, chart === 'scatter' ? idsLast : columns, chart);
+  return isRound(chart) && props.series ? { ...changes, series: undefined } : changes;
 }
 
 /** Groups dates by a unit, or stops doing so. Rows are combined only while some share a label. */

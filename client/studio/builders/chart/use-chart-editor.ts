@@ -5,7 +5,7 @@ import { chartTitle, describesColumns } from '#shared/chart/chart-title.ts';
 import { suggestWording } from '#shared/chart/suggest.ts';
 import { LIMITS } from '#shared/limits.ts';
 import type { Dataset, NodeOf } from '#shared/project/schema.ts';
-import { firstChart, kindChanges, mainColumn, NO_DATA } from '#shared/starters/dataset-chart.ts';
+import { firstChart, mainColumn, NO_DATA } from '#shared/starters/dataset-chart.ts';
 import type { Reading } from '#shared/table/read-column.ts';
 import type { Lists } from '#shared/table/read-lists.ts';
 import { type ReadTable, readTable, type Table } from '#shared/table/read-table.ts';
@@ -18,6 +18,7 @@ import {
   asPairs,
   type Changes,
   columnsOf,
+  forKind,
   forLists,
   forNewTable,
   valueChanges,
@@ -108,8 +109,8 @@ export function useChartEditor({ view, edit, node }: BuilderProps & { node: Node
   }
 
   function chooseKind(chart: ChartProps['chart']) {
-    const changes = table ? kindChanges(props, table.columns, chart) : { chart };
-    ('x' in changes ? setWithTitle : set)(changes);
+    const changes = table ? forKind(props, table, chart) : { chart };
+    ('x' in changes || 'series' in changes ? setWithTitle : set)(changes);
   }
 
   function switchToDataset(next?: Dataset) {

@@ -91,6 +91,34 @@ test('dates that can be read in two ways are asked about, and a type can be chan
   await expect(metric(iframe, 'Total visits')).toContainText('21');
 });
 
+test('Replace rows keeps the chosen types, and asks before it loses a column', async ({ page }) => {
+  await page.goto('/');
+  await editorOf(page).openPanel('Data');
+  await page.getByRole('button', { name: 'Paste cells' }).click();
+  await page
+    .getByLabel('Cells, CSV or JSON')
+    .fill('Day\tVisits\tShare\n03/04/2025\t5\t7%\n05/06/2025\t7\t9%');
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('button', { name: /3 Apr/ }).click();
+  await expect(dialog.getByRole('row', { name: '2025-04-03 5 7%' })).toBeVisible();
+  await dialog.getByRole('button', { name: 'Make the dashboard' }).click();
+
+  async function replace(text: string) {
+    const choosing = page.waitForEvent('filechooser');
+    await page.getByRole('button', { name: 'Replace rows' }).click();
+    await (await choosing).setFiles({ name: 'new.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  }
+  const rows = previews(page).iframe.getByRole('table', { name: 'Rows' });
+  await replace('Day,Visits,Share\n01/02/2026,8,1%\n');
+  await expect(rows).toContainText('Feb 1, 2026');
+
+  await replace('Day,Guests,Share\n01/03/2026,8,1%\n');
+  await expect(dialog).toContainText('lacks columns that the dataset has: “Visits”');
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect(rows).toContainText('Feb 1, 2026');
+});
+
 test('a file that is no table is refused with the reason, and adds nothing', async ({ page }) => {
   await drop(page, 'report.pdf', '%PDF-1.7\n\0\0');
   await expect(page.getByRole('alert')).toContainText(/report\.pdf: .*PDF/);
@@ -102,6 +130,8 @@ test('a column binds to a chart by dragging, and to a table from its menu', asyn
   await drop(page, 'orders.csv', ORDERS);
   const { react, iframe } = previews(page);
   const columns = page.getByRole('list', { name: 'Columns' });
+  // The chart moves and grows until its rows have come.
+  await expect(chart(react, 'Revenue by month').getByRole('rowheader')).toHaveCount(12);
 
   await editorOf(page).dragOver(
     columns.getByText('Region', { exact: true }),

@@ -3,7 +3,6 @@ import { GripVertical, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { getAt } from '#shared/bindings/path.ts';
 import type { Edit } from '#shared/edits/edit.ts';
-import { toText } from '#shared/json.ts';
 import type { Dataset } from '#shared/project/schema.ts';
 import { allNodes } from '#shared/project/tree.ts';
 import type { Row } from '#shared/query/data-table.ts';
@@ -15,6 +14,7 @@ import { Section } from '#ui/section.tsx';
 import { toast } from '#ui/toast.ts';
 import { describeNode } from '../design/node-looks.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
+import { cellText } from './cell-text.ts';
 import { type ColumnDrag, dragColumn } from './column-drag.ts';
 import { ColumnDragMarks } from './column-drag-marks.tsx';
 import { TYPE_LOOKS } from './column-types.ts';
@@ -51,7 +51,7 @@ export function ColumnList({ dataset, firstRow }: { dataset: Dataset; firstRow?:
                 <Icon role="img" aria-label={label} className="size-3.5 shrink-0 text-accent-ink" />
                 <span className="truncate font-medium">{column.name}</span>
                 <span className="min-w-0 flex-1 truncate pr-1 text-right text-faint text-xs">
-                  {toText(getAt(firstRow, [column.name]))}
+                  {cellText(getAt(firstRow, [column.name]), column.unit)}
                 </span>
               </span>
               <Root modal={false}>

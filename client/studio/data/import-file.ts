@@ -1,10 +1,11 @@
 import type { ImportProgress, StoredDataset, TableOptions } from '#shared/api/datasets.ts';
 import { LIMITS } from '#shared/limits.ts';
+import type { Dataset } from '#shared/project/schema.ts';
 import { addDatasetEdits } from '#shared/starters/add-dataset.ts';
 import { replaceRowsEdits } from '#shared/starters/change-dataset.ts';
 import { titleOfFile } from '#shared/text/names.ts';
 import { toast } from '#ui/toast.ts';
-import { ApiError, toApiError } from '../backend/request.ts';
+import { ApiError, requestJson, toApiError } from '../backend/request.ts';
 import { requestWithProgress } from '../backend/request-lines.ts';
 import type { Studio } from '../state/studio.ts';
 import type { Review } from './data-store.ts';
@@ -16,13 +17,43 @@ export async function importFile(studio: Studio, file: File, datasetId?: string)
   if (file.size > LIMITS.fileBytes) return data.setState({ error: tooLarge(file) });
 
   const query = new URLSearchParams({ name: file.name.slice(-LIMITS.titleLength) });
-  const stored = await send(studio, file.name, `/datasets?${query}`, file);
+  const read = await send(studio, file.name, `/datasets?${query}`, file);
+  const stored = read && (await readAsBefore(studio, file.name, read, datasetId));
   if (!stored) return;
 
   const review = { name: titleOfFile(file.name), stored, datasetId };
   const isOpen = stored.file?.report.doubts.some(({ assumed }) => !assumed);
-  if (isOpen) data.setState({ review });
+  if (isOpen || lostColumns(studio, review).length > 0) data.setState({ review });
   else accept(studio, review);
+}
+
+/** The columns that a dataset would no longer have, if its rows were replaced with another file's. */
+export function lostColumns(studio: Studio, { stored, datasetId, previous }: Review): string[] {
+  const names = previous ? [] : (datasetOf(studio, datasetId)?.columns.map(({ name }) => name) ?? []);
+  return names.filter((name) => !stored.columns.some((column) => column.name === name));
+}
+
+function datasetOf({ editor }: Studio, datasetId?: string): Dataset | undefined {
+  return editor.getState().history.present.datasets.find(({ id }) => id === datasetId);
+}
+
+/** A newer file is read with the sheet and the types that were chosen for the old one, where it has them. */
+async function readAsBefore(
+  studio: Studio,
+  name: string,
+  read: StoredDataset,
+  datasetId?: string,
+): Promise<StoredDataset | undefined> {
+  const key = datasetOf(studio, datasetId)?.stored?.key;
+  // Rows that are gone from the store must still be replaceable.
+  const old = key ? await requestJson<StoredDataset>(`/datasets/${key}`).catch(() => undefined) : undefined;
+  const { sheet, columns = [] } = old?.file?.options ?? {};
+  const again = (options: TableOptions) => send(studio, name, `/datasets/${read.key}/reread`, options);
+
+  const hasSheet = sheet !== undefined && read.file?.report.sheets?.includes(sheet);
+  const stored = hasSheet ? await again({ sheet }) : read;
+  const kept = columns.filter((chosen) => stored?.columns.some((column) => column.name === chosen.name));
+  return kept.length > 0 ? again({ ...stored?.file?.options, columns: kept }) : stored;
 }
 
 /** Reads the file under review again, in another way. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { StoredDataset, TableOptions } from '#shared/api/datasets.ts';
 import { getAt } from '#shared/bindings/path.ts';
-import { toText } from '#shared/json.ts';
 import { cn } from '#ui/cn.ts';
 import { SelectField } from '#ui/select-field.tsx';
+import { cellText } from './cell-text.ts';
 
 type Setting = Omit<NonNullable<TableOptions['columns']>[number], 'name'>;
 
@@ -71,7 +71,7 @@ export function PreviewTable({ stored: { columns, firstRows, file }, disabled, o
           <tbody>
             {[...firstRows.entries()].map(([at, row]) => (
               <tr key={at} className="even:bg-subtle">
-                {columns.map(({ name, type }) => {
+                {columns.map(({ name, type, unit }) => {
                   const cell = getAt(row, [name]);
                   const isStray = type === 'number' && typeof cell === 'string';
                   return (
@@ -83,7 +83,7 @@ export function PreviewTable({ stored: { columns, firstRows, file }, disabled, o
                         isStray && 'text-warning',
                       )}
                     >
-                      {toText(cell)}
+                      {cellText(cell, unit)}
                     </td>
                   );
                 })}

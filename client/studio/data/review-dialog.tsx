@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Doubt, TableOptions } from '#shared/api/datasets.ts';
 import { tableOptions } from '#shared/api/datasets.ts';
+import { quoted } from '#shared/chart/read-rows.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Notice } from '#ui/notice.tsx';
 import { useStudio } from '../state/studio.ts';
 import type { Review } from './data-store.ts';
 import { FileOptions } from './file-options.tsx';
-import { accept, reread } from './import-file.ts';
+import { accept, lostColumns, reread } from './import-file.ts';
 import { ImportStatus } from './import-status.tsx';
 import { PreviewTable } from './preview-table.tsx';
 
@@ -31,6 +32,7 @@ export function ReviewDialog({ review }: { review: Review }): ReactNode {
     studio.data.setState({ review: undefined, error: undefined });
   }
 
+  const lost = lostColumns(studio, review);
   const size = `${length.toLocaleString()} rows and ${columns.length} columns`;
   return (
     <Dialog
@@ -39,6 +41,11 @@ export function ReviewDialog({ review }: { review: Review }): ReactNode {
       className="max-w-5xl"
       onClose={close}
     >
+      {lost.length > 0 && (
+        <Notice tone="warning" hint="Widgets that use them will show an error. Cancel keeps the old rows.">
+          This file lacks columns that the dataset has: {quoted(lost)}.
+        </Notice>
+      )}
       {report?.doubts.map((doubt) => (
         <Question
           key={`${doubt.column} ${doubt.about}`}

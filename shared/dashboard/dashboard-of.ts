@@ -17,11 +17,15 @@ const MOST_TABLE_COLUMNS = 10;
 
 /** A first dashboard of a table, worked out with no model: filters, figures, charts and the rows. */
 export function dashboardOf(table: DataTable, title: string): DraftView {
-  const shape = shapeOf(table);
+  return dashboardOfShape(shapeOf(table), title);
+}
+
+/** The same for a table whose shape is known. */
+export function dashboardOfShape(shape: Shape, title: string): DraftView {
   const children: DraftNode[] = [
     { type: 'Stack', props: { direction: 'horizontal', align: 'end' }, children: filtersOf(shape) },
     { type: 'Grid', props: {}, children: [...metricsOf(shape), ...chartsOf(shape)] },
-    tableOf(shape),
+    { type: 'Table', props: tableOf(shape) },
   ];
   return { kind: 'dashboard', title, root: { type: 'Page', props: {}, children } };
 }
@@ -49,7 +53,17 @@ function filtersOf({ time, categories, label, measures, rows }: Shape): DraftNod
   ];
 }
 
-function tableOf({ columns, time, label, categories, measures, periods, canSum, rows }: Shape): DraftNode {
+/** The rows, by their most telling columns and in a useful order. */
+export function tableOf({
+  columns,
+  time,
+  label,
+  categories,
+  measures,
+  periods,
+  canSum,
+  rows,
+}: Shape): PropsOf<'Table'> {
   const [id] = columns.filter(({ role }) => role === 'id');
   const wanted = [
     time,
@@ -68,13 +82,17 @@ function tableOf({ columns, time, label, categories, measures, periods, canSum, 
     columns.length <= MOST_TABLE_COLUMNS
       ? columns
       : [...new Set(wanted.filter((each) => each !== undefined))].slice(0, MOST_TABLE_COLUMNS);
-  const shown = chosen.map((column) => ({
-    name: column.name,
-    ...(column.type === 'number' &&
-      (['id', 'year'].includes(column.role) ? ({ format: 'text' } as const) : formatOf(column))),
-  }));
   // A short table, or a statement, has an order of its own.
   const by = time ?? (canSum && rows > FEW_ROWS && measures[0]?.role === 'amount' ? measures[0] : undefined);
   const order = by && { sort: by.name, descending: true };
-  return { type: 'Table', props: { dataset, title: 'Rows', columns: shown, ...order, download: true } };
+  return { dataset, title: 'Rows', columns: chosen.map(shownColumn), ...order, download: true };
+}
+
+/** A column as a table shows it. An id or a year gets no separator of thousands. */
+export function shownColumn(column: Profile): NonNullable<PropsOf<'Table'>['columns']>[number] {
+  if (column.type !== 'number') return { name: column.name };
+  return {
+    name: column.name,
+    ...(['id', 'year'].includes(column.role) ? { format: 'text' } : formatOf(column)),
+  };
 }

@@ -46,7 +46,8 @@ export function metricsOf(shape: Shape): DraftNode[] {
   }));
 }
 
-function metric(measure: Profile, aggregate: Aggregate, shape: Shape): PropsOf<'Metric'> {
+/** One figure of a measure, with a title and a format that suit it. */
+export function metric(measure: Profile, aggregate: Aggregate, shape: Shape): PropsOf<'Metric'> {
   const mean = measure.numbers.reduce((total, value) => total + value, 0) / measure.numbers.length;
   const size =
     aggregate === 'sum'

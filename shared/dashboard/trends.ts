@@ -56,7 +56,7 @@ function isOnceEach(time: Profile, category: Profile): boolean {
 }
 
 /** The finest unit that gives few enough points, and that the dates are not coarser than. */
-function unitFor({ values }: Profile): NonNullable<Chart['timeUnit']> {
+export function unitFor({ values }: Profile): NonNullable<Chart['timeUnit']> {
   const dates = values
     .map(toText)
     .filter((text) => /^\d{4}-/.test(text))

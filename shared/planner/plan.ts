@@ -7,12 +7,15 @@ import { withInlineRows } from '../starters/inline-data.ts';
 import type { Row, Table } from '../table/read-table.ts';
 import { planChart, readsAsChart } from './chart/plan-chart.ts';
 import { planDashboard } from './dashboard/plan-dashboard.ts';
+import { namesTable } from './dashboard/widget-words.ts';
 import { planForm, readsAsForm } from './form/plan-form.ts';
+import { has } from './phrase.ts';
 import type { PlanData } from './plan-data.ts';
 import { inProse, type Remarks } from './remarks.ts';
 import { readRequest } from './request.ts';
 import { oneOfEach, STARTERS } from './starters.ts';
-import { readQuery } from './table/read-query.ts';
+import { isAboutTable, readQuestion } from './table/read-question.ts';
+import { isInData, sourceOf } from './table/source.ts';
 import { pastedTable, typedTable } from './table/typed-table.ts';
 import { tidy } from './tidy.ts';
 
@@ -52,34 +55,43 @@ function planInline(description: string, { columns, rows }: Table, earlier: stri
   return { ...planned, draft, notes: [...earlier, ...planned.notes, ...notes] };
 }
 
-function planView(description: string, table: PlanData | undefined, remarks: Remarks): Plan {
-  const request = readRequest(tidy(description).slice(0, LONGEST_READ));
-  const kind = request.kind ?? impliedKind(request.text, table);
-  const draft = kind && PLANNERS[kind](request, table, remarks);
+function planView(description: string, data: PlanData | undefined, remarks: Remarks): Plan {
+  const request = readRequest(
+    tidy(description).slice(0, LONGEST_READ),
+    (word) => data !== undefined && isInData(word, sourceOf(data)),
+  );
+  const kind = request.kind ?? impliedKind(request.text, data);
+  const draft = kind && PLANNERS[kind](request, data, remarks);
   if (!draft)
-    return { ok: false, message: whyNot(kind, table), examples: kind ? STARTERS[kind] : oneOfEach() };
+    return { ok: false, message: whyNot(kind, data), examples: kind ? STARTERS[kind] : oneOfEach() };
 
   const title = fitTitle(draft.title, remarks);
   return {
     ok: true,
-    draft: onDataset({ ...draft, title }, table?.id ?? DRAFT_DATASET),
+    draft: onDataset({ ...draft, title }, data?.id ?? DRAFT_DATASET),
     notes: [...new Set(remarks.notes)],
     unused: [...new Set(remarks.unused)],
   };
 }
 
-function impliedKind(text: string, table?: Table): ViewKind | undefined {
-  const query = table && readQuery(text, table);
-  if (query && (query.mentions.length > 0 || query.overTime)) return 'chart';
+function impliedKind(text: string, data?: PlanData): ViewKind | undefined {
+  if (data && has(text, /^(?:(?:\w+ )?table|list)\b/i) && (namesTable(text) || has(text, /^list/i)))
+    return 'dashboard';
+  const question = data && readQuestion(text, sourceOf(data));
+  const saysSomething =
+    question &&
+    (question.mentions.length + question.where.length > 0 || question.aggregate || question.look.chart);
+  if (saysSomething && isAboutTable(question) && !has(text, /^(?:ask|collect)\b/i)) return 'chart';
   if (readsAsChart(text)) return 'chart';
   return readsAsForm(text) ? 'form' : undefined;
 }
 
-function whyNot(kind?: ViewKind, table?: Table): string {
+function whyNot(kind?: ViewKind, data?: PlanData): string {
   if (kind === 'form') return 'Name the fields of the form, as in “form with name and email”.';
-  if (kind === 'dashboard') return 'Name what the dashboard shows, as in “dashboard with orders 12”.';
-  if (!table) return 'No form, dashboard or chart was understood in this description.';
-  return `The description names no column of the data. It has ${inProse(table.columns.map(({ name }) => `“${name}”`))}.`;
+  if (kind === 'dashboard' && !data)
+    return 'Name what the dashboard shows, as in “dashboard with orders 12”.';
+  if (!data) return 'No form, dashboard or chart was understood in this description.';
+  return `The description names no column of the data. It has ${inProse(data.columns.map(({ name }) => `“${name}”`))}.`;
 }
 
 function fitTitle(title: string, remarks: Remarks): string {

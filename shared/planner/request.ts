@@ -7,6 +7,8 @@ export interface Request {
   kind?: ViewKind;
   /** The title, if one was given in so many words. */
   title?: string;
+  /** The courtesies that it opens with. Over data, their "new" or "small" may be part of a column's name. */
+  opening: string;
   /** All but the title and the opening courtesies. */
   text: string;
 }
@@ -53,11 +55,15 @@ const TITLE_CLAUSE =
   /(?:^|[,.;\n] ?(?:and )?| and )(?:(?:call|title|name) it|titled|the title (?:is|should be)|title:(?! ?(?:text|required|optional)))(?= )|(?:^|[,.;\n] ?| and )(?:the )?title(?= ")/i;
 const TITLE_END = /(?<=^"_*")|[,;:\n(]|\.(?: |$)| (?:with|showing|containing|that|asking) /i;
 
-/** Finds the kind of view that is asked for, and its title. */
-export function readRequest(description: string): Request {
+/** Finds the kind of view that is asked for, and its title. A "survey" that `isOfData` is no hint of a form. */
+export function readRequest(description: string, isOfData: (word: string) => boolean = () => false): Request {
   const text = without(description, OPENING);
-  const kind = kindOf(text);
-  return { kind, ...takeTitle(text, kind === 'chart' ? text : outlineOf(text).head) };
+  const kind = kindOf(text, isOfData);
+  return {
+    kind,
+    opening: cut(description, OPENING)?.match ?? '',
+    ...takeTitle(text, kind === 'chart' ? text : outlineOf(text).head),
+  };
 }
 
 /** Takes out `titled "…"` if it starts within `scope`, the start of the text, or in a clause of its own. */
@@ -101,23 +107,23 @@ export function titleOf(head: string): string {
   return toLabel(subject ? bare(around(subject)) : plain);
 }
 
-function kindOf(text: string): ViewKind | undefined {
+function kindOf(text: string, isOfData: (word: string) => boolean): ViewKind | undefined {
   // The last such word before the details is the noun: a "chart request form" is a form.
   const opening = cut(text, / (?:with|of|for|showing|to) |[:,\n]/i)?.before ?? text;
   return (
     placed(opening, KIND_WORDS).at(-1) ??
-    placed(opening, KIND_HINTS).at(-1) ??
+    placed(opening, KIND_HINTS, isOfData).at(-1) ??
     placed(text, KIND_WORDS)[0] ??
-    placed(text, KIND_HINTS)[0]
+    placed(text, KIND_HINTS, isOfData)[0]
   );
 }
 
 /** The kinds that a text names, in its order. */
-function placed(text: string, words: [ViewKind, RegExp][]): ViewKind[] {
+function placed(text: string, words: [ViewKind, RegExp][], isOfData?: (word: string) => boolean): ViewKind[] {
   return words
     .flatMap(([kind, word]) => {
       const found = cut(text, word);
-      return found ? { kind, at: found.before.length } : [];
+      return found && !isOfData?.(found.match) ? { kind, at: found.before.length } : [];
     })
     .sort((a, b) => a.at - b.at)
     .map(({ kind }) => kind);

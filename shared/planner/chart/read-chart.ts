@@ -1,39 +1,51 @@
 import { LIMITS } from '../../limits.ts';
 import type { PropsOf } from '../../project/schema.ts';
 import { pairedRows } from '../../starters/drafts.ts';
-import type { Table } from '../../table/read-table.ts';
 import { isAside, isCourtesy, itemsOf, sentencesOf } from '../items.ts';
 import { bare, toLabel, without, wordCount } from '../phrase.ts';
 import { atMost, inProse, type Remarks } from '../remarks.ts';
 import { sampleLabels, sampleValue } from '../sample.ts';
-import { chartOfTable } from '../table/chart-of-table.ts';
 import { unitFormat } from '../unit-format.ts';
-import { takeLook } from './chart-kind.ts';
+import { type Look, takeLook } from './chart-kind.ts';
+import { hasPairs } from './dots.ts';
 import { findSeries, type Series } from './find-series.ts';
 import { isPeriod, type Point } from './points.ts';
+import { type Drawn, readHistogram, readScatter } from './read-spread.ts';
 
 export interface ReadChart {
   title: string;
   props: PropsOf<'Chart'>;
-  /** Its numbers are invented. */
-  isSample?: boolean;
 }
 
 const INTO_SUBJECT =
-  /^(?:(?:of|for|with|about|showing|(?:that|to) (?:shows?|compares?)|comparing|these|this|data|values|numbers)(?: |$)){1,4}/i;
+  /^(?:(?:of|for|with|about|showing|(?:that|to) (?:shows?|compares?)|comparing|these|this|data|values|numbers|points)(?: |$)){1,4}/i;
 
-/** Reads a chart from the values in a phrase, else from the table's columns, else with sample values. */
-export function readChart(phrase: string, table: Table | undefined, remarks: Remarks): ReadChart | undefined {
+/** Reads a chart of the values in a phrase. With none, its values are invented and marked so. */
+export function readChart(phrase: string, remarks: Remarks): ReadChart {
   const { look, text } = takeLook(phrase, remarks);
-  const found = findSeries(text);
-  const valued = found.series.flatMap(({ points }) => points).filter(({ value }) => value !== null);
+  const isScatter = look.chart ? look.chart === 'scatter' : hasPairs(text);
+  const spread = isScatter
+    ? readScatter(text, remarks)
+    : look.chart === 'histogram'
+      ? readHistogram(text, remarks)
+      : undefined;
+  const { subject, props, isSample } = spread ?? readLabelled(text, look, remarks);
 
-  if (table && valued.length < 2) return chartOfTable(text, look, table, remarks);
-  if (table) remarks.notes.push('The values in the description are drawn, not the attached rows.');
+  const title =
+    titleFrom(subject, remarks) ||
+    (props.chart === 'histogram' ? 'Histogram' : `${toLabel(props.chart)} chart`);
+  return { title, props: { ...props, ...(isSample && { sample: true }) } };
+}
 
-  const title = titleFrom(found.subject, remarks);
+function readLabelled(text: string, look: Look, remarks: Remarks): Drawn {
+  const { subject, series: given } = findSeries(text);
+  const valued = given.flatMap(({ points }) => points).filter(({ value }) => value !== null);
   const isSample = valued.length === 0;
-  const series = isSample ? [sampleSeries(title, found.series[0], look.chart === 'line')] : found.series;
+  const about = titleFrom(subject, { notes: [], unused: [] });
+  const series = isSample
+    ? [sampleSeries(about, given[0], look.chart === 'line' || look.chart === 'area')]
+    : given;
+
   const yTitle = sharedMeasure(valued);
   const kept = series.map(({ name, points }) => ({
     name,
@@ -44,9 +56,11 @@ export function readChart(phrase: string, table: Table | undefined, remarks: Rem
   }));
 
   const labels = kept[0]?.points.map(({ label }) => label) ?? [];
-  const chart = look.chart ?? (labels.length > 4 && labels.every(isPeriod) ? 'line' : 'bar');
+  if (look.chart === 'histogram') remarks.notes.push('The values have labels, so each is drawn as a bar.');
+  const asked = look.chart === 'histogram' ? 'bar' : look.chart;
+  const chart = asked ?? (labels.length > 4 && labels.every(isPeriod) ? 'line' : 'bar');
   return {
-    title: title || `${toLabel(chart)} chart`,
+    subject,
     props: { ...look, chart, ...dataProps(kept, remarks), ...(yTitle && { yTitle }) },
     isSample,
   };
@@ -60,7 +74,7 @@ function titleFrom(subject: string, remarks: Remarks): string {
   return toLabel(
     without(
       bare(without(words, INTO_SUBJECT)),
-      /(?:^| )(?:with|please|(?:with )?(?:the |these )?(?:values|data))$/i,
+      /(?:^| )(?:with|please|(?:with )?(?:the |these )?(?:values|data|points))$/i,
     ),
   );
 }

@@ -1,6 +1,5 @@
 import { LIMITS } from '../../limits.ts';
-import type { Widget } from '../../starters/drafts.ts';
-import type { Table } from '../../table/read-table.ts';
+import type { DraftNode } from '../../starters/draft.ts';
 import { amountsIn } from '../chart/amount.ts';
 import { namesChart } from '../chart/chart-kind.ts';
 import { readsAsChart } from '../chart/plan-chart.ts';
@@ -11,84 +10,59 @@ import { anyOf, around, bare, cut, has, inside, toLabel, trimMarks, without, wor
 import type { Remarks } from '../remarks.ts';
 import { takeTitle } from '../request.ts';
 import { sampleValue } from '../sample.ts';
-import { listOfTable, metricOfTable } from '../table/widgets-of-table.ts';
 import { unitFormat } from '../unit-format.ts';
+import { sampleTable } from './sample-table.ts';
 import { namesList } from './widget-phrases.ts';
-
-export interface ReadWidget {
-  widget: Widget;
-  /** Its title, if its contents are invented. */
-  sample?: string;
-}
+import { METRIC_NOUN, namesTable } from './widget-words.ts';
 
 const LONGEST_TITLE = 7;
-const LIST_NOUN = /^(?:list|table|feed)(?: (?:of|for|with|showing)\b|$)|(?<!to-?do|wait) (?:list|table)$/i;
-const METRIC_NOUN =
-  /^(?:metric|kpi|card|tile|counter|stat)(?: for| of| showing|:)? | (?:metric|kpi|card|tile|counter)(?=$|[ :]+[$€£]?\d)/i;
+const LIST_NOUN = /^(?:list|feed)(?: (?:of|for|with|showing)\b|$)|(?<!to-?do|wait) list$/i;
 const NOTE = /\(_*\)$|,? (?=(?:up|down)(?: by)? [$€£]?\d)|(?<=[\d%km]),? (?=\+\d)/i;
 const SPAN = /^ ?(?:days?|weeks?|months?|years?|hours?)\b/i;
 
-/** Reads a phrase as a chart, a list or a metric. */
+/** Reads a phrase as a chart, a table, a list or a metric. Values that it lacks are invented, and marked so. */
 export function readWidget(
   given: string,
-  table: Table | undefined,
+
   remarks: Remarks,
-): ReadWidget | undefined {
+): DraftNode | undefined {
   const phrase = bare(given);
   if (isAside(phrase) || !/[\p{L}\d]/u.test(phrase)) return undefined;
-  if (namesChart(phrase)) return chartWidget(phrase, table, remarks);
-  if (namesList(phrase)) return listWidget(phrase, table, remarks);
+  if (namesChart(phrase)) return chartWidget(phrase, remarks);
+  if (namesTable(phrase)) return sampleTable(phrase);
+  if (namesList(phrase)) return listWidget(phrase);
 
   const entries = entriesIn(phrase)?.entries ?? [];
-  const isGrouped = has(
-    phrase,
-    anyOf(table ? 'by|per|monthly|weekly|daily|yearly' : 'by|per (?:day|week|month)'),
-  );
+  const isGrouped = has(phrase, anyOf('by|per (?:day|week|month)'));
   if ((entries.length > 1 && readsAsChart(phrase)) || (isGrouped && amountsIn(phrase).length === 0)) {
-    return chartWidget(phrase, table, remarks);
+    return chartWidget(phrase, remarks);
   }
   const isList =
     entries.length > 1 &&
     amountsIn(phrase).length === 0 &&
     has(inside(entriesIn(phrase)?.list ?? ''), /[,;]/);
-  return isList ? listWidget(phrase, table, remarks) : metricWidget(phrase, table, remarks);
+  return isList ? listWidget(phrase) : metricWidget(phrase);
 }
 
-function chartWidget(phrase: string, table: Table | undefined, remarks: Remarks): ReadWidget | undefined {
-  const { title: given, text } = takeTitle(phrase);
-  const chart = readChart(text, table, remarks);
-  if (!chart) return undefined;
-  const title = given ?? chart.title;
-  if (!chart.isSample) return { widget: { type: 'Chart', props: { title, ...chart.props } } };
-  return {
-    widget: { type: 'Chart', props: { ...chart.props, title, sample: true } },
-    sample: title,
-  };
+function chartWidget(phrase: string, remarks: Remarks): DraftNode {
+  const { title, text } = takeTitle(phrase);
+  const chart = readChart(text, remarks);
+  return { type: 'Chart', props: { title: title ?? chart.title, ...chart.props } };
 }
 
-function listWidget(phrase: string, table: Table | undefined, remarks: Remarks): ReadWidget | undefined {
+function listWidget(phrase: string): DraftNode {
   const { title: given, text } = takeTitle(phrase);
   const found = entriesIn(text);
-  const subject = found?.subject ?? text;
-  const title = given ?? (toLabel(bare(without(subject, LIST_NOUN))) || 'List');
-  if (has(subject, anyOf('table')))
-    remarks.notes.push(`“${title}” is a list, the nearest widget there is to a table.`);
-  if (found?.entries.length) {
-    return {
-      widget: { type: 'List', props: { title, items: listItems(found.entries.slice(0, LIMITS.typedRows)) } },
-    };
-  }
+  const title = given ?? (toLabel(bare(without(found?.subject ?? text, LIST_NOUN))) || 'List');
+  if (found?.entries.length)
+    return { type: 'List', props: { title, items: listItems(found.entries.slice(0, LIMITS.typedRows)) } };
 
-  const length = Math.min(Number(/\b\d{1,2}\b/.exec(title)?.[0]) || (table ? 5 : 3), 20);
-  if (table) {
-    const widget = listOfTable(title, length, table);
-    return widget && { widget };
-  }
+  const length = Math.min(Number(/\b\d{1,2}\b/.exec(title)?.[0]) || 3, 20);
   const items = Array.from({ length }, (_, index) => `Item ${index + 1}`);
-  return { widget: { type: 'List', props: { title, items, sample: true } }, sample: title };
+  return { type: 'List', props: { title, items, sample: true } };
 }
 
-function metricWidget(phrase: string, table: Table | undefined, remarks: Remarks): ReadWidget | undefined {
+function metricWidget(phrase: string): DraftNode | undefined {
   const note = cut(phrase, NOTE);
   const text = without(note?.before || phrase, METRIC_NOUN);
   const aside = note?.before ? inside(trimMarks(note.match) || note.after) : '';
@@ -100,16 +74,12 @@ function metricWidget(phrase: string, table: Table | undefined, remarks: Remarks
   if (figure) {
     const label = [figure.rest, inText && aside].filter(Boolean).join(', ');
     const props = { title, value: figure.value, ...(label && { label }), ...unitFormat(figure.unit) };
-    return { widget: { type: 'Metric', props } };
+    return { type: 'Metric', props };
   }
 
-  if (table) {
-    const widget = metricOfTable(phrase, table, remarks);
-    return widget && { widget };
-  }
   const { value, unit } = sampleValue(title);
   const props = { title: aside ? `${title} (${aside})` : title, value, sample: true, ...unitFormat(unit) };
-  return { widget: { type: 'Metric', props }, sample: title };
+  return { type: 'Metric', props };
 }
 
 /** The figure of `orders 12`, `12 orders`, `latency 120ms` or `status: healthy`. */

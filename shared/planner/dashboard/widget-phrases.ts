@@ -2,6 +2,7 @@ import { namesChart } from '../chart/chart-kind.ts';
 import { isPeriod, readPoint } from '../chart/points.ts';
 import { type Item, itemsOf } from '../items.ts';
 import { anyOf, bare, cut, has, without } from '../phrase.ts';
+import { INTO_COLUMNS, namesFilter, namesTable } from './widget-words.ts';
 
 const INTRODUCTION =
   /^(?:(?:also|and|then|please|it should|(?:i|we) (?:want|need)(?: to see)?|add|include|show(?:ing)?|display|with|(?:\w+ )?(?:metrics|kpis|widgets|cards|tiles)(?=:| for| of|$)|for|of)(?::? |:?$)){1,6}/i;
@@ -34,6 +35,9 @@ export function widgetPhrases(sentence: string, isLine: boolean): string[] {
 function continues([first, ...entries]: Item[], item: Item, isLine: boolean): boolean {
   if (!first || startsWidget(item.text) || entries.at(-1)?.closes || entries.length > 200) return false;
   if (has(first.text, /\)$/)) return false;
+  if (namesTable(first.text) && has(first.text, INTO_COLUMNS)) return isLine || !has(item.text, /\d|^an? /i);
+  if (namesFilter(first.text) && has(first.text, /\bfilters\b|filter(?:ed)? by/i))
+    return item.closes && has(item.text, /^\S+$/);
 
   const opened = cut(first.text, /:/);
   if (namesChart(first.text))
@@ -60,6 +64,7 @@ function continuesChart(previous: string, item: Item): boolean {
 function startsWidget(phrase: string): boolean {
   return (
     namesChart(phrase) ||
+    namesFilter(phrase) ||
     has(phrase, /^(?:an? )?(?:list|table|metric|kpi)\b|^(?:top|recent) /i) ||
     (has(phrase, /^an? /) && namesList(phrase))
   );

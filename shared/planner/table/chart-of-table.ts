@@ -1,99 +1,138 @@
-import { MAX_SERIES } from '../../chart/chart-data.ts';
+import { isRound } from '../../chart/chart-query.ts';
+import { chartTitle } from '../../chart/chart-title.ts';
 import { columnTitle } from '../../chart/column-title.ts';
-import { suggestGrouping, suggestKind, suggestWording } from '../../chart/suggest.ts';
-import { type Columns, distinct, suggestColumns } from '../../chart/suggest-columns.ts';
-import type { PropsOf } from '../../project/schema.ts';
-import { DRAFT_DATASET } from '../../starters/add-dataset.ts';
-import type { Column } from '../../table/read-column.ts';
-import type { Table } from '../../table/read-table.ts';
-import type { Look } from '../chart/chart-kind.ts';
+import type { Chart } from '../../dashboard/chart-values.ts';
+import { aggregateOf, formatOf } from '../../dashboard/measuring.ts';
+import type { Profile } from '../../dashboard/profile.ts';
+import { unitFor } from '../../dashboard/trends.ts';
+import { isPeriod } from '../chart/points.ts';
 import { inProse, type Remarks } from '../remarks.ts';
-import { unitFormat } from '../unit-format.ts';
-import { type Query, readQuery } from './read-query.ts';
+import { type Encoding, encode } from './encode.ts';
+import { narrowed, withConditions } from './narrowed.ts';
+import { partsOf } from './parts.ts';
+import { isAboutTable, type Question } from './read-question.ts';
+import { isTime, type Source } from './source.ts';
 
-/** A chart of the columns that a phrase names. Undefined when its words are about something else. */
+const COMBINED = { sum: 'added up', mean: 'averaged', median: 'given by their median' };
+
+/** The chart that answers a question. Undefined when its words are about something else. */
 export function chartOfTable(
-  phrase: string,
-  look: Look,
-  table: Table,
+  question: Question,
+  source: Source,
   remarks: Remarks,
-): { title: string; props: PropsOf<'Chart'> } | undefined {
-  const query = readQuery(phrase, table);
-  const isAboutTable = query.mentions.length > 0 || (query.overTime && query.aggregate === 'count');
-  if (!isAboutTable && query.unused.length > 0) return undefined;
+): { title: string; props: Chart } | undefined {
+  const parts = partsOf(question);
+  const encoding = encode(question, parts, source.shape);
+  const { chart, x, y, series, facet } = encoding;
+  if (!isAboutTable(question) || (!x && y.length === 0)) return undefined;
 
-  const columns = columnsFor(query, look, table);
-  const { x, y, series } = columns;
-  const drawn = [x, ...y, ...(series ? [series] : [])];
-  const left = query.mentions.map(({ column }) => column.name).filter((name) => !drawn.includes(name));
-  const guessed = drawn.filter((name) => !query.mentions.some(({ column }) => column.name === name));
-  if (guessed.length > 0)
-    remarks.notes.push(`Chose ${inProse(guessed.map((name) => `“${name}”`))} from the data.`);
-  remarks.unused.push(...query.unused, ...left);
-
-  const isDated = table.columns.some(({ name, type }) => name === x && type === 'date');
-  const suggested = suggestGrouping(
-    table,
-    columns,
-    isDated && query.timeUnit ? { timeUnit: query.timeUnit } : undefined,
+  remarks.notes.push(...question.remarks.notes);
+  remarks.unused.push(...question.remarks.unused);
+  const named = [...parts.measures, ...parts.groups].map(({ column }) => column);
+  remarkOnColumns(
+    [x, ...y, series, facet].filter((column) => !!column),
+    named,
+    remarks,
   );
-  const asked = query.aggregate === 'count' ? undefined : query.aggregate;
-  const aggregate = y.length > 0 ? (asked ?? suggested.aggregate) : 'count';
-  const grouping = {
-    ...(aggregate && { aggregate }),
-    ...(suggested.timeUnit && { timeUnit: suggested.timeUnit }),
+
+  const { stacked, horizontal } = question.look;
+  const canStack = (chart === 'bar' || chart === 'area') && (series || y.length > 1);
+  const [measure = chart === 'histogram' ? x : undefined] = y;
+  const sharesUnit = measure && y.every((column) => column.unit === measure.unit);
+  const props: Chart = {
+    chart,
+    ...narrowed(question.where, source, remarks),
+    ...(x && { x: x.name }),
+    ...(y[0] && { y: y.length > 1 ? y.map(({ name }) => name) : y[0].name }),
+    ...(series && { series: series.name }),
+    ...(facet && { facet: facet.name }),
+    ...(chart === 'histogram' ? binsOf(question, x) : combining(encoding, question, source, remarks)),
+    ...ordering(encoding, question),
+    ...(stacked && canStack && { stacked }),
+    ...(horizontal !== undefined && chart === 'bar' && { horizontal }),
+    ...(sharesUnit && formatOf(measure)),
+    ...axisTitles(encoding),
   };
-  if (!query.aggregate && aggregate) {
-    const how = aggregate === 'count' ? 'counted' : aggregate === 'sum' ? 'added up' : 'averaged';
-    remarks.notes.push(`Rows that share a label are ${how}.`);
+  return { title: withConditions(titleOf(props, question), question.where, source), props };
+}
+
+function remarkOnColumns(drawn: Profile[], named: Profile[], remarks: Remarks): void {
+  const guessed = drawn.filter((column) => !named.includes(column)).map(({ name }) => `“${name}”`);
+  if (guessed.length > 0) remarks.notes.push(`Chose ${inProse(guessed)} from the data.`);
+  remarks.unused.push(...named.filter((column) => !drawn.includes(column)).map(({ name }) => name));
+}
+
+function combining(
+  encoding: Encoding,
+  question: Question,
+  source: Source,
+  remarks: Remarks,
+): Pick<Chart, 'aggregate' | 'timeUnit'> {
+  const {
+    chart,
+    x,
+    y: [measure],
+  } = encoding;
+  const asked = question.aggregate;
+  if (chart === 'scatter') {
+    if (asked) remarks.notes.push('A scatter has a dot for each row, so nothing is combined.');
+    return {};
   }
 
-  const { title, xTitle, yTitle, format, currency } = suggestWording(table, columns, grouping);
-  const props: PropsOf<'Chart'> = {
-    ...look,
-    chart: look.chart ?? suggestKind(table, columns, grouping),
-    dataset: DRAFT_DATASET,
-    x,
-    ...(y.length > 0 && { y: y.length > 1 ? y : y[0] }),
-    ...(series && { series }),
-    ...grouping,
-    ...(xTitle && { xTitle }),
-    ...(yTitle && { yTitle }),
-    ...unitFormat(format === 'percent' ? '%' : currency),
+  const isEachRow =
+    !asked &&
+    !question.timeUnit &&
+    source.isWhole &&
+    x?.values.length === source.shape.rows &&
+    x.values.length <= 100;
+  if (measure && isEachRow) return {};
+  const dated = x?.type === 'date' && { timeUnit: question.timeUnit ?? unitFor(x) };
+  if (asked === 'distinct') remarks.notes.push('A chart counts rows, not different values.');
+  if (!measure) return { aggregate: 'count', ...dated };
+  if (asked && asked !== 'count' && asked !== 'distinct') return { aggregate: asked, ...dated };
+
+  const aggregate = aggregateOf(measure, source.shape);
+  remarks.notes.push(`Rows that share a label are ${COMBINED[aggregate]}.`);
+  return { aggregate, ...dated };
+}
+
+/** Bars go highest first, unless their labels have an order of their own. */
+function ordering(
+  { chart, x }: Encoding,
+  { ranking, sortedBy }: Question,
+): Pick<Chart, 'sort' | 'top' | 'other'> {
+  const { by, top, isAscending } = ranking;
+  if (!x || chart === 'scatter' || chart === 'histogram') return {};
+  if (by === 'label' || (sortedBy === x && !top)) return { sort: 'label' };
+
+  const sort = isAscending ? 'valueAscending' : 'value';
+  // The slices of a pie must still make the whole.
+  if (top) return { sort, top, ...(!isRound(chart) && { other: false }) };
+  if (chart === 'line' || chart === 'area') return {};
+  if (by) return { sort };
+
+  const labels = x.values.slice(0, 50).map(String);
+  if (isTime(x) || x.type === 'number' || x.role !== 'category' || labels.every(isPeriod)) return {};
+  return { sort: labels.every((label) => /^\W?\d/.test(label)) ? 'label' : 'value' };
+}
+
+function binsOf({ bins }: Question, x: Profile | undefined): Pick<Chart, 'bins'> {
+  if (!bins || !x) return {};
+  const range = (x.numbers.at(-1) ?? 0) - (x.numbers[0] ?? 0);
+  const count = 'count' in bins ? bins.count : Math.round(range / bins.width);
+  return { bins: Math.min(100, Math.max(2, count)) };
+}
+
+/** Dates and names explain themselves. Bare numbers do not. */
+function axisTitles({ chart, x, y: [measure] }: Encoding): Pick<Chart, 'xTitle' | 'yTitle'> {
+  return {
+    ...(x?.type === 'number' && !isTime(x) && !isRound(chart) && { xTitle: columnTitle(x.name) }),
+    ...(chart === 'scatter' && measure && { yTitle: columnTitle(measure.name) }),
   };
-  return { title: title ?? columnTitle(x), props };
 }
 
-function columnsFor(query: Query, look: Look, table: Table): Columns {
-  const usual = suggestColumns(table);
-  const { mentions, aggregate } = query;
-  if (mentions.length === 0 && !query.overTime && aggregate !== 'count') return usual;
-
-  // A number groups rows when it follows "by" and is the only such column, or has few values.
-  const hasCategory = mentions.some(({ column }) => column.type !== 'number') || query.overTime;
-  const isCategory = ({ column, groups }: Query['mentions'][number]) =>
-    column.type !== 'number' ||
-    (groups && (!hasCategory || (mentions.length > 2 && distinct(table, [column.name]) <= MAX_SERIES)));
-  const categories = mentions.filter(isCategory).map(({ column }) => column);
-  const measures = mentions.filter((mention) => !isCategory(mention)).map(({ column }) => column.name);
-
-  const x = axisFor(categories, query, look, table) ?? usual.x;
-  const others = measures.filter((name) => name !== x);
-  const countsRows =
-    aggregate === 'count' ||
-    (!aggregate && categories.length > 0 && distinct(table, [x]) < table.rows.length);
-  const y = others.length > 0 || countsRows ? others : usual.y.filter((name) => name !== x);
-  const series = look.chart === 'pie' ? undefined : categories.find(({ name }) => name !== x)?.name;
-  return { x, y: series || look.chart === 'pie' ? y.slice(0, 1) : y, series };
-}
-
-/** Time goes along the axis. Of two categories, one with too many values for a legend does. */
-function axisFor(categories: Column[], query: Query, look: Look, table: Table): string | undefined {
-  const isDate = ({ type }: Column) => type === 'date';
-  const wantsTime =
-    query.overTime || (look.chart === 'line' && !categories.some(({ type }) => type === 'number'));
-  const date = categories.find(isDate) ?? (wantsTime ? table.columns.find(isDate) : undefined);
-  const crowded = categories.find(({ name }) => distinct(table, [name]) > MAX_SERIES);
-  const forPie = look.chart === 'pie' ? table.columns.find(({ type }) => type === 'text') : undefined;
-  return (date ?? crowded ?? categories[0] ?? forPie)?.name;
+function titleOf(props: Chart, { noun }: Question): string {
+  const plain = chartTitle(props);
+  const title = noun && props.aggregate === 'count' ? plain.replace(/^Rows/, () => columnTitle(noun)) : plain;
+  return props.top ? `${title}, ${props.sort === 'value' ? 'top' : 'bottom'} ${props.top}` : title;
 }

@@ -5,15 +5,15 @@ import type { Table } from '../../table/read-table.ts';
 import { kindNamed, takesOptions } from '../form/input-kinds.ts';
 import type { FieldWish } from '../form/read-field.ts';
 import type { Remarks } from '../remarks.ts';
-import { isFiller, wordsOf } from './mentions.ts';
+import { wordsOf } from './mentions.ts';
 
 const MOST_OPTIONS = 12;
+const ABOUT_THE_DATA =
+  /^(?:an?|the|of|for|in|from|per|each|every|all|my|our|this|these|data(?:set)?|table|rows|columns?|fields?)$/;
 
 /** The named fields, each completed from its column if it has one. With none named, a field for each column. */
 export function fieldsOfTable(table: Table, named: FieldWish[], remarks: Remarks): FieldWish[] {
-  const real = named.filter(
-    ({ label }) => !wordsOf(label).every((word) => isFiller(word) || word === 'field'),
-  );
+  const real = named.filter(({ label }) => !wordsOf(label).every((word) => ABOUT_THE_DATA.test(word)));
   if (real.length === 0) {
     remarks.notes.push('Each column of the data is a field.');
     return table.columns.map((column) => fieldOf(column, table));

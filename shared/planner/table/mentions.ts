@@ -1,98 +1,140 @@
-import type { Column } from '../../table/read-column.ts';
-import type { Table } from '../../table/read-table.ts';
+import { isMeasure, type Profile } from '../../dashboard/profile.ts';
+import { likeness, SAME, type Term, termOf } from './likeness.ts';
+import { claim, type Sentence, type Span } from './sentence.ts';
+import type { Name, Source } from './source.ts';
+import { isCommon, isFiller } from './vocabulary.ts';
 
-/** A column, and the words of a phrase that name it. */
-export interface Mention {
-  column: Column;
-  start: number;
-  end: number;
+export { wordsOf } from '../../dashboard/column-words.ts';
+
+/** Words of a request that name a column. */
+export interface Mention extends Span {
+  column: Profile;
+  /** The columns that the words fit about as well, with this one first. */
+  choices: Profile[];
+  /** Its word is spelt as the column's is, or several words agree. */
+  isExact: boolean;
+  /** Only a word that qualifies the name was said, as "invoice" of `Invoice date`. That may be just what a row is. */
+  isVague: boolean;
 }
 
-/** Words that name no column, and whose loss is not worth reporting. */
-const FILLER = new Set(
-  `a an the of for in on to and or by per each every with as at from is are was were be do does did what which how me
-  show showing display draw compare comparing between against vs versus across over all their its my our this that these
-  data rows table dataset column columns please it has have grouped group split broken down colored coloured color colour
-  different axis x y`.split(/\s+/),
-);
-const MOST_WORDS = 200;
-
-/** The words of a phrase or a column's name, in lower case. */
-export function wordsOf(text: string): string[] {
-  const spaced = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').toLowerCase();
-  return (spaced.match(/[\p{L}\d]+/gu) ?? []).slice(0, MOST_WORDS);
+interface Run extends Omit<Mention, 'choices'> {
+  score: number;
+  /** It is a whole name, or several words of one. */
+  isSure: boolean;
 }
 
-/** Whether a word carries no meaning of its own. */
-export function isFiller(word: string): boolean {
-  return FILLER.has(word);
+/** Some words of a request that stand for some words of a name. */
+interface Step {
+  length: number;
+  terms: Term[];
+  score: number;
 }
 
-/**
- * The columns that words name, in their order. Fuller and more exact matches claim their words first.
- * A `reserved` word, such as "max", counts only as part of a column's whole name.
- */
-export function findMentions(
-  words: string[],
-  { columns }: Table,
-  reserved: (word: string) => boolean,
-): Mention[] {
-  const weak = (word: string) => isFiller(word) || reserved(word);
-  const candidates = columns.flatMap((column) => {
-    const name = wordsOf(column.name).slice(0, 8);
-    return words.flatMap((_, start) => {
-      const match = matchAt(words.slice(start, start + name.length), name, weak);
-      return match ? { column, start, end: start + match.length, score: match.score } : [];
-    });
-  });
+const NEAR = 0.2;
+
+/** Claims the words that name columns, best matches first. `sure` leaves those that are a guess from one word. */
+export function takeMentions(sentence: Sentence, { names }: Source, which: 'sure' | 'any'): Mention[] {
+  const terms = sentence.words.map(({ text }, at) => (sentence.claimed[at] ? undefined : termOf(text)));
+  const runs = names
+    .flatMap((name) => terms.flatMap((_, start) => runAt(terms, start, name) ?? []))
+    .sort((a, b) => b.score - a.score);
 
   const mentions: Mention[] = [];
-  for (const { score: _score, ...next } of candidates.sort((a, b) => b.score - a.score)) {
-    const clashes = ({ column, start, end }: Mention) =>
-      column === next.column || (start < next.end && next.start < end);
-    if (!mentions.some(clashes)) mentions.push(next);
+  for (const { score, isSure, ...run } of runs) {
+    if ((which === 'sure' && !isSure) || sentence.claimed.slice(run.start, run.end).includes(true)) continue;
+    const near = runs.filter(
+      (other) => other.start === run.start && other.end === run.end && other.score > score - NEAR,
+    );
+    mentions.push({ ...run, choices: near.map(({ column }) => column) });
+    claim(sentence, run);
   }
-  return mentions.sort((a, b) => a.start - b.start);
+  return mentions;
 }
 
-function matchAt(words: string[], name: string[], weak: (word: string) => boolean) {
-  const [first = ''] = words;
-  const initials = name.map((part) => part[0]).join('');
-  if (
-    name.length > 1 &&
-    (first === name.join('') || (first === initials && first.length > 2 && !weak(first)))
-  ) {
-    return { length: 1, score: 2 };
+/** The longest run of words from `start` that are all in a name, in any order. */
+function runAt(words: (Term | undefined)[], start: number, { column, terms, needed }: Name): Run | undefined {
+  const steps: Step[] = [];
+  let left = terms;
+  let end = start;
+  for (let at = start; at < end + 3; ) {
+    const step = stepAt(words[at], words[at + 1], left);
+    const isLink = at > start && /^(?:of|the|[()])$/.test(words[at]?.text ?? '');
+    if (!step && !isLink) break;
+    const counts = step?.terms.some((term) => needed.includes(term) || !isFiller(term.text));
+    if (at === start && !counts) break;
+
+    at += step?.length ?? 1;
+    left = left.filter((term) => !step?.terms.includes(term));
+    if (step && counts) {
+      steps.push(step);
+      end = at;
+    }
   }
 
-  const likeness = words.map((word) => Math.max(0, ...name.map((part) => alike(word, part))));
-  const length = likeness.includes(0) ? likeness.indexOf(0) : likeness.length;
-  const sum = likeness.slice(0, length).reduce((total, each) => total + each, 0);
-  const isWhole =
-    length === name.length && (length > 1 || (sum >= 0.9 && !isFiller(first)) || first === name[0]);
-  if (length === 0 || (!isWhole && words.slice(0, length).every(weak))) return undefined;
-  return { length, score: sum + length / name.length };
+  const said = needed.filter((term) => !left.includes(term));
+  const isWhole = said.length === needed.length;
+  const isExact = steps.every(({ score }) => score >= SAME);
+  const isPlain = words.slice(start, end).every((word) => isCommon(word?.text ?? ''));
+  if (said.length === 0 || (isPlain && !(isWhole && isExact && isMeant(words, start, end)))) return undefined;
+
+  const hasHead = said.at(-1) === needed.at(-1);
+  const inOrder = steps[0]?.terms[0] === said[0];
+  const total = steps.reduce((sum, step) => sum + step.score * step.length, 0);
+  const score =
+    total +
+    (said.length / needed.length) * (total / (end - start)) +
+    (hasHead ? 0.25 : 0) +
+    (inOrder ? 0.01 : 0);
+  const isSure = (isWhole && isExact) || steps.length > 1;
+  return {
+    column,
+    start,
+    end,
+    score,
+    isSure,
+    isExact: isExact || isSure,
+    isVague: !hasHead && !isSure && !isMeasure(column),
+  };
 }
 
-/** 1 for the same word, less for a plural, an abbreviation or a typo, and 0 for another word. */
-function alike(word: string, part: string): number {
-  if (word === part) return 1;
-  const [short = '', long = ''] = [singular(word), singular(part)].sort((a, b) => a.length - b.length);
-  if (short === long) return 0.9;
-  if (short.length >= 3 && long.startsWith(short)) return 0.6;
-  return short.length >= 5 && oneSlipApart(short, long) ? 0.5 : 0;
+/** A column may be called `total` or `value`, but in "total price" or "count of" that word is not the column. */
+function isMeant(words: (Term | undefined)[], start: number, end: number): boolean {
+  const next = words[end]?.text ?? '';
+  const isArticle = /^(?:a|i)$/.test(words[start]?.text ?? '') && !/^(?:|by|vs|and|against)$/.test(next);
+  return end - start > 1 || (!isArticle && next !== 'of' && next !== '(' && (isCommon(next) || next === ''));
 }
 
-function singular(word: string): string {
-  return word.replace(/ies$/, 'y').replace(/(?<=..[^s])s$/, '');
+function stepAt(word: Term | undefined, next: Term | undefined, left: Term[]): Step | undefined {
+  if (!word) return undefined;
+  const isCommonWord = isCommon(word.text);
+  let best: Step | undefined;
+  for (const [at, term] of left.entries()) {
+    if (next && word.text + next.single === term.single) return { length: 2, terms: [term], score: SAME };
+
+    const joined = isCommonWord ? undefined : joinedStep(word, left.slice(at));
+    if (joined) return joined;
+
+    const score = likeness(word, term);
+    const isFair =
+      score >= SAME ||
+      (isCommonWord
+        ? !isFiller(word.text) && isCommon(term.text) && word.synonyms.includes(term.single)
+        : !isFiller(term.text));
+    if (isFair && score > (best?.score ?? 0)) best = { length: 1, terms: [term], score };
+  }
+  return best;
 }
 
-/** One letter added, changed, or swapped with its neighbour. */
-function oneSlipApart(short: string, long: string): boolean {
-  if (long.length - short.length > 1) return false;
-  let at = 0;
-  while (at < short.length && short[at] === long[at]) at++;
-  const swapped =
-    short[at] === long[at + 1] && short[at + 1] === long[at] && short.slice(at + 2) === long.slice(at + 2);
-  return swapped || short.slice(short.length === long.length ? at + 1 : at) === long.slice(at + 1);
+/** One word for several: `subtotal` for `Sub total`, `runtime` for `Run times`, `mpg` for `Miles per gallon`. */
+function joinedStep({ text, single }: Term, terms: Term[]): Step | undefined {
+  const [first, second] = terms;
+  if (!first || !second || text[0] !== first.text[0]) return undefined;
+
+  const front = single.endsWith(second.single) ? single.slice(0, -second.single.length) : '';
+  if (front.length >= Math.min(3, first.text.length) && first.text.startsWith(front))
+    return { length: 1, terms: [first, second], score: SAME };
+
+  const run = terms.slice(0, text.length);
+  const isAcronym = run.map((term) => term.text[0]).join('') === text && text.length > 1;
+  return isAcronym ? { length: 1, terms: run, score: text.length > 2 ? SAME : 0.7 } : undefined;
 }

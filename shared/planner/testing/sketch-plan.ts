@@ -1,5 +1,6 @@
 import type { DraftNode } from '../../starters/draft.ts';
 import type { Plan } from '../plan.ts';
+import { sketchWidget } from './sketch-widget.ts';
 
 /** A plan on one line, for tests: `Title | Label:input* | …`, then anything unused. */
 export function sketch(planned: Plan): string {
@@ -32,10 +33,11 @@ function ownParts(node: DraftNode): string[] {
       ].join('');
       return [`${label}${kind}${required ? '*' : ''}${placeholder ? ` <${placeholder}>` : ''}`];
     }
-    case 'Metric': {
-      const { title, value, format, currency, label } = node.props;
-      return [words(`${title}=${value}`, currency ?? format, label && `(${label})`)];
-    }
+    case 'Metric':
+    case 'Chart':
+    case 'Table':
+    case 'Filter':
+      return [sketchWidget(node)];
     case 'List': {
       const { title, items } = node.props;
       const lines = [items]
@@ -43,23 +45,7 @@ function ownParts(node: DraftNode): string[] {
         .map((item) => (typeof item === 'object' ? `${item.label}=${item.value}` : item));
       return [`${title} [${lines.join(';')}]`];
     }
-    case 'Chart': {
-      const { title, chart, horizontal, rows, x, y, series, aggregate, timeUnit, format, currency } =
-        node.props;
-      const points = !Array.isArray(rows)
-        ? []
-        : rows.map((row) => `${row.series ? `${row.series}/` : ''}${row.label}=${row.value}`);
-      const data =
-        x === 'label'
-          ? points.join(';')
-          : words(aggregate, y && String(y), `by ${x}`, timeUnit, series && `and ${series}`);
-      return [words(title, horizontal && 'horizontal', `${chart}(${data})`, currency ?? format)];
-    }
     default:
       return children;
   }
-}
-
-function words(...given: (string | false | undefined)[]): string {
-  return given.filter(Boolean).join(' ');
 }

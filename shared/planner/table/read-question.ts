@@ -1,0 +1,193 @@
+import { isMeasure, type Profile } from '../../dashboard/profile.ts';
+import type { Where } from '../../query/where.ts';
+import type { Remarks } from '../remarks.ts';
+import { takeLooseValues, takeSharedWords, takeValues } from './cell-values.ts';
+import { type Placed, placeMentions } from './channels.ts';
+import { chooseColumns } from './choose-columns.ts';
+import { type Conditions, takeComparisons, testFlags, testNumbers, testValues } from './conditions.ts';
+import { type Cues, takeBins, takeCues, takeKindPhrase } from './cues.ts';
+import { isTypo } from './likeness.ts';
+import { type Mention, takeMentions } from './mentions.ts';
+import { takePeriods } from './periods.ts';
+import { type Ranking, takeRanking } from './ranking.ts';
+import { claim, type Sentence, splitWords, take, textOf, typedOf, wording } from './sentence.ts';
+import { isTime, type Source } from './source.ts';
+import { type TimeUnit, takeTime } from './time-words.ts';
+import { isCommon, isFiller } from './vocabulary.ts';
+
+/** What a phrase asks of a table. */
+export interface Question extends Cues {
+  /** In the order said, each column once. */
+  mentions: Placed[];
+  where: Where[];
+  ranking: Ranking;
+  /** The column after "sorted by". */
+  sortedBy?: Profile;
+  timeUnit?: TimeUnit;
+  /** What the phrase calls the rows, as in "number of visits". */
+  noun?: string;
+  /** What was assumed, and the words that say none of this. */
+  remarks: Remarks;
+}
+
+const MOST_WORDS = 120;
+const OFTEN_MISTYPED =
+  'average histogram scatter scatterplot distribution relationship correlation between'.split(' ');
+/** A column may be called `Color`, `Group` or `X`, but not in these. */
+const NEVER_A_NAME = wording(
+  '(?:colou?r|group|split|sort|stack)(?= by| code| the)',
+  '[xy](?= axis| =| :)',
+  'over time',
+);
+const LOOSE_WORDS = wording(
+  'group(?:ed|s)?|break ?down|broken down|split|separate|axis|axes|points|dots|amounts?|levels?|change',
+);
+const COUNTING = /(?:^| )(?:number of|count of|count|how many|most|fewest|top \S+)(?: the| all)?$/;
+
+/** Reads a phrase against a table. The surest readers go first, so that "days open" is a column before "days" is a unit. */
+export function readQuestion(phrase: string, source: Source): Question {
+  const remarks: Remarks = { notes: [], unused: [] };
+  const sentence = sentenceOf(phrase, source, remarks);
+
+  const kindPhrase = takeKindPhrase(sentence);
+  const longValues = takeValues(sentence, source, 2);
+  const sure = takeSureMentions(sentence, source);
+  const dates = sure.map(({ column }) => column).find(isTime) ?? source.shape.time;
+  const periods = dates ? takePeriods(sentence, dates) : [];
+  const bins = takeBins(sentence);
+  const comparisons = takeComparisons(sentence);
+  const time = takeTime(sentence, source, sure);
+  const ranking = takeRanking(sentence);
+  const cues = takeCues(sentence, kindPhrase, remarks);
+  const values = [...longValues, ...takeValues(sentence, source, 1, sure)];
+  const guessed = [...takeMentions(sentence, source, 'any'), ...takeSharedWords(sentence, source)];
+  values.push(...takeValues(sentence, source, 1, guessed), ...takeLooseValues(sentence, source));
+
+  const named = withoutQualifiers(inOrder([...sure, ...time.mentions, ...guessed]));
+  const { where, mentions } = inTurn(named, [
+    (left) => testNumbers(sentence, comparisons, left),
+    (left) => testValues(sentence, values, left),
+    (left) => testFlags(sentence, left),
+  ]);
+  const placed = placeMentions(sentence, inOrder(mentions));
+  // In "price by number of rooms", the count is part of a column's name.
+  const numbers = placed.filter(({ column }) => isMeasure(column));
+  const isName =
+    cues.aggregate === 'count' && numbers.length > 1 && numbers.some(({ channel }) => channel === 'counted');
+  const aggregate = isName ? undefined : (cues.aggregate ?? ranking.extreme);
+  const noun = takeNoun(sentence, placed) ?? pluralIn(sentence, placed);
+
+  take(sentence, LOOSE_WORDS);
+  remarks.unused.push(...unusedIn(sentence));
+  return {
+    ...cues,
+    ...(bins && { bins, asks: 'spread' }),
+    aggregate,
+    mentions: chooseColumns(sentence, placed, aggregate, remarks),
+    where: [...periods, ...where],
+    ranking,
+    sortedBy: placed.find(({ channel }) => channel === 'sort')?.column,
+    timeUnit: time.timeUnit,
+    noun,
+    remarks,
+  };
+}
+
+/** Whether a question is about the table, and not about something else with a word in common. */
+export function isAboutTable({ mentions, where, aggregate, remarks: { unused } }: Question): boolean {
+  // The average of something unknown must not become that of another column.
+  const needsMeasure = aggregate && aggregate !== 'count' && aggregate !== 'distinct';
+  if (needsMeasure && unused.length > 0 && !mentions.some(({ column }) => column.type === 'number'))
+    return false;
+
+  const unknown = unused.join(' ').split(' ').filter(Boolean).length;
+  const hasSureWord = mentions.some(({ isExact, isVague }) => isExact && !isVague);
+  return hasSureWord || unknown === 0 || mentions.length + where.length > unknown;
+}
+
+function sentenceOf(phrase: string, { names }: Source, remarks: Remarks): Sentence {
+  const all = splitWords(phrase);
+  if (all.length > MOST_WORDS)
+    remarks.notes.push(`Only the first ${MOST_WORDS} words about the data were read.`);
+
+  const isOfName = (word: string) => names.some(({ terms }) => terms.some(({ text }) => text === word));
+  const words = all.slice(0, MOST_WORDS).map(({ text, typed }) => {
+    const meant = OFTEN_MISTYPED.find(
+      (word) => word[0] === text[0] && !text.startsWith(word) && isTypo(text, word),
+    );
+    return { text: meant && !isOfName(text) ? meant : text, typed };
+  });
+  return { words, claimed: words.map(() => false) };
+}
+
+function takeSureMentions(sentence: Sentence, source: Source): Mention[] {
+  const hidden = take(sentence, NEVER_A_NAME);
+  const mentions = takeMentions(sentence, source, 'sure');
+  for (const { start, end } of hidden) sentence.claimed.fill(false, start, end);
+  return mentions;
+}
+
+function inOrder(mentions: Mention[]): Mention[] {
+  return mentions.toSorted((a, b) => a.start - b.start);
+}
+
+/** In "invoice amount", the first word only says whose amount it is, even if there is an `Invoice date`. */
+function withoutQualifiers(mentions: Mention[]): Mention[] {
+  return mentions.flatMap((mention, at) => {
+    const [before, after] = [mentions[at - 1], mentions[at + 1]];
+    if (mention.isVague && after?.start === mention.end) return [];
+    // Nor is the "kind" of "fuel kind" another column.
+    if (
+      !mention.isExact &&
+      before?.end === mention.start &&
+      before.isExact &&
+      !before.isVague &&
+      mention.column.role === 'category' &&
+      before.column.role === 'category'
+    )
+      return [];
+    return before?.isVague && before.end === mention.start ? { ...mention, start: before.start } : mention;
+  });
+}
+
+function inTurn(mentions: Mention[], readers: ((mentions: Mention[]) => Conditions)[]): Conditions {
+  return readers.reduce<Conditions>(
+    (soFar, read) => {
+      const next = read(soFar.mentions);
+      return { where: [...soFar.where, ...next.where], mentions: next.mentions };
+    },
+    { where: [], mentions },
+  );
+}
+
+/** The last of the words after "number of". Any before it, as in "late parcels", narrow the rows and must be understood. */
+function takeNoun(sentence: Sentence, mentions: Placed[]): string | undefined {
+  const start = sentence.words.findIndex(
+    ({ text }, at) => !isCommon(text) && COUNTING.test(textOf(sentence, at - 3, at)),
+  );
+  if (start < 0) return undefined;
+
+  let end = start + 1;
+  while (!isCommon(sentence.words[end]?.text ?? '') && !sentence.claimed[end]) end++;
+  const span = { start: end - 1, end };
+  const mention = mentions.find((each) => each.start < end && end <= each.end);
+  if (sentence.claimed[span.start] && !mention?.isVague) return undefined;
+  claim(sentence, span);
+  return typedOf(sentence, span);
+}
+
+/** With a `Visit date`, the "visits" of "visits per month" are the rows. */
+function pluralIn(sentence: Sentence, mentions: Placed[]): string | undefined {
+  const nouns = mentions.filter(({ isVague, channel }) => isVague && !channel).map((mention) => typedOf(sentence, mention));
+  return nouns.find((noun) => noun.endsWith('s'));
+}
+
+/** The runs of words that nothing claimed, without the fillers at their ends. */
+function unusedIn(sentence: Sentence): string[] {
+  const marks = sentence.words.map(({ text }, at) =>
+    sentence.claimed[at] || /^[,.;:?()]$/.test(text) ? ' ' : isFiller(text) ? 'f' : 'w',
+  );
+  return [...marks.join('').matchAll(/w(?:f{0,2}w)*/g)].map(({ 0: run, index }) =>
+    typedOf(sentence, { start: index, end: index + run.length }),
+  );
+}

@@ -1,3 +1,4 @@
+import { means, wordsOf } from '../dashboard/column-words.ts';
 import type { Column } from '../table/read-column.ts';
 import type { Table } from '../table/read-table.ts';
 
@@ -8,17 +9,14 @@ export interface Columns {
   series?: string;
 }
 
-const AMOUNT =
-  /\b(precip|rain|snow|sales|revenue|income|profit|cost|spend|expense|amount|total|count\b|quantit|qty|units|orders|visit|views|clicks|signups|downloads|calls|tickets|votes|hours)/;
-const LEVEL = /\b(avg|average|mean|median|rate|ratio|per|percent|pct|share|price|max|min)\b/;
 const PHYSICAL = /\b(temp|wind|humid|pressure|speed|height|weight|mass)/;
-const NOT_A_MEASURE = /\b(id|code|zip|nr|no|year|month|week|day)$|^(#|rank)$/;
 const MOST_AT_FIRST = 4;
 
 /** Whether adding up a column's values means something. Averaging is the safer guess for any other. */
 export function isAmount({ name, unit }: Pick<Column, 'name' | 'unit'>): boolean {
-  const words = wordsOf(name).join(' ');
-  return unit !== '%' && !LEVEL.test(words) && (AMOUNT.test(words) || Boolean(unit));
+  return (
+    unit !== '%' && !isLevel({ name }) && (means(name, 'money') || means(name, 'amount') || Boolean(unit))
+  );
 }
 
 /** The columns that make a good first chart of a table. */
@@ -33,7 +31,9 @@ export function suggestColumns(table: Table): Columns {
   if (!x) return { x: '', y: [] };
 
   const numbers = columns.filter((column) => column !== x && column.type === 'number');
-  const measures = numbers.filter(({ name }) => !NOT_A_MEASURE.test(wordsOf(name).join(' ')));
+  const measures = numbers.filter(
+    ({ name }) => !means(name, 'id') && !means(name, 'year') && !means(name, 'part'),
+  );
   const y = companions(table, measures.length > 0 ? measures : numbers);
 
   // Labels that repeat once for each value of another column are several series, in long form.
@@ -60,7 +60,7 @@ function companions(table: Table, [first, ...others]: Column[]): string[] {
     others.length < 3 || stems(other).some((word) => stems(first).includes(word));
   const alike = others.filter((other) => {
     const ratio = size(other) / size(first);
-    const mayDiffer = table.rows.length <= 24 && ![first, other].some((column) => wordIn(column, LEVEL));
+    const mayDiffer = table.rows.length <= 24 && ![first, other].some(isLevel);
     const combinesAlike = mayDiffer || isAmount(other) === isAmount(first);
     const sameUnit = other.unit === first.unit && wordIn(other, PHYSICAL) === wordIn(first, PHYSICAL);
     return sameUnit && ratio < 20 && ratio > 1 / 20 && combinesAlike && related(other);
@@ -72,11 +72,6 @@ function wordIn({ name }: Column, words: RegExp): string | undefined {
   return words.exec(wordsOf(name).join(' '))?.[0];
 }
 
-function wordsOf(name: string): string[] {
-  return (
-    name
-      .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-      .toLowerCase()
-      .match(/[\p{L}\d#]+/gu) ?? []
-  );
+function isLevel({ name }: Pick<Column, 'name'>): boolean {
+  return means(name, 'level') || means(name, 'share');
 }

@@ -1,10 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { viewProblems } from '../project/problems.ts';
+import { tableOfRecords } from '../query/data-table.ts';
 import { projectFromDraft } from '../starters/add-view.ts';
+import { withInlineRows } from '../starters/inline-data.ts';
 import { type Plan, plan, planWithRows } from './plan.ts';
+import { TABLES } from './testing/tables.ts';
 
-const HEADS = ['', 'form with ', 'dashboard with ', 'bar chart of ', 'pie chart: ', 'form titled "'];
+const HEADS = [
+  '',
+  'form with ',
+  'dashboard with ',
+  'bar chart of ',
+  'pie chart: ',
+  'form titled "',
+  'scatter ',
+  'histogram of ',
+];
 const WORDS =
   `name|email|dropdown|required|optional|options|titled|button|placeholder|list of|line chart|top 3|by|and|or|all
   |except|no|average|count|month|region|sales|__proto__|constructor|Jan|12|-1.2k|40%|$5|1-5|1,200|1e999|é|ß|😀|{{data.x}}
@@ -47,11 +59,34 @@ test('so does any description with any rows', () => {
   );
 }, 30_000);
 
+const ABOUT_TICKETS =
+  `tickets|opened|priority|status|agent|hours|refunds|satisfaction|high|Ada|by|per|vs|and|,|in|not|where|is|over|between|top|0|5|999
+  |50%|2022|March|Q1|2022-13|monthly|over time|average|total|count|distinct|lowest|sorted by|colored by|stacked|x axis|scatter|pie
+  |histogram|line chart|bins of|table of|filter by|latest|share`.split(/\s*\|/);
+
+test('every widget that is planned on a dataset can be worked out from it', () => {
+  const { tickets } = TABLES;
+  const table = tableOfRecords(tickets.rows, tickets.columns);
+  const words = fc.array(fc.constantFrom(...ABOUT_TICKETS), { maxLength: 10, size: 'max' });
+
+  fc.assert(
+    fc.property(fc.constantFrom('', 'dashboard with '), words, (head, said) => {
+      const planned = plan(head + said.join(' '), tickets);
+      expectValid(planned);
+      if (planned.ok)
+        expect(withInlineRows(planned.draft, table).notes.join()).not.toContain('” is left out');
+    }),
+    { seed: 3, numRuns: 600 },
+  );
+}, 60_000);
+
 // A pattern that backs up on these would take minutes, and so run into the time limit.
 test.each(['a', 'a ', '1,', '(', '("', "'a ", 'a\n', 'a 1, ', 'a? ', 'a (b) ', 'required '])(
   'reads 20,000 characters of %j',
   (unit) => {
-    for (const head of HEADS) expectValid(plan(head + unit.repeat(20_000 / unit.length)));
+    const text = unit.repeat(20_000 / unit.length);
+    for (const head of HEADS) expectValid(plan(head + text));
+    for (const head of HEADS.slice(0, 4)) expectValid(plan(head + text, TABLES.cars));
   },
   30_000,
 );

@@ -86,6 +86,13 @@ test.each([
   expect(planned(description).notes.join()).toContain(note);
 });
 
+test.each(['histogram of response times', 'scatter plot of price vs size'])(
+  'marks the made-up %j',
+  (description) => {
+    expect(planned(description)).toHaveProperty('draft.root.children.0.props.sample', true);
+  },
+);
+
 test('has no remarks when everything was said', () => {
   expect(plan('line chart of signups: Jan 120, Feb 180')).toMatchObject({ notes: [], unused: [] });
 });

@@ -7,7 +7,7 @@ import { withInlineRows } from '../starters/inline-data.ts';
 import type { Row, Table } from '../table/read-table.ts';
 import { planChart, readsAsChart } from './chart/plan-chart.ts';
 import { planDashboard } from './dashboard/plan-dashboard.ts';
-import { namesTable } from './dashboard/widget-words.ts';
+import { asksForRows } from './dashboard/widget-words.ts';
 import { planForm, readsAsForm } from './form/plan-form.ts';
 import { has } from './phrase.ts';
 import type { PlanData } from './plan-data.ts';
@@ -75,15 +75,28 @@ function planView(description: string, data: PlanData | undefined, remarks: Rema
 }
 
 function impliedKind(text: string, data?: PlanData): ViewKind | undefined {
-  if (data && has(text, /^(?:(?:\w+ )?table|list)\b/i) && (namesTable(text) || has(text, /^list/i)))
-    return 'dashboard';
-  const question = data && readQuestion(text, sourceOf(data));
-  const saysSomething =
-    question &&
-    (question.mentions.length + question.where.length > 0 || question.aggregate || question.look.chart);
-  if (saysSomething && isAboutTable(question) && !has(text, /^(?:ask|collect)\b/i)) return 'chart';
+  if (data && asksForRows(text)) return 'dashboard';
+  if (data && has(text, /^(?:ask|collect)\b/i)) return 'form';
+  if (data && asksAbout(text, data)) return 'chart';
   if (readsAsChart(text)) return 'chart';
   return readsAsForm(text) ? 'form' : undefined;
+}
+
+function asksAbout(text: string, data: PlanData): boolean {
+  const question = readQuestion(text, sourceOf(data));
+  const { mentions, where, aggregate, look, isOverPeriods, remarks } = question;
+  // "Name, email and phone" is a form, though the data may have one of those words.
+  if (
+    remarks.unused.length > 0 &&
+    !aggregate &&
+    readsAsForm(text) &&
+    !mentions.some(({ channel }) => channel)
+  )
+    return false;
+  return (
+    Boolean(mentions.length + where.length > 0 || aggregate || look.chart || isOverPeriods) &&
+    isAboutTable(question)
+  );
 }
 
 function whyNot(kind?: ViewKind, data?: PlanData): string {
@@ -91,7 +104,7 @@ function whyNot(kind?: ViewKind, data?: PlanData): string {
   if (kind === 'dashboard' && !data)
     return 'Name what the dashboard shows, as in “dashboard with orders 12”.';
   if (!data) return 'No form, dashboard or chart was understood in this description.';
-  return `The description names no column of the data. It has ${inProse(data.columns.map(({ name }) => `“${name}”`))}.`;
+  return `No column of the data is what the description asks for. It has ${inProse(data.columns.map(({ name }) => `“${name}”`))}.`;
 }
 
 function fitTitle(title: string, remarks: Remarks): string {

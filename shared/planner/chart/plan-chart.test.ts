@@ -68,6 +68,27 @@ const PROMPTS: [description: string, expected: string][] = [
   ['bar chart of sales: 2022 1999, 2023 2010', 'Sales | bar(2022=1999;2023=2010)'],
   ['pie chart of apple pie sales: "Smith, J" 4, Lee 5', 'Apple pie sales | pie(Smith, J=4;Lee=5)'],
   ['line chart of price: Jan 1,5; Feb 2,5', 'Price | line(Jan=1.5;Feb=2.5)'],
+  ['histogram of 3, 5, 5, 8', 'Histogram | histogram(3;5;5;8)'],
+  ['histogram of ages: 21 34 34 45 with 4 bins', 'Ages | histogram(21;34;34;45) 4 bins'],
+  ['histogram of scores\nA: 1, 2\nB: 2, 3', 'Scores | histogram(A/1;A/2;B/2;B/3)'],
+  ['histogram: 0-10 4, 10-20 9', 'Bar chart | bar(0-10=4;10-20=9)'],
+  ['scatter (1,2) (3,4)', 'Scatter chart | scatter(1=2;3=4)'],
+  ['(1,2), (3,4) and (5,-6.5)', 'Scatter chart | scatter(1=2;3=4;5=-6.5)'],
+  ['scatter plot of kids: height 150, 160; weight 50, 58', 'Kids | scatter(150=50;160=58)'],
+  ['scatter chart\nCats: (1,2) (2,3)\nDogs: (4,5)', 'Scatter chart | scatter(Cats/1=2;Cats/2=3;Dogs/4=5)'],
+  [
+    'stacked bar chart for Jan, Feb: tea 1, 2; jam 4, 5',
+    'Bar chart | stacked bar(tea/Jan=1;tea/Feb=2;jam/Jan=4;jam/Feb=5)',
+  ],
+  [
+    'line chart of income (Jan 1, Feb 2) and costs (Jan 3, Feb 4)',
+    'Line chart | line(income/Jan=1;income/Feb=2;costs/Jan=3;costs/Feb=4)',
+  ],
+  [
+    'area chart\nlabels: Q1, Q2\nweb: 1, 2\nshop: 3, 4',
+    'Area chart | area(web/Q1=1;web/Q2=2;shop/Q1=3;shop/Q2=4)',
+  ],
+  ['bar chart of votes: a 1, b 5, sorted descending', 'Votes | bar(a=1;b=5) down'],
 ];
 
 test.each(PROMPTS)('plans the chart of %j', (description, expected) => {

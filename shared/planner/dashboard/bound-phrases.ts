@@ -4,7 +4,7 @@ import { has } from '../phrase.ts';
 import { isGrouping } from '../table/choose-columns.ts';
 import { readQuestion } from '../table/read-question.ts';
 import { isTime, type Source } from '../table/source.ts';
-import { namesFilter, namesTable } from './widget-words.ts';
+import { DATES, namesFilter, namesTable } from './widget-words.ts';
 
 const MODIFIER =
   /^(?:colou?red|split|sorted|stacked(?= by|$)|grouped by|broken down|faceted|ordered by|where|excluding|except|highest first|lowest first|descending|ascending)\b/i;
@@ -28,6 +28,8 @@ function continues(previous: string, phrase: string, source: Source): boolean {
     return true;
   if (namesChart(phrase) && !has(phrase, /over time$/i)) return false;
   if (namesTable(phrase) || namesFilter(phrase) || has(phrase, /^an? |:/i)) return false;
+
+  if (namesFilter(previous) && has(phrase, DATES) && has(phrase, /^\S+$/)) return true;
 
   const [before, next] = [readQuestion(previous, source), readQuestion(phrase, source)];
   const [first] = next.mentions;

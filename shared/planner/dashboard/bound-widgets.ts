@@ -9,13 +9,13 @@ import { isGrouping } from '../table/choose-columns.ts';
 import { isAboutTable, type Question, readQuestion } from '../table/read-question.ts';
 import { isTime, type Source } from '../table/source.ts';
 import { filterOfTable, metricOfTable, rowsOfTable } from '../table/widgets-of-table.ts';
-import { METRIC_NOUN, namesFilter, namesTable, SEARCH, TABLE_NOUN } from './widget-words.ts';
+import { DATES, METRIC_NOUN, namesFilter, namesTable, SEARCH, TABLE_NOUN } from './widget-words.ts';
 
 const FILTER_WORDS = anyOf(
   'filter(?:s|ed|able|ing)?|drop ?downs?|selectors?|pickers?|slicers?|sliders?|range|select|choose|pick',
 );
 const LIST_NOUN = anyOf('list|feed|leaderboard|ranking');
-const LATEST = anyOf('(?:most )?recent|latest|newest');
+const LATEST = anyOf('(?:\\d{1,2} )?(?:(?:most )?recent|latest|newest)(?: \\d{1,2})?');
 
 /** The widgets on the dataset that a phrase asks for. None if it is about something else. */
 export function boundWidgets(phrase: string, source: Source, remarks: Remarks): DraftNode[] {
@@ -57,13 +57,12 @@ function filters(text: string, source: Source, remarks: Remarks): DraftNode[] {
   const plain = without(without(search ? around(search) : text, FILTER_WORDS), FILTER_WORDS);
   const { mentions, where, remarks: own } = readQuestion(plain, source);
   // "Filter by date" names the dates, whatever their column is called.
-  const dates =
-    mentions.length === 0 && has(text, anyOf('dates?|time|period')) ? source.shape.time : undefined;
+  const dates = own.unused.some((words) => has(words, DATES)) ? source.shape.time : undefined;
   const tested = source.shape.columns.filter(({ name }) => where.some(({ column }) => column === name));
   const columns = [...mentions.map(({ column }) => column), ...tested, ...(dates ? [dates] : [])];
 
   const props = search ? [filterOfTable()] : [...new Set(columns)].map((column) => filterOfTable(column));
-  if (props.length > 0 && !dates) remarks.unused.push(...own.unused);
+  if (props.length > 0) remarks.unused.push(...own.unused.filter((words) => !dates || !has(words, DATES)));
   return props.map((each) => ({ type: 'Filter', props: each }));
 }
 
@@ -73,12 +72,16 @@ function rows(question: Question, text: string, source: Source, remarks: Remarks
   const isNoun = unused.length === 1 && /^\p{L}+s$/u.test(unused[0] ?? '');
   if (!isNoun && !isAboutTable(question)) return undefined;
 
-  const props = rowsOfTable(question, has(text, LATEST), source, remarks);
+  const latest = cut(text, LATEST)?.match;
+  const pageSize = Number(/\d+/.exec(latest ?? '')?.[0]);
+  const props = {
+    ...rowsOfTable(question, Boolean(latest), source, remarks),
+    ...(pageSize > 0 && { pageSize }),
+  };
   remarks.unused.push(...unused);
-  const isNamed = unused.length === 0 && (has(text, LATEST) || question.ranking.top);
-  return isNamed
-    ? { ...props, title: toLabel(bare(without(without(text, TABLE_NOUN), /^(?:list )?of /i))) }
-    : props;
+  const subject = toLabel(bare(without(without(text, TABLE_NOUN), /^(?:list(?: of)?|of)(?: all)? /i)));
+  const isNamed = subject && unused.length === 0 && !has(subject, /,| and |sort|^with/i);
+  return isNamed ? { ...props, title: subject } : props;
 }
 
 /** Whether rows have to be combined, which a table does not do. */

@@ -1,5 +1,6 @@
 import { dashboardOfShape } from '../../dashboard/dashboard-of.ts';
 import { allNodes } from '../../project/tree.ts';
+import { cached } from '../../query/dictionary.ts';
 import type { Where } from '../../query/where.ts';
 import type { DraftNode, DraftView } from '../../starters/draft.ts';
 import { isAside } from '../items.ts';
@@ -12,7 +13,7 @@ import { rejoined } from './bound-phrases.ts';
 import { boundWidgets } from './bound-widgets.ts';
 import { laidOut } from './lay-out.ts';
 import { readWidget } from './read-widget.ts';
-import { namesFilter, namesTable } from './widget-words.ts';
+import { asksForRows, namesFilter, namesTable } from './widget-words.ts';
 
 interface Wish {
   title: string;
@@ -27,6 +28,10 @@ const ANYTHING =
   /^(?:(?:all|key|main|important|useful|few|usual|this|that|the|of|attached) )*(?:data(?:set)?|file|everything|metrics|kpis|charts|graphs|filters|insights|numbers|stats|overview|summary)$/i;
 const MOST_TESTS = 20;
 
+const usualWidgetsOf = cached(({ shape }: Source) =>
+  allNodes(dashboardOfShape(shape, '').root).filter(({ children }) => !children),
+);
+
 /** The widgets named, on the data. With none but filters named, the automatic dashboard. */
 export function dashboardOfData(
   { title, head, sentences }: Wish,
@@ -37,7 +42,7 @@ export function dashboardOfData(
   const about = readQuestion(subject, source);
   const isWidget =
     sentences.length === 0 &&
-    (about.mentions.some(isGrouping) || namesTable(subject) || namesFilter(subject));
+    (about.mentions.some(isGrouping) || asksForRows(subject) || namesFilter(subject));
   const phrases = isWidget ? [subject] : sentences.flatMap((own) => rejoined(own, source));
 
   const wishes = phrases.filter((phrase) => !ANYTHING.test(bare(phrase)));
@@ -52,7 +57,7 @@ export function dashboardOfData(
   if (isOpen) remarks.notes.push('No widgets were named, so they are chosen from the columns of the data.');
   const widgets = isOpen ? withUsual(named, source) : named;
   return laidOut(
-    title,
+    ANYTHING.test(title) && !has(title, VIEW_NOUN) ? 'Dashboard' : title,
     widgets.map((widget) => within(widget, where)),
   );
 }
@@ -76,8 +81,8 @@ function widgetsOf(phrase: string, source: Source, remarks: Remarks): DraftNode[
 }
 
 /** The automatic dashboard's widgets, with the filters that were named in place of its own. */
-function withUsual(filters: DraftNode[], { shape }: Source): DraftNode[] {
-  const usual = allNodes(dashboardOfShape(shape, '').root).filter(({ children }) => !children);
+function withUsual(filters: DraftNode[], source: Source): DraftNode[] {
+  const usual = usualWidgetsOf(source);
   return filters.length > 0 ? [...filters, ...usual.filter(({ type }) => type !== 'Filter')] : usual;
 }
 

@@ -62,6 +62,15 @@ const PROMPTS: [description: string, expected: string][] = [
     'dashboard with a list of tasks: write, review and ship, and users 5',
     'Dashboard | Tasks [write;review;ship] | Users=5',
   ],
+  [
+    'dashboard with a table of orders with columns id, customer and total, and a filter by region',
+    'Dashboard | sample Orders table(ID;Customer;Total) | unused: a filter by region',
+  ],
+  [
+    'dashboard with a histogram of 1, 2, 2 and a scatter of (1,2), (3,4)',
+    'Dashboard | Histogram histogram(1;2;2) | Scatter chart scatter(1=2;3=4)',
+  ],
+  ['dashboard with air filters 12, search traffic 40', 'Dashboard | Air filters=12 | Search traffic=40'],
 ];
 
 test.each(PROMPTS)('plans the dashboard of %j', (description, expected) => {

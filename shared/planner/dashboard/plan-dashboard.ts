@@ -10,7 +10,7 @@ import { laidOut } from './lay-out.ts';
 import { readWidget } from './read-widget.ts';
 import { usualWidgets } from './usual-widgets.ts';
 import { widgetPhrases } from './widget-phrases.ts';
-import { namesFilter } from './widget-words.ts';
+import { asksForRows, namesFilter } from './widget-words.ts';
 
 const MOST_WIDGETS = 50;
 
@@ -20,7 +20,8 @@ export function planDashboard(
   data: PlanData | undefined,
   remarks: Remarks,
 ): DraftView | undefined {
-  const { head, body } = dashboardOutline(request.text);
+  const { head, body } =
+    data && asksForRows(request.text) ? { head: request.text, body: '' } : dashboardOutline(request.text);
   const title = request.title ?? (titleOf(head) || 'Dashboard');
   if (data)
     return dashboardOfData({ title, head, sentences: phrasesOf(body, remarks) }, sourceOf(data), remarks);

@@ -9,6 +9,7 @@ const INTRODUCTION =
 const LIST_WORDS = anyOf('list|table|feed|leaderboard|checklist|to-?dos?');
 const LIST_OPENERS = anyOf('top|bottom|recent|latest|upcoming|best|worst|next steps', '^');
 const USUAL_METRIC = anyOf('total|average|revenue|orders|users|customers|visitors|signups|churn|rate|uptime');
+const PAIRS = /^\([-\d., ()]+\)$/;
 const CHANGE = /^(?:up|down|[+-])(?: by)? ?[$€£]?\d/i;
 
 /** Whether a phrase asks for a list. */
@@ -33,6 +34,7 @@ export function widgetPhrases(sentence: string, isLine: boolean): string[] {
 }
 
 function continues([first, ...entries]: Item[], item: Item, isLine: boolean): boolean {
+  if (first && namesChart(first.text) && PAIRS.test(item.text)) return true;
   if (!first || startsWidget(item.text) || entries.at(-1)?.closes || entries.length > 200) return false;
   if (has(first.text, /\)$/)) return false;
   if (namesTable(first.text) && has(first.text, INTO_COLUMNS)) return isLine || !has(item.text, /\d|^an? /i);

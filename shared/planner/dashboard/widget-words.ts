@@ -7,6 +7,7 @@ export const TABLE_NOUN = anyOf(
 );
 export const INTO_COLUMNS =
   /:| (?:with|showing)(?: the)?(?: columns?(?: for)?)?:? | columns?:? |(?=\(_*\)$)/i;
+export const DATES = anyOf('dates?|time|period');
 export const SEARCH = anyOf('search(?: box| bar| field| filter|$)');
 
 const FILTER = anyOf(
@@ -16,6 +17,11 @@ const FILTER = anyOf(
 /** Whether a phrase asks for a table. */
 export function namesTable(phrase: string): boolean {
   return has(subjectOf(phrase), TABLE_NOUN);
+}
+
+/** Whether a request is for rows, and not for a chart of them: `list open tickets`, `table of visits`. */
+export function asksForRows(request: string): boolean {
+  return has(request, /^(?:(?:\w+ )?table(?: of| with| showing|:|$)|list )/i);
 }
 
 /** Whether a phrase asks for a control that narrows the view. */

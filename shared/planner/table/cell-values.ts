@@ -15,7 +15,7 @@ export interface Value extends Span {
 const LONGEST_VALUE = 60;
 const MOST_KINDS = 60;
 const INTO_NAME =
-  /(?:^| )(?:for|in|of|at|from|is|=|only|and|or|vs|,|except|excluding|without|not|compare)(?: the)?$/;
+  /^$|(?:^| )(?:show|plot|for|in|of|at|from|is|=|only|and|or|vs|,|except|excluding|without|not|compare)(?: the)?$/;
 
 /** Each column's texts by their first letters, so that only the few which could match are split into words. */
 const textsByStart = cached(({ texts }: Source) => {
@@ -72,14 +72,17 @@ export function takeLooseValues(sentence: Sentence, { texts }: Source): Value[] 
   const kinds = [...texts].filter(([{ role }, values]) => role === 'category' && values.length <= MOST_KINDS);
   return sentence.words.flatMap(({ text, typed }, start) => {
     const isInitials = /^\p{Lu}{2,4}$/u.test(typed);
-    if (sentence.claimed[start] || isCommon(text) || (text.length < 4 && !isInitials) || /\d/.test(text)) return [];
+    if (sentence.claimed[start] || isCommon(text) || (text.length < 4 && !isInitials) || /\d/.test(text))
+      return [];
     const isClose = (words: string[]) =>
       words.length > 1
         ? words.includes(text) || (isInitials && words.map((word) => word[0]).join('') === text)
         : words.some((word) => (word.length > 5 && isTypo(text, word)) || isAdjective(text, word));
 
     const close = kinds.flatMap(([column, values]) =>
-      values.filter((value) => isClose(value.toLowerCase().split(' '))).map((value) => ({ column, value, start, end: start + 1 })),
+      values
+        .filter((value) => isClose(value.toLowerCase().split(' ')))
+        .map((value) => ({ column, value, start, end: start + 1 })),
     );
     if (close.length !== 1) return [];
     claim(sentence, { start, end: start + 1 });

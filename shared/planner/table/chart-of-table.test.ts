@@ -87,7 +87,7 @@ const REQUESTS: [name: string, data: PlanData, [request: string, expected: strin
         'salaries by office excluding Human Resources and Legal',
         'bar(mean annualSalary by office) down [dept≠Human Resources,Legal]',
       ],
-      ['10 highest salaries', 'bar(mean annualSalary by employeeName) down top 10'],
+      ['10 highest salaries', 'bar(annualSalary by employeeName) down top 10'],
       ['is age correlated with salary for remote employees', 'scatter(annualSalary by age) [remote=true]'],
       [
         'horizontal bars of avg salary by office for age between 30 and 40',
@@ -141,7 +141,10 @@ const REQUESTS: [name: string, data: PlanData, [request: string, expected: strin
       ['number of tickets per week by channel', 'line(count by Opened week and Channel)'],
       ['open tickets by agent', 'bar(count by Agent) down [Status=Open]'],
       ['donut of status', 'donut(count by Status) down'],
-      ['avg resolution hours by priority and agent', 'bar(mean Hours to resolve by Agent and Priority) down | unused: resolution'],
+      [
+        'avg resolution hours by priority and agent',
+        'bar(mean Hours to resolve by Agent and Priority) down | unused: resolution',
+      ],
       [
         'refunds by channel for high priority tickets',
         'bar(sum Refund amount by Channel) down EUR [Priority=High]',
@@ -171,4 +174,56 @@ describe.each(REQUESTS)('on a table of %s', (_, data, requests) => {
   test.each(requests)('draws %j', (request, expected) => {
     expect(drawn(request, data)).toBe(expected);
   });
+});
+
+test.each([
+  ['wind at the Airport in 2023', weather, 'Average wind speed (km/h) by month (2023, Airport)'],
+  ['how many tickets per agent, top 3', tickets, 'Tickets by agent, top 3'],
+  ['salary by office for age between 30 and 40', staff, 'Average annualSalary by office (age 30 to 40)'],
+])('says in the title of %j which rows are drawn', (request, data, title) => {
+  expect(plan(request, data)).toHaveProperty('draft.title', title);
+});
+
+test.each([
+  ['what is the average satisfaction?', 'Average satisfaction=mean(Satisfaction) percent'],
+  ['how many tickets are open?', 'Tickets (Open)=distinct(Ticket ID) [Status=Open]'],
+  ['how many agents', 'Agents=distinct(Agent)'],
+])('answers %j with one figure', (request, expected) => {
+  expect(sketch(plan(request, tickets)).split(' | ').slice(1)).toEqual([expected]);
+});
+
+test.each([
+  ['temp by station', weather, '“temp” is read as “temp_max”, not “temp_min”.'],
+  ['refunds by channel in 2031', tickets, 'No row is left by “2031”.'],
+  ['scatter plot', cars, 'Chose “'],
+  ['refunds by channel', tickets, 'are added up'],
+])('says what it assumed about %j', (request, data, note) => {
+  expect(plan(request, data)).toHaveProperty(
+    'notes',
+    expect.arrayContaining([expect.stringContaining(note)]),
+  );
+});
+
+test.each([
+  'tell me a joke',
+  'average height by agent',
+  'chart of unicorns',
+  'what is the weather in Paris?',
+])('draws nothing for %j, and lists the columns', (request) => {
+  expect(plan(request, tickets)).toMatchObject({ ok: false, message: expect.stringContaining('“Priority”') });
+});
+
+test('names the dataset, and holds none of its rows', () => {
+  const planned = plan('tickets by status', { ...tickets, id: 'support' });
+  expect(planned).toHaveProperty('draft.root.children.0.props.dataset', 'support');
+  expect(planned).not.toHaveProperty('draft.root.children.0.props.rows');
+});
+
+test('knows the listed values that a sample lacks', () => {
+  const columns = tickets.columns.map((column) =>
+    column.name === 'Channel' ? { ...column, values: ['Fax'] } : column,
+  );
+  expect(drawn('tickets by status for fax', { ...tickets, columns, length: 9000 })).toBe(
+    'bar(count by Status) down [Channel=Fax]',
+  );
 });

@@ -1,10 +1,12 @@
 import { isRound } from '../../chart/chart-query.ts';
-import { chartTitle } from '../../chart/chart-title.ts';
+import { chartTitle, measureTitle } from '../../chart/chart-title.ts';
 import { columnTitle } from '../../chart/column-title.ts';
 import type { Chart } from '../../dashboard/chart-values.ts';
+import { stemOf } from '../../dashboard/families.ts';
 import { aggregateOf, formatOf } from '../../dashboard/measuring.ts';
 import type { Profile } from '../../dashboard/profile.ts';
 import { unitFor } from '../../dashboard/trends.ts';
+import { rowsWhere } from '../../query/where.ts';
 import { isPeriod } from '../chart/points.ts';
 import { inProse, type Remarks } from '../remarks.ts';
 import { type Encoding, encode } from './encode.ts';
@@ -13,6 +15,7 @@ import { partsOf } from './parts.ts';
 import { isAboutTable, type Question } from './read-question.ts';
 import { isTime, type Source } from './source.ts';
 
+const MOST_POINTS = 100;
 const COMBINED = { sum: 'added up', mean: 'averaged', median: 'given by their median' };
 
 /** The chart that answers a question. Undefined when its words are about something else. */
@@ -37,6 +40,9 @@ export function chartOfTable(
 
   const { stacked, horizontal } = question.look;
   const canStack = (chart === 'bar' || chart === 'area') && (series || y.length > 1);
+  if (stacked && !canStack) remarks.unused.push('stacked');
+  if (question.ranking.top && (chart === 'scatter' || chart === 'histogram'))
+    remarks.unused.push(`top ${question.ranking.top}`);
   const [measure = chart === 'histogram' ? x : undefined] = y;
   const sharesUnit = measure && y.every((column) => column.unit === measure.unit);
   const props: Chart = {
@@ -84,9 +90,9 @@ function combining(
     !question.timeUnit &&
     source.isWhole &&
     x?.values.length === source.shape.rows &&
-    x.values.length <= 100;
+    (x.type === 'text' || x.values.length <= MOST_POINTS);
   if (measure && isEachRow) return {};
-  const dated = x?.type === 'date' && { timeUnit: question.timeUnit ?? unitFor(x) };
+  const dated = x?.type === 'date' && { timeUnit: question.timeUnit ?? unitFor(within(x, question, source)) };
   if (asked === 'distinct') remarks.notes.push('A chart counts rows, not different values.');
   if (!measure) return { aggregate: 'count', ...dated };
   if (asked && asked !== 'count' && asked !== 'distinct') return { aggregate: asked, ...dated };
@@ -94,6 +100,13 @@ function combining(
   const aggregate = aggregateOf(measure, source.shape);
   remarks.notes.push(`Rows that share a label are ${COMBINED[aggregate]}.`);
   return { aggregate, ...dated };
+}
+
+/** A column with only the values that a question's tests of it leave, so that one month is drawn by day. */
+function within(column: Profile, { where }: Question, { table }: Source): Profile {
+  const tests = where.filter((test) => test.column === column.name);
+  if (tests.length === 0) return column;
+  return { ...column, values: [...new Set(rowsWhere(table, tests).map((row) => column.cells[row] ?? null))] };
 }
 
 /** Bars go highest first, unless their labels have an order of their own. */
@@ -131,7 +144,10 @@ function axisTitles({ chart, x, y: [measure] }: Encoding): Pick<Chart, 'xTitle' 
   };
 }
 
-function titleOf(props: Chart, { noun }: Question): string {
+function titleOf(props: Chart, { noun, isOverPeriods }: Question): string {
+  const [first = ''] = [props.y ?? []].flat();
+  if (isOverPeriods) return `${measureTitle(stemOf(first) || 'value', props.aggregate)} over time`;
+
   const plain = chartTitle(props);
   const title = noun && props.aggregate === 'count' ? plain.replace(/^Rows/, () => columnTitle(noun)) : plain;
   return props.top ? `${title}, ${props.sort === 'value' ? 'top' : 'bottom'} ${props.top}` : title;

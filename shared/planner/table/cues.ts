@@ -72,7 +72,11 @@ export function takeKindPhrase(sentence: Sentence): Found | undefined {
 }
 
 /** Claims the words for a chart's look, its aggregate and the kind of question. */
-export function takeCues(sentence: Sentence, phrase: Found | undefined, remarks: Remarks): Omit<Cues, 'bins'> {
+export function takeCues(
+  sentence: Sentence,
+  phrase: Found | undefined,
+  remarks: Remarks,
+): Omit<Cues, 'bins'> {
   const isPlural = take(sentence, PLURAL).length > 0 || Boolean(phrase?.parts[1]);
   return {
     look: takeLook(sentence, phrase, remarks),

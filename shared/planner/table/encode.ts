@@ -25,8 +25,21 @@ const MOST_PANELS = 6;
 /** The chart that answers a question. What the question leaves open comes from the table's shape. */
 export function encode(question: Question, parts: Parts, shape: Shape): Encoding {
   return (
-    scatter(question, parts, shape) ?? histogram(question, parts, shape) ?? grouped(question, parts, shape)
+    overPeriods(question, parts, shape) ??
+    scatter(question, parts, shape) ??
+    histogram(question, parts, shape) ??
+    grouped(question, parts, shape)
   );
+}
+
+function overPeriods(
+  { isOverPeriods, look }: Question,
+  { measures, groups }: Parts,
+  { periods }: Shape,
+): Encoding | undefined {
+  const y = periods.find((run) => measures.some(({ column }) => run.includes(column))) ?? periods[0];
+  const chart = look.chart === 'bar' || look.chart === 'area' ? look.chart : 'line';
+  return isOverPeriods && y ? { chart, y, ...splitsOf(groups, () => false) } : undefined;
 }
 
 function scatter(question: Question, { measures, groups }: Parts, shape: Shape): Encoding | undefined {

@@ -50,10 +50,15 @@ function inWords(where: Where[], { shape }: Source): string {
       );
 
     // "Oslo" and "2024" explain themselves, but "3" and "yes" do not.
-    const isPlain = isDated || (column?.type === 'text' && values.every((each) => each.length > 3));
+    const isPlain =
+      isDated ||
+      (column?.type === 'text' && !values.some((each) => /^(?:.|\d+|yes|no|true|false)$/i.test(each)));
     return [!isPlain && columnPhrase(name), SIGNS[op]?.[Number(isDated)], inProse(values)]
       .filter(Boolean)
       .join(' ');
   });
-  return phrases.join(', ').replaceAll(', to ', ' to ');
+  return phrases
+    .join(', ')
+    .replaceAll(', to ', ' to ')
+    .replace(/([^,]+) at least ([^,]+), ?\1 at most/g, '$1 $2 to');
 }

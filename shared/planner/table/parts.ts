@@ -70,6 +70,8 @@ function isNoun(mention: Placed, others: Placed[], measures: Placed[], { look, r
   // Each dot of a scatter is a row already.
   const isPair = measures.length > 1 && !measures.slice(1).every(({ isListed }) => isListed);
   if (look.chart === 'scatter' || look.chart === 'histogram' || (isPair && !look.chart)) return true;
+  // "Average price per visit by city" has no bar for each visit.
+  if (isVague && column.role === 'id' && hasOtherAxis && !ranking.top) return true;
   if (isGrouping(mention) || ranking.top) return false;
   return hasOtherAxis || channel === 'counted' || (isVague && column.role === 'id');
 }

@@ -11,19 +11,19 @@ const ROWS = [
 
 // Model-labelled.
 test.each([
-  ['revenue by region', 'Revenue by region | bar(sum revenue by region) USD'],
-  ['average revenu for each of the categories', 'Revenue by category | bar(mean revenue by category) USD'],
+  ['revenue by region', 'Revenue by region | bar(sum revenue by region) down USD'],
+  [
+    'average revenu for each of the categories',
+    'Average revenue by category | bar(mean revenue by category) down USD',
+  ],
   [
     'line chart of monthly revenue by reigon',
-    'Revenue by month | line(sum revenue by sold_on month and region) USD',
+    'Revenue by month and region | line(sum revenue by sold_on month and region) USD',
   ],
-  ['pie chart of regions', 'Count by region | pie(count by region)'],
-  ['number of days by category', 'Count by category | bar(count by category)'],
-  ['highest temperature per region', 'avgTemp by region | bar(max avgTemp by region)'],
-  [
-    'horizontal bar chart of revenue by region in Spain',
-    'Revenue by region | horizontal bar(sum revenue by region) USD | unused: spain',
-  ],
+  ['number of days by category', 'Days by category | bar(count by category) down'],
+  ['highest temperature per region', 'Highest avgTemp by region | bar(max avgTemp by region) down'],
+  ['pie chart of regions in Spain', 'Rows by region | pie(count by region) down | unused: Spain'],
+  ['what is the total revenue in the North?', 'Total revenue (North) | Total revenue (North)=80 USD'],
   ['bar chart: a 1, b 2', 'Bar chart | bar(a=1;b=2)'],
   ['form with region and notes', 'Form | Region[North;South] | Notes:textarea'],
   [
@@ -31,11 +31,23 @@ test.each([
     'Form from this data | Sold on:date | Region[North;South] | Category[Tea;Jam] | Revenue:number | avgTemp:number',
   ],
   [
-    'dashboard with total revenue, number of orders, top regions by revenue, revenue by category and revenue in Spain',
-    'Dashboard | Total revenue=100 USD | Number of orders=4 | Top regions by revenue horizontal bar(sum revenue by region) | Revenue by category bar(sum revenue by category) USD | unused: revenue in Spain',
+    'dashboard with total revenue, number of orders, revenue by category, a filter by region and revenue in Spain',
+    'Dashboard | Total revenue=100 USD | Number of orders=4 | Revenue by category bar(sum revenue by category) down USD | unused: revenue in Spain',
   ],
 ])('builds %j on the rows', (description, expected) => {
   expect(sketch(planWithRows(description, ROWS))).toBe(expected);
+});
+
+test('draws the trend of a table that has a column for each year', () => {
+  const rows = ['Oak', 'Elm', 'Ash'].map((tree, at) => ({
+    tree,
+    'Count 2021': 10 + at,
+    'Count 2022': 14 + at,
+    'Count 2023': 19 + at,
+  }));
+  expect(sketch(planWithRows('Oak vs Elm over time', rows))).toBe(
+    'Count over time (Oak and Elm) | line(sum Count 2021,Count 2022,Count 2023 and tree)',
+  );
 });
 
 test('keeps only the columns that a chart draws', () => {

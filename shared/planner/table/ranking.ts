@@ -20,7 +20,7 @@ const LOW = 'lowest|smallest|shortest|least(?: common| frequent| popular)?|fewes
 
 const TOP = wording(
   `(?:top|bottom|(?:best|worst)(?= \\S))(?: ${COUNT})?`,
-  `(?:${COUNT} (?:${HIGH}|${LOW}))`,
+  `${COUNT}(?: (?:${HIGH}|${LOW})|(?= \\p{L}{3,}est ))`,
   `(?:${HIGH}|${LOW}) \\d{1,2}`,
 );
 const ALPHABETICAL = wording(
@@ -34,6 +34,10 @@ const DOWNWARDS = wording(
 );
 const SORT = wording('sort(?:ed|ing)?|rank(?:ed|ing)?|arranged?|order(?:ed)?(?= by| the| them)|in order');
 const EXTREME = wording(`${HIGH}|${LOW}`);
+/** These also name a column, so they are left for that. */
+const SUPERLATIVE = wording(
+  'heaviest|oldest|tallest|fastest|warmest|hottest|wettest|(lightest|youngest|slowest|coldest|cheapest)',
+);
 const WHICH = wording('which|who|with the|what(?! (?:is|was|are|were) the)');
 const IS_LOW = new RegExp(`bottom|${LOW}`);
 
@@ -46,14 +50,16 @@ export function takeRanking(sentence: Sentence): Ranking {
   const [sort] = take(sentence, SORT);
   const [extreme] = take(sentence, EXTREME);
 
-  const isLow = IS_LOW.test((top ?? extreme)?.text ?? '');
+  const [superlative] = find(sentence, SUPERLATIVE);
+
+  const isLow = Boolean(superlative?.parts[0]) || IS_LOW.test((top ?? extreme)?.text ?? '');
   const isOfMeasure = /^(?:highest|lowest|largest|smallest|biggest|greatest|longest|shortest)$/.test(
     extreme?.text ?? '',
   );
   if (isOfMeasure && !top && !sort && find(sentence, WHICH).length === 0)
     return { extreme: isLow ? 'min' : 'max' };
 
-  const direction = upwards ?? downwards ?? top ?? extreme;
+  const direction = upwards ?? downwards ?? top ?? extreme ?? superlative;
   return {
     by: isAlphabetical ? 'label' : direction || sort ? 'value' : undefined,
     isAscending: direction && (direction === upwards || (!downwards && isLow)),

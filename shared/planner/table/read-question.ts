@@ -1,4 +1,5 @@
 import { isMeasure, type Profile } from '../../dashboard/profile.ts';
+import { cached } from '../../query/dictionary.ts';
 import type { Where } from '../../query/where.ts';
 import type { Remarks } from '../remarks.ts';
 import { takeLooseValues, takeSharedWords, takeValues } from './cell-values.ts';
@@ -24,6 +25,8 @@ export interface Question extends Cues {
   /** The column after "sorted by". */
   sortedBy?: Profile;
   timeUnit?: TimeUnit;
+  /** It asks for a trend, of a table that has a column for each period. */
+  isOverPeriods: boolean;
   /** What the phrase calls the rows, as in "number of visits". */
   noun?: string;
   /** What was assumed, and the words that say none of this. */
@@ -31,6 +34,7 @@ export interface Question extends Cues {
 }
 
 const MOST_WORDS = 120;
+const MOST_KEPT = 200;
 const OFTEN_MISTYPED =
   'average histogram scatter scatterplot distribution relationship correlation between'.split(' ');
 /** A column may be called `Color`, `Group` or `X`, but not in these. */
@@ -44,8 +48,20 @@ const LOOSE_WORDS = wording(
 );
 const COUNTING = /(?:^| )(?:number of|count of|count|how many|most|fewest|top \S+)(?: the| all)?$/;
 
-/** Reads a phrase against a table. The surest readers go first, so that "days open" is a column before "days" is a unit. */
+/** While someone types a dashboard, only its last phrase changes. */
+const questionsOn = cached((_: Source) => new Map<string, Question>());
+
+/** Reads a phrase against a table. The answer is shared between calls, so it must not be changed. */
 export function readQuestion(phrase: string, source: Source): Question {
+  const known = questionsOn(source);
+  const question = known.get(phrase.trim()) ?? parse(phrase, source);
+  if (known.size >= MOST_KEPT) known.clear();
+  known.set(phrase.trim(), question);
+  return question;
+}
+
+/** The surest readers go first, so that "days open" is a column before "days" is a unit of time. */
+function parse(phrase: string, source: Source): Question {
   const remarks: Remarks = { notes: [], unused: [] };
   const sentence = sentenceOf(phrase, source, remarks);
 
@@ -88,13 +104,18 @@ export function readQuestion(phrase: string, source: Source): Question {
     ranking,
     sortedBy: placed.find(({ channel }) => channel === 'sort')?.column,
     timeUnit: time.timeUnit,
+    isOverPeriods: time.isOverPeriods,
     noun,
     remarks,
   };
 }
 
 /** Whether a question is about the table, and not about something else with a word in common. */
-export function isAboutTable({ mentions, where, aggregate, remarks: { unused } }: Question): boolean {
+export function isAboutTable(question: Question): boolean {
+  const { mentions, where, aggregate, isOverPeriods } = question;
+  const { unused } = question.remarks;
+  if (isOverPeriods) return true;
+
   // The average of something unknown must not become that of another column.
   const needsMeasure = aggregate && aggregate !== 'count' && aggregate !== 'distinct';
   if (needsMeasure && unused.length > 0 && !mentions.some(({ column }) => column.type === 'number'))
@@ -160,25 +181,30 @@ function inTurn(mentions: Mention[], readers: ((mentions: Mention[]) => Conditio
   );
 }
 
-/** The last of the words after "number of". Any before it, as in "late parcels", narrow the rows and must be understood. */
+/** The plural after "number of". Any other word there, as in "late parcels", may narrow the rows and must be understood. */
 function takeNoun(sentence: Sentence, mentions: Placed[]): string | undefined {
-  const start = sentence.words.findIndex(
+  const { words, claimed } = sentence;
+  const first = words.findIndex(
     ({ text }, at) => !isCommon(text) && COUNTING.test(textOf(sentence, at - 3, at)),
   );
-  if (start < 0) return undefined;
+  if (first < 0) return undefined;
 
-  let end = start + 1;
-  while (!isCommon(sentence.words[end]?.text ?? '') && !sentence.claimed[end]) end++;
-  const span = { start: end - 1, end };
-  const mention = mentions.find((each) => each.start < end && end <= each.end);
-  if (sentence.claimed[span.start] && !mention?.isVague) return undefined;
+  let start = first;
+  while (!/s$|^(?:people|staff|children)$/.test(words[start]?.text ?? '')) {
+    if (isCommon(words[++start]?.text ?? '')) return undefined;
+  }
+  const span = { start, end: start + 1 };
+  const mention = mentions.find((each) => each.end === span.end);
+  if (claimed[start] && (!mention || mention.column.type === 'number')) return undefined;
   claim(sentence, span);
   return typedOf(sentence, span);
 }
 
 /** With a `Visit date`, the "visits" of "visits per month" are the rows. */
 function pluralIn(sentence: Sentence, mentions: Placed[]): string | undefined {
-  const nouns = mentions.filter(({ isVague, channel }) => isVague && !channel).map((mention) => typedOf(sentence, mention));
+  const nouns = mentions
+    .filter(({ isVague, channel }) => isVague && !channel)
+    .map((mention) => typedOf(sentence, mention));
   return nouns.find((noun) => noun.endsWith('s'));
 }
 

@@ -72,9 +72,13 @@ export function wording(...alternatives: string[]): RegExp {
 /** Each match among the words that are free. A claimed word reads as `_`. */
 export function find({ words, claimed }: Sentence, pattern: RegExp): Found[] {
   const line = words.map(({ text }, at) => (claimed[at] ? '_' : text)).join(' ');
-  return [...line.matchAll(pattern)].map(({ 0: text, index, ...rest }) => {
-    const start = line.slice(0, index).split(' ').length - 1;
-    return { start, end: start + text.split(' ').length, text, parts: [rest[1], rest[2], rest[3]] };
+  // Most patterns match nothing, and this is several times cheaper than `matchAll`.
+  if (line.search(pattern) < 0) return [];
+
+  return [...line.matchAll(pattern)].map((match) => {
+    const [text, ...parts] = match;
+    const start = line.slice(0, match.index).split(' ').length - 1;
+    return { start, end: start + text.split(' ').length, text, parts };
   });
 }
 

@@ -2,7 +2,7 @@ import { wordsOf } from '../../dashboard/column-words.ts';
 import type { Profile } from '../../dashboard/profile.ts';
 import type { PropsOf } from '../../project/schema.ts';
 import type { Mention } from './mentions.ts';
-import { claim, find, type Sentence, wording } from './sentence.ts';
+import { claim, find, type Sentence, take, wording } from './sentence.ts';
 import type { Source } from './source.ts';
 
 export type TimeUnit = NonNullable<PropsOf<'Chart'>['timeUnit']>;
@@ -24,8 +24,8 @@ export function takeTime(
   sentence: Sentence,
   source: Source,
   named: Mention[],
-): { mentions: Mention[]; timeUnit?: TimeUnit } {
-  const { columns, time } = source.shape;
+): { mentions: Mention[]; timeUnit?: TimeUnit; isOverPeriods: boolean } {
+  const { columns, time, periods } = source.shape;
   const dates = [...named.map(({ column }) => column), ...(time ? [time] : [])].find(
     ({ type }) => type === 'date',
   );
@@ -49,5 +49,7 @@ export function takeTime(
     column ? { start, end, column, choices: [column], isExact: true, isVague: false } : [],
   );
   for (const mention of mentions) claim(sentence, mention);
-  return { mentions, timeUnit: units.find(({ column }) => column?.type === 'date')?.unit };
+  const isOverPeriods =
+    periods.length > 0 && [...take(sentence, UNIT), ...take(sentence, OVER_TIME)].length > 0;
+  return { mentions, isOverPeriods, timeUnit: units.find(({ column }) => column?.type === 'date')?.unit };
 }

@@ -23,7 +23,7 @@ const KEYWORDS = set(
 
 /** General English only: each line is words that people use for one thing. */
 const SYNONYMS = `sales revenue turnover income earnings takings sold
-  price cost fare fee charge
+  price cost fare fee charge expensive cheap cheapest
   spend spending spent expense expenditure cost
   salary pay paid wage earn earnings income compensation
   quantity qty units volume
@@ -37,13 +37,13 @@ const SYNONYMS = `sales revenue turnover income earnings takings sold
   product item goods
   maker manufacturer make brand
   sex gender
-  age old older
-  weight mass heavy heavier weigh
-  height tall taller
+  age old older oldest young younger youngest
+  weight mass heavy heavier heaviest lightest weigh
+  height tall taller tallest
   length duration long longer
-  speed velocity fast faster
-  rain rainfall precipitation
-  temperature warm hot
+  speed velocity fast faster fastest slowest
+  rain rainfall precipitation wettest
+  temperature warm hot warmest hottest coldest
   rating score stars
   status state stage
   priority severity urgency

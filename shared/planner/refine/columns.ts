@@ -4,7 +4,7 @@ import { datasetOf } from '../../query/widget-data.ts';
 import { tableOfRows } from '../../table/table-of-rows.ts';
 import { inside, without } from '../phrase.ts';
 import type { PlanData } from '../plan-data.ts';
-import { findMentions, isFiller, wordsOf } from '../table/mentions.ts';
+import { fitsName, wordsOf } from '../table/mentions.ts';
 import { quoted } from './node-words.ts';
 import type { Scene } from './scene.ts';
 
@@ -26,13 +26,7 @@ export function columnsLike(phrase: string, sheet: Sheet): Column[] {
   const exact = sheet.columns.filter((column) => wordsOf(column.name).join() === words.join());
   if (exact.length > 0) return exact;
 
-  const covers = (columns: Column[]) => {
-    const [mention] = findMentions(words, { columns, rows: [] }, () => false);
-    const isWhole =
-      mention && words.every((word, at) => isFiller(word) || (mention.start <= at && at < mention.end));
-    return isWhole ? mention.column : undefined;
-  };
-  const fitting = sheet.columns.filter((column) => covers([column]));
+  const fitting = sheet.columns.filter((column) => fitsName(name, column.name));
   const inFull = fitting.filter((column) => wordsOf(column.name).length === words.length);
   return inFull.length > 0 ? inFull : fitting;
 }

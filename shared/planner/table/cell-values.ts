@@ -4,7 +4,7 @@ import { isTypo } from './likeness.ts';
 import type { Mention } from './mentions.ts';
 import { claim, isFree, isMark, type Sentence, type Span, splitWords, textOf } from './sentence.ts';
 import { namesRows, type Source } from './source.ts';
-import { isCommon, singular } from './vocabulary.ts';
+import { isCommon, singular, synonymsOf } from './vocabulary.ts';
 
 /** Words of a request that are a cell of a column. */
 export interface Value extends Span {
@@ -72,12 +72,18 @@ export function takeLooseValues(sentence: Sentence, { texts }: Source): Value[] 
   const kinds = [...texts].filter(([{ role }, values]) => role === 'category' && values.length <= MOST_KINDS);
   return sentence.words.flatMap(({ text, typed }, start) => {
     const isInitials = /^\p{Lu}{2,4}$/u.test(typed);
-    if (sentence.claimed[start] || isCommon(text) || (text.length < 4 && !isInitials) || /\d/.test(text))
+    if (sentence.claimed[start] || isCommon(text) || (text.length < 3 && !isInitials) || /\d/.test(text))
       return [];
     const isClose = (words: string[]) =>
       words.length > 1
-        ? words.includes(text) || (isInitials && words.map((word) => word[0]).join('') === text)
-        : words.some((word) => (word.length > 5 && isTypo(text, word)) || isAdjective(text, word));
+        ? (text.length > 3 && words.includes(text)) ||
+          (isInitials && words.map((word) => word[0]).join('') === text)
+        : words.some(
+            (word) =>
+              (word.length > 5 && isTypo(text, word)) ||
+              isAdjective(text, word) ||
+              synonymsOf(text).includes(word),
+          );
 
     const close = kinds.flatMap(([column, values]) =>
       values
@@ -92,7 +98,9 @@ export function takeLooseValues(sentence: Sentence, { texts }: Source): Value[] 
 
 function isAdjective(word: string, noun: string): boolean {
   const stem = noun.replace(/[aeoy]$/, '');
-  return stem.length > 2 && word.startsWith(stem) && /^(?:[ei]?an|ese|ern)?$/.test(word.slice(stem.length));
+  return (
+    stem.length > 2 && word.startsWith(stem) && /^(?:[ei]?an|ese|ern|.?y)?$/.test(word.slice(stem.length))
+  );
 }
 
 function valuesAt(sentence: Sentence, source: Source, start: number): Value[] {

@@ -53,6 +53,8 @@ const REQUESTS: [name: string, data: PlanData, [request: string, expected: strin
       ],
       ['average mpg by origin with 4 cylinders', 'bar(mean Miles_per_Gallon by Origin) down [Cylinders=4]'],
       ['Europe vs Japan average MPG', 'bar(mean Miles_per_Gallon by Origin) down [Origin=Europe,Japan]'],
+      ['cylinders vs average mpg', 'bar(mean Miles_per_Gallon by Cylinders)'],
+      ['bar graph of avg weight by model year', 'bar(mean Weight_in_lbs by Year)'],
       ['origin, year, avg(weight)', 'line(mean Weight_in_lbs by Year and Origin)'],
       [
         'Do heavier cars have more horsepower?',
@@ -70,6 +72,15 @@ const REQUESTS: [name: string, data: PlanData, [request: string, expected: strin
     [
       ['What is the average pay in each department?', 'bar(mean annualSalary by dept) down'],
       ['salary vs experience', 'scatter(annualSalary by yearsOfExperience)'],
+      [
+        'compare average salaries of men and women',
+        'bar(mean annualSalary by gender) down [gender=Male,Female]',
+      ],
+      ['employees in HR by office', 'bar(count by office) down [dept=Human Resources]'],
+      ['employees older than 50 by office', 'bar(count by office) down [age>50]'],
+      ['5 youngest employees', 'bar(age by employeeName) up top 5'],
+      ['who has the highest salary', 'bar(annualSalary by employeeName) down top 10'],
+      ['mean and median age by office', 'bar(mean age by office) down | unused: median'],
       ['headcount by office', 'bar(count by office) down'],
       ['how many employees per department, split by gender', 'bar(count by dept and gender) down'],
       ['age distribution by gender', 'histogram(by age and gender)'],
@@ -104,6 +115,9 @@ const REQUESTS: [name: string, data: PlanData, [request: string, expected: strin
     'weather',
     weather,
     [
+      ['min and max temperature over time', 'line(mean temp_min,temp_max by date month)'],
+      ['number of sunny days per month', 'line(count by date month) [sky=sun]'],
+      ['rain by station by day of week', 'bar(sum precipitation by station) down | unused: day of week'],
       ['monthly rainfall', 'line(sum precipitation by date month)'],
       ['total precip per year as bars', 'bar(sum precipitation by date year)'],
       ['max temperature over time', 'line(mean temp_max by date month)'],

@@ -10,6 +10,7 @@ import { rowsWhere } from '../../query/where.ts';
 import { isPeriod } from '../chart/points.ts';
 import { inProse, type Remarks } from '../remarks.ts';
 import { type Encoding, encode } from './encode.ts';
+import { fitsName } from './mentions.ts';
 import { narrowed, withConditions } from './narrowed.ts';
 import { partsOf } from './parts.ts';
 import { isAboutTable, type Question } from './read-question.ts';
@@ -149,6 +150,9 @@ function titleOf(props: Chart, { noun, isOverPeriods }: Question): string {
   if (isOverPeriods) return `${measureTitle(stemOf(first) || 'value', props.aggregate)} over time`;
 
   const plain = chartTitle(props);
-  const title = noun && props.aggregate === 'count' ? plain.replace(/^Rows/, () => columnTitle(noun)) : plain;
+  const title =
+    noun && props.aggregate === 'count' && !(props.x && fitsName(noun, props.x))
+      ? plain.replace(/^Rows/, () => columnTitle(noun))
+      : plain;
   return props.top ? `${title}, ${props.sort === 'value' ? 'top' : 'bottom'} ${props.top}` : title;
 }

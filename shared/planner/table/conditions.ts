@@ -37,9 +37,18 @@ const COMPARISONS: [Where['op'], RegExp][] = [
   ],
   [
     'greaterThan',
-    wording(`(?:over|above|exceeds?|exceeding|>|(?:more|greater|higher|larger|bigger) than) ${AMOUNT}`),
+    wording(
+      `(?:over|above|exceeds?|exceeding|>|(?:more|greater|higher|larger|bigger) than) ${AMOUNT}`,
+      `(?<=(?:older|heavier|taller|longer|faster) )than ${AMOUNT}`,
+    ),
   ],
-  ['lessThan', wording(`(?:under|below|<|(?:less|fewer|lower|smaller) than) ${AMOUNT}`)],
+  [
+    'lessThan',
+    wording(
+      `(?:under|below|<|(?:less|fewer|lower|smaller) than) ${AMOUNT}`,
+      `(?<=(?:younger|lighter|shorter|slower|cheaper) )than ${AMOUNT}`,
+    ),
+  ],
   ['notEquals', wording(`(?:!=|is not) ${AMOUNT}`)],
   [
     'equals',
@@ -90,7 +99,8 @@ export function testNumbers(sentence: Sentence, comparisons: Comparison[], menti
     }
 
     const opens = INTO_CONDITION.test(textOf(sentence, own.mention.start - 2, own.mention.start));
-    if (own === after || (own === before && opens)) spent.add(own.mention);
+    const isComparative = textOf(sentence, start, start + 1) === 'than';
+    if (own === after || (own === before && (opens || isComparative))) spent.add(own.mention);
     return tests.map(([op], at) => ({ column: own.column.name, op, value: values[at] }));
   });
   return { where, mentions: mentions.filter((mention) => !spent.has(mention)) };
@@ -135,11 +145,13 @@ export function testFlags(sentence: Sentence, mentions: Mention[]): Conditions {
     if (yes === undefined) return [];
 
     const isNegated = takeNegation(sentence, start);
+    const previous = textOf(sentence, start - 1, start);
     const isAsked =
-      /(?:^| )(?:only|where|for|among|of|are|were|many)$/.test(textOf(sentence, start - 1, start)) ||
+      /^(?:only|where|are|were|many)$/.test(previous) ||
+      (/^(?:for|among|of)$/.test(previous) && mentions.length > 1) ||
       textOf(sentence, end, end + 1) === 'only';
     const test: Where = { column: column.name, op: isNegated ? 'notEquals' : 'equals', value: yes };
-    return isNegated || (isAsked && mentions.length > 1) ? { mention, test } : [];
+    return isNegated || isAsked ? { mention, test } : [];
   });
   return {
     where: flags.map(({ test }) => test),

@@ -80,8 +80,8 @@ export function takeCues(
   const isPlural = take(sentence, PLURAL).length > 0 || Boolean(phrase?.parts[1]);
   return {
     look: takeLook(sentence, phrase, remarks),
-    aggregate: firstSaid(sentence, AGGREGATES),
-    asks: firstSaid(sentence, QUESTIONS),
+    aggregate: takeAggregate(sentence, remarks),
+    asks: QUESTIONS.filter(([, pattern]) => take(sentence, pattern).length > 0)[0]?.[0],
     isPlural,
     isVersus: take(sentence, VERSUS).length > 0,
   };
@@ -109,7 +109,15 @@ export function takeBins(sentence: Sentence): Cues['bins'] {
   return count ? { count } : width ? { width } : undefined;
 }
 
-/** Claims the words of all the choices, and gives the first choice that was said. */
-function firstSaid<T>(sentence: Sentence, choices: [T, RegExp][]): T | undefined {
-  return choices.filter(([, pattern]) => take(sentence, pattern).length > 0)[0]?.[0];
+/** A chart has one aggregate. "Total" and "number" often only lead into a name, but a second statistic is a loss. */
+function takeAggregate(sentence: Sentence, remarks: Remarks): Cues['aggregate'] {
+  const [first, ...others] = AGGREGATES.flatMap(([aggregate, pattern]) =>
+    take(sentence, pattern)
+      .slice(0, 1)
+      .map(({ text }) => ({ aggregate, text })),
+  );
+  remarks.unused.push(
+    ...others.filter(({ aggregate }) => aggregate !== 'sum' && aggregate !== 'count').map(({ text }) => text),
+  );
+  return first?.aggregate;
 }

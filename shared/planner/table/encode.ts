@@ -156,7 +156,9 @@ function axisOf(question: Question, { measures, groups }: Parts, shape: Shape): 
   if (settled) return settled.column;
 
   // Of two numbers that are not listed together, one is measured along the other.
-  const isListed = measures.slice(1).every((measure) => measure.isListed || measure.channel === 'measured');
+  const isListed =
+    measures.slice(1).every((measure) => measure.isListed) ||
+    measures.every(({ channel }) => channel === 'measured');
   const along = isListed
     ? undefined
     : (measures.find(isGrouping) ??

@@ -1,7 +1,7 @@
 import { isMeasure, type Profile } from '../../dashboard/profile.ts';
 import { likeness, SAME, type Term, termOf } from './likeness.ts';
-import { claim, type Sentence, type Span } from './sentence.ts';
-import type { Name, Source } from './source.ts';
+import { claim, isFree, type Sentence, type Span, splitWords } from './sentence.ts';
+import { type Name, nameOf, type Source } from './source.ts';
 import { isCommon, isFiller } from './vocabulary.ts';
 
 export { wordsOf } from '../../dashboard/column-words.ts';
@@ -17,8 +17,11 @@ export interface Mention extends Span {
   isVague: boolean;
 }
 
-interface Run extends Omit<Mention, 'choices'> {
+interface Run extends Span {
   score: number;
+  isExact: boolean;
+  /** It has the name's last word, which says what the column is. */
+  hasHead: boolean;
   /** It is a whole name, or several words of one. */
   isSure: boolean;
 }
@@ -36,23 +39,38 @@ const NEAR = 0.2;
 export function takeMentions(sentence: Sentence, { names }: Source, which: 'sure' | 'any'): Mention[] {
   const terms = sentence.words.map(({ text }, at) => (sentence.claimed[at] ? undefined : termOf(text)));
   const runs = names
-    .flatMap((name) => terms.flatMap((_, start) => runAt(terms, start, name) ?? []))
+    .flatMap((name) => runsOf(terms, name).map((run) => ({ ...run, column: name.column })))
+    // A date goes by what happened on it, and only a close match of that word is worth a guess.
+    .filter(({ column, hasHead, score }) => hasHead || column.type !== 'date' || score > 1)
     .sort((a, b) => b.score - a.score);
 
   const mentions: Mention[] = [];
-  for (const { score, isSure, ...run } of runs) {
-    if ((which === 'sure' && !isSure) || sentence.claimed.slice(run.start, run.end).includes(true)) continue;
+  for (const { score, isSure, hasHead, ...run } of runs) {
+    if ((which === 'sure' && !isSure) || !isFree(sentence, run)) continue;
     const near = runs.filter(
       (other) => other.start === run.start && other.end === run.end && other.score > score - NEAR,
     );
-    mentions.push({ ...run, choices: near.map(({ column }) => column) });
+    const isVague = !hasHead && !isSure && !isMeasure(run.column);
+    mentions.push({ ...run, isVague, choices: near.map(({ column }) => column) });
     claim(sentence, run);
   }
   return mentions;
 }
 
+/** Whether all the words of a phrase, but for fillers, could be naming one column. */
+export function fitsName(phrase: string, name: string): boolean {
+  const words = splitWords(phrase).map(({ text }) => termOf(text));
+  return runsOf(words, nameOf(name)).some(({ start, end }) =>
+    words.every(({ text }, at) => isFiller(text) || (start <= at && at < end)),
+  );
+}
+
+function runsOf(words: (Term | undefined)[], name: Name): Run[] {
+  return words.flatMap((_, start) => runAt(words, start, name) ?? []);
+}
+
 /** The longest run of words from `start` that are all in a name, in any order. */
-function runAt(words: (Term | undefined)[], start: number, { column, terms, needed }: Name): Run | undefined {
+function runAt(words: (Term | undefined)[], start: number, { terms, needed }: Name): Run | undefined {
   const steps: Step[] = [];
   let left = terms;
   let end = start;
@@ -86,15 +104,7 @@ function runAt(words: (Term | undefined)[], start: number, { column, terms, need
     (hasHead ? 0.25 : 0) +
     (inOrder ? 0.01 : 0);
   const isSure = (isWhole && isExact) || steps.length > 1;
-  return {
-    column,
-    start,
-    end,
-    score,
-    isSure,
-    isExact: isExact || isSure,
-    isVague: !hasHead && !isSure && !isMeasure(column),
-  };
+  return { start, end, score, isSure, isExact: isExact || isSure, hasHead };
 }
 
 /** A column may be called `total` or `value`, but in "total price" or "count of" that word is not the column. */

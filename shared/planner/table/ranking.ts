@@ -50,20 +50,23 @@ export function takeRanking(sentence: Sentence): Ranking {
   const [sort] = take(sentence, SORT);
   const [extreme] = take(sentence, EXTREME);
 
+  const [which] = find(sentence, WHICH);
   const [superlative] = find(sentence, SUPERLATIVE);
 
   const isLow = Boolean(superlative?.parts[0]) || IS_LOW.test((top ?? extreme)?.text ?? '');
   const isOfMeasure = /^(?:highest|lowest|largest|smallest|biggest|greatest|longest|shortest)$/.test(
     extreme?.text ?? '',
   );
-  if (isOfMeasure && !top && !sort && find(sentence, WHICH).length === 0)
-    return { extreme: isLow ? 'min' : 'max' };
+  if (isOfMeasure && !top && !sort && !which) return { extreme: isLow ? 'min' : 'max' };
 
   const direction = upwards ?? downwards ?? top ?? extreme ?? superlative;
   return {
     by: isAlphabetical ? 'label' : direction || sort ? 'value' : undefined,
     isAscending: direction && (direction === upwards || (!downwards && isLow)),
-    top: top && Math.min(100, countIn(top.text) || USUAL_TOP),
+    top:
+      top || (direction && which?.text === 'who')
+        ? Math.min(100, countIn(top?.text ?? '') || USUAL_TOP)
+        : undefined,
   };
 }
 

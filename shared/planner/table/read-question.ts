@@ -12,7 +12,7 @@ import { type Mention, takeMentions } from './mentions.ts';
 import { takePeriods } from './periods.ts';
 import { type Ranking, takeRanking } from './ranking.ts';
 import { claim, type Sentence, splitWords, take, textOf, typedOf, wording } from './sentence.ts';
-import { isTime, type Source } from './source.ts';
+import { isTime, namesRows, type Source } from './source.ts';
 import { type TimeUnit, takeTime } from './time-words.ts';
 import { isCommon, isFiller } from './vocabulary.ts';
 
@@ -46,6 +46,8 @@ const NEVER_A_NAME = wording(
 const LOOSE_WORDS = wording(
   'group(?:ed|s)?|break ?down|broken down|split|separate|axis|axes|points|dots|amounts?|levels?|change',
 );
+/** "Min and max speed" may be two columns. */
+const SHARED_NOUN = /\b(min|max)(?:imum)? and (min|max)(?:imum)? (\p{L}+)/iu;
 const COUNTING = /(?:^| )(?:number of|count of|count|how many|most|fewest|top \S+)(?: the| all)?$/;
 
 /** While someone types a dashboard, only its last phrase changes. */
@@ -127,7 +129,7 @@ export function isAboutTable(question: Question): boolean {
 }
 
 function sentenceOf(phrase: string, { names }: Source, remarks: Remarks): Sentence {
-  const all = splitWords(phrase);
+  const all = splitWords(phrase.replace(SHARED_NOUN, '$1 $3 and $2 $3'));
   if (all.length > MOST_WORDS)
     remarks.notes.push(`Only the first ${MOST_WORDS} words about the data were read.`);
 
@@ -156,7 +158,7 @@ function inOrder(mentions: Mention[]): Mention[] {
 function withoutQualifiers(mentions: Mention[]): Mention[] {
   return mentions.flatMap((mention, at) => {
     const [before, after] = [mentions[at - 1], mentions[at + 1]];
-    if (mention.isVague && after?.start === mention.end) return [];
+    if (after && qualifies(mention, after)) return [];
     // Nor is the "kind" of "fuel kind" another column.
     if (
       !mention.isExact &&
@@ -167,8 +169,12 @@ function withoutQualifiers(mentions: Mention[]): Mention[] {
       before.column.role === 'category'
     )
       return [];
-    return before?.isVague && before.end === mention.start ? { ...mention, start: before.start } : mention;
+    return before && qualifies(before, mention) ? { ...mention, start: before.start } : mention;
   });
+}
+
+function qualifies({ column, isVague, end }: Mention, next: Mention): boolean {
+  return end === next.start && (isVague || (namesRows(column) && isTime(next.column)));
 }
 
 function inTurn(mentions: Mention[], readers: ((mentions: Mention[]) => Conditions)[]): Conditions {

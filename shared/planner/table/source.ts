@@ -9,7 +9,6 @@ import { singular } from './vocabulary.ts';
 
 /** A column's name, as words to match. */
 export interface Name {
-  column: Profile;
   terms: Term[];
   /** Those that must be said to say all of it: no "of", and no unit in brackets. */
   needed: Term[];
@@ -19,7 +18,7 @@ export interface Name {
 export interface Source {
   table: DataTable;
   shape: Shape;
-  names: Name[];
+  names: (Name & { column: Profile })[];
   /** The texts that each column is known to hold. */
   texts: Map<Profile, string[]>;
   /** Whether the table has all the dataset's rows, and not a sample. */
@@ -41,7 +40,7 @@ export const sourceOf: (data: PlanData) => Source = cached(({ columns, rows, len
   return {
     table,
     shape,
-    names: shape.columns.map(nameOf),
+    names: shape.columns.map((column) => ({ column, ...nameOf(column.name) })),
     texts: new Map(texts),
     isWhole: rows.length >= length,
   };
@@ -74,18 +73,15 @@ export function hasFewValues({ values }: Pick<Profile, 'values'>): boolean {
   return values.length <= 10;
 }
 
-function nameOf(column: Profile): Name {
+/** Prepares a column's name for matching. */
+export function nameOf(name: string): Name {
   const wordsIn = (text: string) =>
     splitWords(text)
       .map((word) => word.text)
       .filter((word) => !isMark(word));
-  const terms = wordsIn(column.name).slice(0, MOST_NAME_WORDS).map(termOf);
-  const plain = terms.slice(0, wordsIn(column.name.replace(/(?<=\S) *[([].*/, '')).length);
+  const terms = wordsIn(name).slice(0, MOST_NAME_WORDS).map(termOf);
+  const plain = terms.slice(0, wordsIn(name.replace(/(?<=\S) *[([].*/, '')).length);
   const needed = plain.filter(({ text }) => !/^(?:of|the|to|in|per|by|for|and|at|on|is|has)$/.test(text));
   const isUnit = (term: Term, at: number) => at > 0 && at === needed.length - 1 && UNIT.test(term.text);
-  return {
-    column,
-    terms,
-    needed: needed.length > 0 ? needed.filter((term, at) => !isUnit(term, at)) : terms,
-  };
+  return { terms, needed: needed.length > 0 ? needed.filter((term, at) => !isUnit(term, at)) : terms };
 }

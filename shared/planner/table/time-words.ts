@@ -11,8 +11,8 @@ const UNITS: TimeUnit[] = ['day', 'week', 'month', 'quarter', 'year'];
 const UNIT = wording(
   'daily|annual(?:ly)?|(?:week|month|quarter|year)ly',
   // "The last 3 months" and "this year" are spans, and "days" alone is as often a measure.
-  '(?<!(?:\\d|last|past|this|next|previous) )(?:week|month|quarter|year)',
-  '(?<=(?:by|per|each|every|over|across|through|vs|and)(?: the| all)? )(?:day|week|month|quarter|year)s?',
+  '(?<!(?:\\d|last|past|this|next|previous|day of|day of the) )(?:week|month|quarter|year)',
+  '(?<=(?:by|per|each|every|over|across|through|vs|and)(?: the| all)? )(?:day|week|month|quarter|year)s?(?! of (?:the )?(?:week|month|year))',
 );
 const OVER_TIME = wording(
   '(?:over|through|across|by|vs|versus|against|with) time',

@@ -23,7 +23,7 @@ const KEYWORDS = set(
 
 /** General English only: each line is words that people use for one thing. */
 const SYNONYMS = `sales revenue turnover income earnings takings sold
-  price cost fare fee charge expensive cheap cheapest
+  price cost fare fee charge expensive cheap cheaper cheapest
   spend spending spent expense expenditure cost
   salary pay paid wage earn earnings income compensation
   quantity qty units volume
@@ -37,11 +37,13 @@ const SYNONYMS = `sales revenue turnover income earnings takings sold
   product item goods
   maker manufacturer make brand
   sex gender
+  female woman women
+  male man men
   age old older oldest young younger youngest
-  weight mass heavy heavier heaviest lightest weigh
+  weight mass heavy heavier heaviest lighter lightest weigh
   height tall taller tallest
-  length duration long longer
-  speed velocity fast faster fastest slowest
+  length duration long longer shorter
+  speed velocity fast faster fastest slower slowest
   rain rainfall precipitation wettest
   temperature warm hot warmest hottest coldest
   rating score stars

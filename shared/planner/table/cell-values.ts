@@ -74,6 +74,9 @@ export function takeLooseValues(sentence: Sentence, { texts }: Source): Value[] 
     const isInitials = /^\p{Lu}{2,4}$/u.test(typed);
     if (sentence.claimed[start] || isCommon(text) || (text.length < 3 && !isInitials) || /\d/.test(text))
       return [];
+    // Straight after a column's name, as in "delivery time", a word is more likely the rest of that name.
+    if (sentence.claimed[start - 1] && !isCommon(textOf(sentence, start - 1, start))) return [];
+
     const isClose = (words: string[]) =>
       words.length > 1
         ? (text.length > 3 && words.includes(text)) ||

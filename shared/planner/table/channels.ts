@@ -33,7 +33,12 @@ const axisTail = (name: string) => tail(`(?:is |are )?(?:on|as|in|for|along) ${A
 const TAILS: [Channel, RegExp][] = [
   ['x', axisTail('x|horizontal axis')],
   ['y', axisTail('y|vertical axis')],
-  ['series', tail(`(?:as|in|for) (?:an? |the |different )?(?:${COLOUR}|series|stacks?)(?! ${BY})|labels`)],
+  [
+    'series',
+    tail(
+      `(?:shown )?(?:as|in|for) (?:an? |the |different )?(?:${COLOUR}|series|stacks?)(?! ${BY})|labels|highlighted`,
+    ),
+  ],
   ['facet', tail(`(?:as|in|on) (?:facets?|panels|small multiples|(?:separate|their own|its own) ${CHART})`)],
   ['counted', tail('counts?(?! of)')],
 ];
@@ -43,13 +48,13 @@ const LEADS: [Channel, RegExp][] = [
   [
     'facet',
     lead(
-      `(?:facet|trellis|panel|parameteri[sz]|small multiple)\\p{L}*${SOME}(?: ${BY})?|(?:one|separate|individual|different) ${CHART} ${EACH}|an? (?:chart|graph|plot|panel) (?:for each|per)`,
+      `(?:facet|trellis|panel|parameteri[sz]|small multiple)\\p{L}*${SOME}(?: ${BY})?|(?:one|separate|individual|different) ${CHART} ${EACH}|one (?:for each|per)|an? (?:chart|graph|plot|panel) (?:for each|per)`,
     ),
   ],
   [
     'series',
     lead(
-      `${COLOUR}(?:${SOME} ${BY})?|(?:stack(?:ed)?|segmented)(?: the \\p{L}+| them| it)? by|stacked(?: \\p{L}+){0,2} on|(?:one |an? |separate )?(?:lines?|series) (?:for each|per)|series (?:by|=|:)`,
+      `${COLOUR}(?:${SOME} ${BY})?|(?:stack(?:ed)?|segmented)(?: the \\p{L}+| them| it)? by|stacked(?: \\p{L}+){0,2} on|(?:one |an? |separate )?(?:lines?|series) (?:for each|per)|(?:one|an?) bar (?:for each|per)|highlight(?:ing|ed)?(?: by)?|series (?:by|=|:)`,
     ),
   ],
   [
@@ -63,8 +68,8 @@ const LEADS: [Channel, RegExp][] = [
     ),
   ],
   ['outer', lead('group(?:ed)?(?: together)? by|across|within')],
-  ['each', lead('each|every')],
-  ['by', lead('by|per|over|among|(?:based|depending) on|according to|categori[sz]ed by')],
+  ['each', lead('(?<!of )(?:each|every)')],
+  ['by', lead('by|per|each|every|over|among|(?:based|depending) on|according to|categori[sz]ed by')],
   ['counted', lead('(?:number|count|frequency|no|distinct|unique)(?: of)?|how many')],
   ['measured', lead(`${AGGREGATE}(?: of)?`)],
 ];

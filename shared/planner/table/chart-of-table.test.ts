@@ -81,6 +81,16 @@ const REQUESTS: [name: string, data: PlanData, [request: string, expected: strin
       ['5 youngest employees', 'bar(age by employeeName) up top 5'],
       ['who has the highest salary', 'bar(annualSalary by employeeName) down top 10'],
       ['mean and median age by office', 'bar(mean age by office) down | unused: median'],
+      ['employees by age', 'histogram(by age)'],
+      [
+        'how does salary change with age, dept shown in different colors',
+        'scatter(annualSalary by age and dept)',
+      ],
+      ['average salary of each gender for each office', 'bar(mean annualSalary by office and gender) down'],
+      [
+        'avg salary by office, with a bar for each gender',
+        'bar(mean annualSalary by office and gender) down',
+      ],
       ['headcount by office', 'bar(count by office) down'],
       ['how many employees per department, split by gender', 'bar(count by dept and gender) down'],
       ['age distribution by gender', 'histogram(by age and gender)'],
@@ -154,6 +164,8 @@ const REQUESTS: [name: string, data: PlanData, [request: string, expected: strin
       ['tickets by priority', 'bar(count by Priority) down'],
       ['number of tickets per week by channel', 'line(count by Opened week and Channel)'],
       ['open tickets by agent', 'bar(count by Agent) down [Status=Open]'],
+      ['amount of tickets opened per channel', 'bar(count by Channel) down'],
+      ['how many tickets were opened by hours to resolve', 'histogram(by Hours to resolve)'],
       ['donut of status', 'donut(count by Status) down'],
       [
         'avg resolution hours by priority and agent',
@@ -231,6 +243,12 @@ test('names the dataset, and holds none of its rows', () => {
   const planned = plan('tickets by status', { ...tickets, id: 'support' });
   expect(planned).toHaveProperty('draft.root.children.0.props.dataset', 'support');
   expect(planned).not.toHaveProperty('draft.root.children.0.props.rows');
+});
+
+test('reads the columns alone while the rows are on their way', () => {
+  expect(drawn('average hours by status', { ...tickets, rows: [] })).toBe(
+    'bar(mean Hours to resolve by Status)',
+  );
 });
 
 test('knows the listed values that a sample lacks', () => {

@@ -21,6 +21,7 @@ const NOUN = '(?:chart|chat|graph|plot|diagram)';
 const KIND_WITH_NOUN = wording(`(${CHART_WORDS}|bart) ?${NOUN}(s)?`);
 const KIND_ALONE = wording(
   '(bars?|lines?|pie|donut|doughnut|scatter|histogram|time ?series|trend ?lines?|heat ?map)',
+  'dot plots?|as (?:points|dots)',
   '(?<=^|as |as an? |stacked )(columns?|area)',
 );
 const PLURAL = wording('charts|graphs|plots|matrix|series of');
@@ -41,7 +42,7 @@ const AGGREGATES: [Cues['aggregate'], RegExp][] = [
   [
     'count',
     wording(
-      '(?:head ?)?count(?:s|ed|ing)?|numbers?|num|no(?: \\.)?(?= of)|how (?:many|often)|frequenc(?:y|ies)|tally|occurrences',
+      '(?:head ?)?count(?:s|ed|ing)?|numbers?|num|no(?: \\.)?(?= of)|how (?:many|often)|frequenc(?:y|ies)|tally|occurrences|common|frequent',
     ),
   ],
   ['sum', wording('sum(?:s|med|ming)?|total(?:s|l?ed)?|combined|aggregated?')],
@@ -56,7 +57,9 @@ const QUESTIONS: [Cues['asks'], RegExp][] = [
   ['share', wording('shares?|proportions?|percent(?:ages?)?|composition|fraction|mix')],
   ['spread', wording('distribut(?:ed|ions?)|spread|density|bin(?:s|ned)?|bucket(?:s|ed)?|ranges?')],
 ];
-const VERSUS = wording('vs|versus|against|(?:as a )?function of|with respect to');
+const VERSUS = wording(
+  'vs|versus|against|(?:as a )?function of|with respect to|(?:changes?|var(?:y|ies)|(?:in|de)creases?|grow(?:s|th)?|rises?|falls?) with',
+);
 
 const BIN = '(?:bins?|buckets?|bands?|intervals?|increments?|steps?)';
 const BIN_COUNT = wording('(\\d+) (?:bins|buckets)(?! of \\d)');
@@ -89,7 +92,7 @@ export function takeCues(
 
 function takeLook(sentence: Sentence, phrase: Found | undefined, remarks: Remarks): Look {
   const [alone] = take(sentence, KIND_ALONE);
-  const word = (phrase?.parts[0] ?? alone?.text)?.replace('bart', 'bar');
+  const word = (phrase?.parts[0] ?? alone?.text)?.replace('bart', 'bar').replace(/^dot .*|^as .*/, 'scatter');
   const chart: PropsOf<'Chart'>['chart'] | undefined = word ? kindNamed(word, remarks) : undefined;
 
   const [lie] = take(sentence, LIE);

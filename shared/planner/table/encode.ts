@@ -3,31 +3,21 @@ import { isRound } from '../../chart/chart-query.ts';
 import { FEW_ROWS } from '../../dashboard/chart-values.ts';
 import type { Profile } from '../../dashboard/profile.ts';
 import type { Shape } from '../../dashboard/shape.ts';
-import type { PropsOf } from '../../project/schema.ts';
 import type { Placed } from './channels.ts';
 import { isGrouping } from './choose-columns.ts';
+import { encodeHistogram } from './encode-histogram.ts';
+import { encodeScatter } from './encode-scatter.ts';
+import { areListed, type Encoding, isOpen, splitsOf } from './encoding.ts';
 import type { Parts } from './parts.ts';
 import type { Question } from './read-question.ts';
 import { hasFewValues, isTime } from './source.ts';
-
-/** Which column goes where. With no `y`, rows are counted. */
-export interface Encoding {
-  chart: PropsOf<'Chart'>['chart'];
-  x?: Profile;
-  y: Profile[];
-  series?: Profile;
-  facet?: Profile;
-}
-
-/** More panels than this are hard to compare, so "for each" gives colours. */
-const MOST_PANELS = 6;
 
 /** The chart that answers a question. What the question leaves open comes from the table's shape. */
 export function encode(question: Question, parts: Parts, shape: Shape): Encoding {
   return (
     overPeriods(question, parts, shape) ??
-    scatter(question, parts, shape) ??
-    histogram(question, parts, shape) ??
+    encodeScatter(question, parts, shape) ??
+    encodeHistogram(question, parts, shape) ??
     grouped(question, parts, shape)
   );
 }
@@ -40,73 +30,6 @@ function overPeriods(
   const y = periods.find((run) => measures.some(({ column }) => run.includes(column))) ?? periods[0];
   const chart = look.chart === 'bar' || look.chart === 'area' ? look.chart : 'line';
   return isOverPeriods && y ? { chart, y, ...splitsOf(groups, () => false) } : undefined;
-}
-
-function scatter(question: Question, { measures, groups }: Parts, shape: Shape): Encoding | undefined {
-  const { look, asks, aggregate, isVersus } = question;
-  const isListed = measures.slice(1).every((measure) => measure.isListed);
-  const hasTime = groups.some(({ column }) => isTime(column));
-  const isPair =
-    asks === 'relation'
-      ? !aggregate || groups.length === 0
-      : !aggregate && !hasTime && (!isListed || groups.every(({ channel }) => channel === 'series'));
-  if (look.chart ? look.chart !== 'scatter' : measures.length < 2 || !isPair || question.ranking.top)
-    return undefined;
-
-  const axes = [
-    ...measures,
-    ...groups.filter(({ channel }) => channel !== 'series' && channel !== 'facet'),
-  ].slice(0, 2);
-  const [first, second] = axes;
-  // "A against B" and "A by B" put B along the bottom. "Between A and B" puts A there.
-  const isSecondAlong =
-    second && (!measures.includes(second) || isVersus || isGrouping(second)) && !second.isListed;
-  const along =
-    axes.find(({ channel }) => channel === 'x') ??
-    axes.find((axis) => axes.some((other) => other !== axis && other.channel === 'y')) ??
-    (isSecondAlong ? second : first);
-
-  const named = [along, ...axes].flatMap((axis) => axis?.column ?? []);
-  const [x, ...rest] = new Set([...named, ...shape.measures]);
-  const y = rest.find(({ type }) => type === 'number');
-  if (!x || !y) return undefined;
-
-  const splits = groups.filter(({ column }) => column !== x && column !== y);
-  const wantsPanels = ({ channel, column }: Placed) =>
-    channel !== 'series' &&
-    (question.isPlural || channel === 'inner' || (channel === 'each' && column.values.length <= MOST_PANELS));
-  return { chart: 'scatter', x, y: [y], ...splitsOf(splits, wantsPanels) };
-}
-
-function histogram(question: Question, { measures, groups }: Parts, shape: Shape): Encoding | undefined {
-  const { look, asks, aggregate, ranking, where } = question;
-  const named = measures[0]?.column;
-  const x = named ?? (look.chart === 'histogram' && groups.length === 0 ? shape.measures[0] : undefined);
-  if (!x || (aggregate && aggregate !== 'count') || ranking.top) return undefined;
-  if (
-    groups.some(
-      ({ column, channel }) => channel !== 'facet' && (isTime(column) || column.values.length > MAX_SERIES),
-    )
-  )
-    return undefined;
-
-  const isAlone = groups.length === 0 && measures.length === 1;
-  const isSpread = asks === 'spread' && (isAlone || x.role !== 'amount' || question.bins);
-  const isCounted =
-    aggregate === 'count' &&
-    !hasFewValues(x) &&
-    measures.length === 1 &&
-    (isAlone || measures.some(isGrouping));
-  const hasNoAxis =
-    isAlone &&
-    !look.chart &&
-    !ranking.by &&
-    !(shape.time && (x.role === 'amount' || where.length > 0)) &&
-    shape.rows > FEW_ROWS &&
-    !aggregate;
-  const isImplied = (look.chart ?? 'bar') === 'bar' && (isSpread || isCounted || hasNoAxis);
-  if (look.chart !== 'histogram' && !isImplied) return undefined;
-  return { chart: 'histogram', x, y: [], ...splitsOf(groups, () => question.isPlural) };
 }
 
 /** Bars, lines and pies: measures, or a count, for each value of a column. */
@@ -148,7 +71,7 @@ function grouped(question: Question, parts: Parts, shape: Shape): Encoding {
 function axisOf(question: Question, { measures, groups }: Parts, shape: Shape): Profile | undefined {
   const { look, aggregate, ranking } = question;
   const isLine = look.chart === 'line' || look.chart === 'area';
-  const free = groups.filter(({ channel }) => channel !== 'series' && channel !== 'facet');
+  const free = groups.filter(isOpen);
   const said = [...groups, ...measures].find(({ channel }) => channel === 'x');
   const ranked = ranking.top ? free.find((group) => !isGrouping(group)) : undefined;
   const time = isRound(look.chart) && free.length > 1 ? undefined : free.find(({ column }) => isTime(column));
@@ -156,9 +79,7 @@ function axisOf(question: Question, { measures, groups }: Parts, shape: Shape): 
   if (settled) return settled.column;
 
   // Of two numbers that are not listed together, one is measured along the other.
-  const isListed =
-    measures.slice(1).every((measure) => measure.isListed) ||
-    measures.every(({ channel }) => channel === 'measured');
+  const isListed = areListed(measures) || measures.every(({ channel }) => channel === 'measured');
   const along = isListed
     ? undefined
     : (measures.find(isGrouping) ??
@@ -204,18 +125,6 @@ function kindFor(
       : 'bar';
   if (asks === 'share' && groups.length <= 1) return 'pie';
   return axis.type === 'number' && !hasFewValues(axis) && axis.role !== 'id' ? 'line' : 'bar';
-}
-
-/** The columns for colours and for panels. Those that were told their place take it first. */
-function splitsOf(
-  groups: Placed[],
-  wantsPanels: (group: Placed) => boolean,
-): Pick<Encoding, 'series' | 'facet'> {
-  const told = (channel: string) => groups.find((group) => group.channel === channel);
-  const open = groups.filter(({ channel }) => channel !== 'series' && channel !== 'facet');
-  const panels = told('facet') ?? open.find(wantsPanels);
-  const series = told('series') ?? open.find((group) => group !== panels);
-  return { series: series?.column, facet: (panels ?? open.find((group) => group !== series))?.column };
 }
 
 /** Whether no two rows have the same value, so that counting them would say nothing. */

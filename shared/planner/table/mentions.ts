@@ -135,7 +135,7 @@ function stepAt(word: Term | undefined, next: Term | undefined, left: Term[]): S
   return best;
 }
 
-/** One word for several: `subtotal` for `Sub total`, `runtime` for `Run times`, `mpg` for `Miles per gallon`. */
+/** One word for several: `subtotal` for `Sub total`, `startdate` for `Starting date`, `mpg` for `Miles per gallon`. */
 function joinedStep({ text, single }: Term, terms: Term[]): Step | undefined {
   const [first, second] = terms;
   if (!first || !second || text[0] !== first.text[0]) return undefined;

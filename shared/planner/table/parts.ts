@@ -1,7 +1,9 @@
+import { FEW_ROWS } from '../../dashboard/chart-values.ts';
 import { means } from '../../dashboard/column-words.ts';
 import { isMeasure } from '../../dashboard/profile.ts';
 import type { Placed } from './channels.ts';
 import { isGrouping } from './choose-columns.ts';
+import { areListed } from './encoding.ts';
 import type { Question } from './read-question.ts';
 import { hasFewValues, isTime, namesRows } from './source.ts';
 
@@ -68,12 +70,14 @@ function isNoun(mention: Placed, others: Placed[], measures: Placed[], { look, r
   if (!namesRows(column)) return false;
 
   // Each dot of a scatter is a row already.
-  const isPair = measures.length > 1 && !measures.slice(1).every(({ isListed }) => isListed);
+  const isPair = measures.length > 1 && !areListed(measures);
   if (look.chart === 'scatter' || look.chart === 'histogram' || (isPair && !look.chart)) return true;
   // "Average price per visit by city" has no bar for each visit.
   if (isVague && column.role === 'id' && hasOtherAxis && !ranking.top) return true;
   if (isGrouping(mention) || ranking.top) return false;
-  return hasOtherAxis || channel === 'counted' || (isVague && column.role === 'id');
+  // "Guests by age" counts them, unless they are few enough to have a bar each.
+  const isCrowd = isVague && !ranking.by && column.values.length > FEW_ROWS && measures.length > 0;
+  return hasOtherAxis || channel === 'counted' || isCrowd || (isVague && column.role === 'id');
 }
 
 function isCountedAsRows({ column, channel }: Placed): boolean {

@@ -15,8 +15,8 @@ export interface Ranking {
 const USUAL_TOP = 10;
 const NUMBERS = 'one two three four five six seven eight nine ten'.split(' ');
 const COUNT = `(\\d{1,3}|${NUMBERS.join('|')})`;
-const HIGH = 'highest|largest|biggest|greatest|longest|most(?: common| frequent| popular)?|best';
-const LOW = 'lowest|smallest|shortest|least(?: common| frequent| popular)?|fewest|worst';
+const HIGH = 'highest|largest|biggest|greatest|longest|most(?: popular)?|best';
+const LOW = 'lowest|smallest|shortest|least(?: popular)?|fewest|worst';
 
 const TOP = wording(
   `(?:top|bottom|(?:best|worst)(?= \\S))(?: ${COUNT})?`,
@@ -32,7 +32,9 @@ const UPWARDS = wording(
 const DOWNWARDS = wording(
   `(?:desc|descending|decreasing)(?: order)?|(?:high|${HIGH}|newest|latest) (?:to (?:low|oldest|${LOW})|first)`,
 );
-const SORT = wording('sort(?:ed|ing)?|rank(?:ed|ing)?|arranged?|order(?:ed)?(?= by| the| them)|in order');
+const SORT = wording(
+  'sort(?:ed|ing)?|rank(?:ed|ing)?|arranged?|order(?:ed)?(?= by| the| them)|in order|^order(?= .* by )',
+);
 const EXTREME = wording(`${HIGH}|${LOW}`);
 /** These also name a column, so they are left for that. */
 const SUPERLATIVE = wording(

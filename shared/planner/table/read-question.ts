@@ -48,6 +48,7 @@ const LOOSE_WORDS = wording(
 );
 /** "Min and max speed" may be two columns. */
 const SHARED_NOUN = /\b(min|max)(?:imum)? and (min|max)(?:imum)? (\p{L}+)/iu;
+const A_LOT_OF = wording('(?:amount|quantity|volume)(?= of)');
 const COUNTING = /(?:^| )(?:number of|count of|count|how many|most|fewest|top \S+)(?: the| all)?$/;
 
 /** While someone types a dashboard, only its last phrase changes. */
@@ -78,10 +79,13 @@ function parse(phrase: string, source: Source): Question {
   const ranking = takeRanking(sentence);
   const cues = takeCues(sentence, kindPhrase, remarks);
   const values = [...longValues, ...takeValues(sentence, source, 1, sure)];
+  take(sentence, A_LOT_OF);
   const guessed = [...takeMentions(sentence, source, 'any'), ...takeSharedWords(sentence, source)];
   values.push(...takeValues(sentence, source, 1, guessed), ...takeLooseValues(sentence, source));
 
-  const named = withoutQualifiers(inOrder([...sure, ...time.mentions, ...guessed]));
+  const named = withoutQualifiers(
+    inOrder([...time.mentions, ...[...sure, ...guessed].map((mention) => asVerb(mention, sentence))]),
+  );
   const { where, mentions } = inTurn(named, [
     (left) => testNumbers(sentence, comparisons, left),
     (left) => testValues(sentence, values, left),
@@ -148,6 +152,14 @@ function takeSureMentions(sentence: Sentence, source: Source): Mention[] {
   const mentions = takeMentions(sentence, source, 'sure');
   for (const { start, end } of hidden) sentence.claimed.fill(false, start, end);
   return mentions;
+}
+
+/** With a date called `Closed`, "cases closed per team" is not about that date. */
+function asVerb(mention: Mention, sentence: Sentence): Mention {
+  const isVerb =
+    /^\p{L}+ed$/u.test(textOf(sentence, mention.start, mention.end)) &&
+    !/^(?:by|per|over|vs)$/.test(textOf(sentence, mention.start - 1, mention.start));
+  return mention.column.type === 'date' && isVerb ? { ...mention, isVague: true } : mention;
 }
 
 function inOrder(mentions: Mention[]): Mention[] {

@@ -15,8 +15,8 @@ const UNIT = wording(
   '(?<=(?:by|per|each|every|over|across|through|vs|and)(?: the| all)? )(?:day|week|month|quarter|year)s?(?! of (?:the )?(?:week|month|year))',
 );
 const OVER_TIME = wording(
-  '(?:over|through|across|by|vs|versus|against|with) time',
-  'trend(?:s|ed|ing)?|time ?line|history|historical|evolution|evolved?|changed|changes?(?= over)|(?:growth|grown?)(?= of| in|$)',
+  '(?:over|through|across|by|vs|versus|against|with) time|over the (?:whole )?period',
+  'trend(?:s|ed|ing)?|time ?line|history|historical|evolution|evolved?|progress(?:ed|ion)|changed|changes?(?= over)|(?:growth|grown?)(?= of| in|$)',
 );
 
 /** Claims "monthly" and "over time", as mentions of the column that they are about. */

@@ -7,7 +7,7 @@ const FILLER = set(
   `a an the of for in on to and or by per each every with as at from is are was were be been do does did has have had
   what which who how much there where when whose me i we you us it its they them their my our this that these those
   show shows showing shown display displayed displaying draw give get see find tell know want like need help let
-  make create generate render put use using please can could would should will also then but so just only
+  make makes made gets create generate render put use using please can could would should will also then but so just only
   compare compared comparing comparison between among across over within into all any different various respective overall
   data dataset table row rows record records column columns value values based regarding according wise
   chart charts graph graphs plot plots plotted diagram visualize visualise visualization visualisation view
@@ -27,7 +27,7 @@ const SYNONYMS = `sales revenue turnover income earnings takings sold
   spend spending spent expense expenditure cost
   salary pay paid wage earn earnings income compensation
   quantity qty units volume
-  type kind category class sort
+  type kind category class
   country nation
   city town
   region area territory zone

@@ -36,6 +36,7 @@ const KIND_PHRASES = [
   anyOf(`(?:(?:as|in) )?(?:an? )?${STYLE}(?:chart|graph|plot|histogram|visuali[sz]e)`),
 ];
 const LYING = anyOf(`(?:make it )?(?:${LIE})`);
+const TREND = anyOf('over time|trend');
 const OVER_TIME = anyOf('over time|trends?|growth|history|timeline');
 const SORTED = anyOf(
   '(?:(?:sort(?:ed)?(?: it| them)?|ordered)(?: (?:by value|from|in))? )?(?:(?:ascending|descending)(?: order)?|alphabetical(?:ly| order)?|(?:high|low|larg|small)(?:est)? (?:first|to (?:high|low|larg|small)(?:est)?))|sorted(?: by value)?',
@@ -44,7 +45,7 @@ const OF_A_WHOLE = anyOf('share|breakdown|split|proportions?|composition');
 
 /** Whether a phrase asks for a chart. */
 export function namesChart(phrase: string): boolean {
-  return KIND_PHRASES.some((pattern) => has(phrase, pattern)) || has(phrase, anyOf('over time|trend'));
+  return KIND_PHRASES.some((pattern) => has(phrase, pattern)) || has(phrase, TREND);
 }
 
 /** The kind that some words name, with a note if it only stands in for theirs. */

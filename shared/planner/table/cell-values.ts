@@ -1,4 +1,4 @@
-import type { Profile } from '../../dashboard/profile.ts';
+import { isMeasure, type Profile } from '../../dashboard/profile.ts';
 import { cached } from '../../query/dictionary.ts';
 import { isTypo } from './likeness.ts';
 import type { Mention } from './mentions.ts';
@@ -13,6 +13,7 @@ export interface Value extends Span {
 }
 
 const LONGEST_VALUE = 60;
+const INTO_TEST = /^(?:with|without|is|=|for|in|only|not|except|excluding|or|it)$/;
 const MOST_KINDS = 60;
 const INTO_NAME =
   /^$|(?:^| )(?:show|plot|for|in|of|at|from|is|=|only|and|or|vs|,|except|excluding|without|not|compare)(?: the)?$/;
@@ -144,6 +145,15 @@ function isMeant(
   const words = textOf(sentence, start, end).split(' ');
   const isOwn = (word: string) => !isCommon(word) && !isOfName(word) && /\p{L}/u.test(word);
   if (!words.some(isOwn)) return false;
+
+  // A cell may be another word for a measure: "total rain" is the rainfall, but "days with rain" is not.
+  const standsAlone =
+    words.length === 1 &&
+    isCommon(textOf(sentence, end, end + 1)) &&
+    !INTO_TEST.test(textOf(sentence, start - 1, start));
+  const isMeasured = ({ column: other, terms }: Source['names'][number]) =>
+    isMeasure(other) && terms.some(({ synonyms }) => synonyms.includes(singular(words.join())));
+  if (standsAlone && names.some(isMeasured)) return false;
   return !namesRows(column) || words.length > 1 || INTO_NAME.test(textOf(sentence, start - 2, start));
 }
 

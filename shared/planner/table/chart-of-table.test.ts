@@ -128,6 +128,8 @@ const REQUESTS: [name: string, data: PlanData, [request: string, expected: strin
       ['min and max temperature over time', 'line(mean temp_min,temp_max by date month)'],
       ['number of sunny days per month', 'line(count by date month) [sky=sun]'],
       ['rain by station by day of week', 'bar(sum precipitation by station) down | unused: day of week'],
+      ['how many days with rain per station', 'bar(count by station) down [sky=rain]'],
+      ['foggy days per year', 'line(count by date year) [sky=fog] | unused: days'],
       ['monthly rainfall', 'line(sum precipitation by date month)'],
       ['total precip per year as bars', 'bar(sum precipitation by date year)'],
       ['max temperature over time', 'line(mean temp_max by date month)'],

@@ -43,11 +43,12 @@ function grouped(question: Question, parts: Parts, shape: Shape): Encoding {
   const named = measured.map(({ column }) => column).filter(({ role }) => !isCount || role === 'amount');
 
   // "Average by city" and a bare "pie chart" name no measure, and are no count either.
+  const mayNameRows = question.noun || question.remarks.unused.length > 0;
   const needsMeasure =
     !isCount &&
     (aggregate
       ? !question.noun && parts.nouns.length === 0
-      : (isUnique(axis) && !(axis?.type === 'date' && question.noun)) || question.mentions.length === 0);
+      : (isUnique(axis) && !(axis?.type === 'date' && mayNameRows)) || question.mentions.length === 0);
   const y =
     named.length === 0 && needsMeasure
       ? shape.measures.filter((column) => column !== axis).slice(0, 1)

@@ -36,7 +36,7 @@ export function metricOfTable(
 
   const { where: _, ...props } = figure;
   remarks.notes.push(...question.remarks.notes);
-  if (!props.column) remarks.notes.push(`“${props.title}” counts the rows.`);
+  if (!props.column) remarks.notes.push('A figure that names no column counts rows.');
   return { ...props, title: withConditions(props.title, where, source), ...narrowed(where, source, remarks) };
 }
 

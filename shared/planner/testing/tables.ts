@@ -53,7 +53,7 @@ export const TABLES = {
     temp_max: between(5, 35, 1),
     temp_min: between(-8, 18, 1),
     'Wind speed (km/h)': between(0, 60, 1),
-    sky: oneOf('sun', 'fog', 'drizzle', 'snow'),
+    sky: oneOf('sun', 'fog', 'rain', 'snow'),
   }),
   tickets: tableOf(
     {

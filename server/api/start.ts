@@ -28,5 +28,11 @@ export async function startStudio({ env, assets, ...address }: StudioOptions): P
       throw error;
     },
   );
-  return { url, close: () => close().then(() => database.destroy()) };
+  return {
+    url,
+    close: () =>
+      close()
+        .then(services.reach.close)
+        .then(() => database.destroy()),
+  };
 }

@@ -1,27 +1,27 @@
-import { variablesOf, withVariables } from '#shared/connections/variables.ts';
+import { variablesOf } from '#shared/connections/variables.ts';
 import type { Connection } from '#shared/project/schema.ts';
-import { guardedFetch } from '../engine/outbound/guarded-fetch.ts';
-import type { Reach } from '../engine/reach.ts';
+import { createReach, type Reach } from '../engine/reach.ts';
 import type { ApprovalStore } from '../store/approval-store.ts';
 import type { Settings } from './settings.ts';
 
 /** What projects may reach from a studio. A project can come from anyone, so opening one must not be enough. */
 export function studioReach({ isLocal, env }: Settings, approvals: ApprovalStore): Reach {
-  return {
-    fetch: guardedFetch({ allowsPrivate: isLocal }),
+  return createReach({
+    env,
+    allowsPrivate: isLocal,
 
-    async open(connection) {
+    async valuesFor(connection) {
       if (!isLocal) {
         const refusal = sharedRefusal(connection);
         if (refusal) throw new Error(refusal);
-        return connection;
+        return {};
       }
       const secrets = await approvals.find(connection);
       if (!secrets)
         throw new Error(`“${connection.name}” is not allowed yet. Allow it in the studio's Sources panel.`);
-      return withVariables(connection, { ...env, ...secrets });
+      return { ...env, ...secrets };
     },
-  };
+  });
 }
 
 /** Why a studio that others can reach will not use a connection, if it will not. */

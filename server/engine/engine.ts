@@ -50,6 +50,8 @@ export interface Engine {
   readResource(uri: string): ReadResourceResult;
   listPrompts(): Prompt[];
   getPrompt(name: string, args: Record<string, string>): GetPromptResult;
+  /** Closes its reach, which other engines may share. */
+  close(): Promise<void>;
 }
 
 /** The one engine behind the preview, `serve` and every export. */
@@ -102,6 +104,7 @@ export function createEngine(options: EngineOptions): Engine {
 
     listPrompts: () => project.prompts.map(({ id: _id, text: _text, ...entry }) => entry),
     getPrompt: (name, args) => fillPrompt(project, name, args),
+    close: () => reach.close(),
   };
 }
 

@@ -30,6 +30,9 @@ export async function askSource(
     case 'collection':
       return answerFromCollection(source, args, around.collections);
 
+    case 'upstream':
+      return (await import('./upstream.ts')).answerFromUpstream(source, args, { ...around, ...asker });
+
     case 'dataset':
       return answerFromDataset(await around.tables(source.dataset), args);
 

@@ -13,7 +13,7 @@ export interface TransportFlags {
 /** Serves an engine as the flags and the environment say, until the process ends. */
 export async function serve(engine: Engine, flags: TransportFlags, env: NodeJS.ProcessEnv): Promise<void> {
   if (flags.stdio && flags.port !== undefined) throw new Error('Choose --stdio or --port, not both.');
-  if (flags.stdio) return void serveStdio(() => createMcpServer(engine));
+  if (flags.stdio) return serveOverStdio(engine);
 
   const port = flags.port ?? env.PORT;
   if (!port) throw new Error('Say how to serve: --stdio, or --port N for Streamable HTTP.');
@@ -26,8 +26,16 @@ export async function serve(engine: Engine, flags: TransportFlags, env: NodeJS.P
     apiKey: env.MCP_API_KEY,
     allowedHosts: env.MCP_ALLOWED_HOSTS?.toLowerCase().match(/[^\s,]+/g) ?? [],
   });
-  closeOnSignal(listening);
+  closeOnSignal({ close: () => listening.close().then(engine.close) });
   console.error(`Serving "${engine.name}" at ${listening.url}/mcp`);
+}
+
+function serveOverStdio(engine: Engine): void {
+  serveStdio(() => createMcpServer(engine));
+  // A host ends a server by closing its stdin, or by going away. The servers behind this one go with it.
+  for (const event of ['end', 'close']) process.stdin.once(event, engine.close);
+  process.stdout.once('error', engine.close);
+  closeOnSignal(engine);
 }
 
 /** Lets requests under way finish before the process ends. */

@@ -1,6 +1,6 @@
 import type { Edit } from '../edits/edit.ts';
 import type { Connection, Project, Tool } from '../project/schema.ts';
-import { allIds } from '../project/structure.ts';
+import { allIds, PROJECT_ID } from '../project/structure.ts';
 import { claimId } from '../starters/draft.ts';
 import { slug, uniqueName } from '../text/names.ts';
 
@@ -16,6 +16,8 @@ export interface Found {
   tools: NewTool[];
   /** What was assumed, and each tool or operation that was left out, by name. */
   notes: string[];
+  /** It has no address, so only its mocks can answer. */
+  needsMock?: boolean;
 }
 
 /** The edits that add what was found, with free ids and tool names. */
@@ -39,9 +41,14 @@ export function addFoundEdits(
 
   const adding = (parent: string, values: unknown[]) =>
     values.map((value): Edit => ({ op: 'add', parent, value }));
+  // The switch is the whole project's, so it must not turn another API into its mock.
+  const mocking: Edit[] =
+    found.needsMock && !project.tools.some(({ mock }) => mock)
+      ? [{ op: 'set', id: PROJECT_ID, path: 'mock', value: true }]
+      : [];
   return {
     connection,
     toolIds: tools.map(({ id }) => id),
-    edits: [...adding('connections', connection ? [connection] : []), ...adding('tools', tools)],
+    edits: [...adding('connections', connection ? [connection] : []), ...adding('tools', tools), ...mocking],
   };
 }

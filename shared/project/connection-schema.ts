@@ -36,6 +36,7 @@ export const connectionSchema = z.discriminatedUnion('type', [
     url: address.describe("What each tool's path is added to."),
     headers: values,
     query: values,
+    body: values.describe('Added to each body that is made of fields.'),
     basic: z.strictObject({ user: value, password: value }).optional(),
   }),
 ]);

@@ -35,9 +35,11 @@ const parameterSchema = z.strictObject({
       'tabDelimited',
       'deepObject',
       'json',
+      'file',
     ])
     .optional(),
   explode: z.boolean().optional(),
+  required: z.boolean().optional().describe("If its argument is left out, that input's default is sent."),
 });
 
 const httpSource = z.strictObject({
@@ -52,6 +54,7 @@ const httpSource = z.strictObject({
       input: text
         .optional()
         .describe('The argument that is the whole body. Left out, the parameters in "body" make it.'),
+      required: z.boolean().optional().describe('Sent even if no argument gives any of it.'),
     })
     .optional(),
 });

@@ -33,6 +33,9 @@ export async function askSource(
     case 'upstream':
       return (await import('./upstream.ts')).answerFromUpstream(source, args, { ...around, ...asker });
 
+    case 'http':
+      return (await import('./http.ts')).answerFromHttp(source, args, { ...around, ...asker });
+
     case 'dataset':
       return answerFromDataset(await around.tables(source.dataset), args);
 

@@ -31,7 +31,8 @@ export interface OpenapiOptions {
 export function readOpenapi(bytes: Uint8Array, { baseUrl, from, only = [] }: OpenapiOptions = {}): Found {
   const { root, notes } = parseDescription(bytes);
   const all = operationsOf(root, notes);
-  if (all.length === 0) throw refusal(['The description has no operations under "paths".', ...notes].join(' '));
+  if (all.length === 0)
+    throw refusal(['The description has no operations under "paths".', ...notes].join(' '));
 
   const wanted = withinLimit(chosen(all, only, notes), notes);
   const { url, operations } = baseUrl
@@ -44,7 +45,8 @@ export function readOpenapi(bytes: Uint8Array, { baseUrl, from, only = [] }: Ope
   const name = textOf(asObject(root.info).title).slice(0, LIMITS.titleLength) || 'API';
   const settings = { type: 'api' as const, name, url: url ?? '', ...credentialSettings(credentials, name) };
   const secrets = variablesOf({ ...settings, id: '', url: '' });
-  if (secrets.length > 0) notes.push(`Credentials are sent from these variables, if set: ${secrets.join(', ')}.`);
+  if (secrets.length > 0)
+    notes.push(`Credentials are sent from these variables, if set: ${secrets.join(', ')}.`);
   if (url) return { connection: settings, tools, notes };
 
   const address = ownVariable(name, 'URL');
@@ -64,17 +66,27 @@ function withinLimit(operations: Operation[], notes: string[]): Operation[] {
 }
 
 /** No input is made for a credential. One that is listed only as a parameter is added to `credentials`. */
-function readOperation(operation: Operation, root: JsonObject, credentials: Credential[], notes: string[]): NewTool[] {
+function readOperation(
+  operation: Operation,
+  root: JsonObject,
+  credentials: Credential[],
+  notes: string[],
+): NewTool[] {
   const remarks = new Set<string>();
   const reading = { root, note: (text: string) => void remarks.add(text) };
-  const isCredential = (place: { in: string; name: string }) => credentials.some((each) => isSamePlace(each, place));
+  const isCredential = (place: { in: string; name: string }) =>
+    credentials.some((each) => isSamePlace(each, place));
 
   try {
     const declared = declaredParameters(operation, reading);
     if (declared.some((each) => isSamePlace(each, WHOLE_AUTHORIZATION)) && !isCredential(WHOLE_AUTHORIZATION))
       credentials.push(WHOLE_AUTHORIZATION);
 
-    const tool = operationTool(operation, declared.filter((each) => !isCredential(each)), reading);
+    const tool = operationTool(
+      operation,
+      declared.filter((each) => !isCredential(each)),
+      reading,
+    );
     if (remarks.size > 0) notes.push(`${labelOf(operation)}: ${[...remarks].slice(0, 3).join(' ')}`);
     return [tool];
   } catch (error) {

@@ -31,7 +31,10 @@ export function readRequestLine(text: string): Found & { secrets: Record<string,
   const query = splitValues(typedPairs(pairs), 'query', vault, curl.notes);
   const { body, fixed } = readData(curl, vault);
   const method = methodOf(curl, body !== undefined);
-  const { inputSchema, ...request } = requestInputs([...placeholdersOf(path).map(pathInput), ...query.inputs], body);
+  const { inputSchema, ...request } = requestInputs(
+    [...placeholdersOf(path).map(pathInput), ...query.inputs],
+    body,
+  );
 
   const user = curl.user ?? address.user;
   const settings = Object.entries({
@@ -49,7 +52,10 @@ export function readRequestLine(text: string): Found & { secrets: Record<string,
   });
 
   const tool = parseInput(toolSchema.omit({ id: true }), {
-    name: claimToolName(method, path.replace(/\/(api|v\d[\d.]*|\d+)(?=\/|$)|\.json$/g, '').replace(/^\/?$/, siteOf(name))),
+    name: claimToolName(
+      method,
+      path.replace(/\/(api|v\d[\d.]*|\d+)(?=\/|$)|\.json$/g, '').replace(/^\/?$/, siteOf(name)),
+    ),
     description: `${method} ${name}${path}`,
     inputSchema,
     source: { type: 'http', connection: 'api', method, path, ...request },
@@ -76,7 +82,9 @@ function methodOf({ method, data, isGet }: Curl, hasBody: boolean): string {
   const chosen = method ?? (hasBody || (data.length > 0 && !isGet) ? 'POST' : 'GET');
   if (!METHOD.test(chosen)) throw refusal(`${chosen} requests cannot be sent.`);
   if (hasBody && (chosen === 'GET' || chosen === 'HEAD'))
-    throw refusal(`A ${chosen} request cannot have a body. Add -G to send the data as a query, or use -X POST.`);
+    throw refusal(
+      `A ${chosen} request cannot have a body. Add -G to send the data as a query, or use -X POST.`,
+    );
   return chosen;
 }
 

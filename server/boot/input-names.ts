@@ -5,7 +5,9 @@ const MOST_LENGTH = 60;
 
 /** A free key that every host accepts, for what an API calls `name`. It is added to `taken`. */
 export function claimInput(name: string, place: string, taken: Set<string>): string {
-  const plain = /^[\w.-]{1,64}$/.test(name) ? name : legalName(name, /[^\w.-]+/g).slice(0, MOST_LENGTH) || 'value';
+  const plain = /^[\w.-]{1,64}$/.test(name)
+    ? name
+    : legalName(name, /[^\w.-]+/g).slice(0, MOST_LENGTH) || 'value';
   // Validators find `constructor` and its like in every object.
   const isFree = !taken.has(plain) && !(plain in Object.prototype);
   const key = isFree ? plain : uniqueName(`${place}_${plain}`.slice(0, MOST_LENGTH), taken);

@@ -39,7 +39,9 @@ export function requestInputs(inputs: Input[], body?: Body): Request & { inputSc
   return {
     inputSchema: objectSchema({
       properties: Object.fromEntries(all.map(({ key, schema }) => [key, schema])),
-      required: all.filter(({ isRequired, schema }) => isRequired && !('default' in schema)).map(({ key }) => key),
+      required: all
+        .filter(({ isRequired, schema }) => isRequired && !('default' in schema))
+        .map(({ key }) => key),
     }),
     parameters: keyed.map(({ parameter, key, schema, isRequired }) => ({
       ...parameter,

@@ -8,7 +8,8 @@ const MOST_LENGTH = 48;
 export function claimToolName(method: string, path: string, id = '', taken = new Set<string>()): string {
   const isRoute = /^[A-Z]+[:\s]*\//.test(id);
   const whole =
-    (isRoute ? slug(id, '', Infinity) : legalName(id, /[^\w-]+/g)) || slug(`${method} ${path}`, 'call', Infinity);
+    (isRoute ? slug(id, '', Infinity) : legalName(id, /[^\w-]+/g)) ||
+    slug(`${method} ${path}`, 'call', Infinity);
 
   const short = shortened(whole, MOST_LENGTH);
   const name = taken.has(short) ? uniqueName(shortened(whole, MOST_LENGTH - 5), taken) : short;

@@ -34,13 +34,16 @@ function convert(written: unknown, depth: number, above: unknown[], walk: Walk):
   const { schema, origins } = walk.merge(written);
   const own = ownKeywords(schema);
   walk.left--;
-  if (depth <= 0 || walk.left < 0 || above.some((each) => origins.has(each))) return cutShort(schema, own, walk);
+  if (depth <= 0 || walk.left < 0 || above.some((each) => origins.has(each)))
+    return cutShort(schema, own, walk);
 
   const path = [...above, ...origins];
   const inner = (child: unknown) => convert(child, depth - 1, path, walk);
   // A subtype includes its parent, and so the parent's list of subtypes.
   const listed = listOf(schema.oneOf ?? schema.anyOf);
-  const isSubtype = listed.some((each) => [...origins].some((origin) => walk.merge(each).origins.has(origin)));
+  const isSubtype = listed.some((each) =>
+    [...origins].some((origin) => walk.merge(each).origins.has(origin)),
+  );
 
   const whole = {
     ...own,
@@ -74,7 +77,9 @@ function objectParts(schema: JsonObject, inner: (child: unknown) => JsonObject, 
 
   const others = schema.additionalProperties;
   return {
-    ...(all.length > 0 && { properties: Object.fromEntries(present.map(([name, child]) => [name, inner(child)])) }),
+    ...(all.length > 0 && {
+      properties: Object.fromEntries(present.map(([name, child]) => [name, inner(child)])),
+    }),
     ...(required.length > 0 && { required }),
     ...(isObject(others) && !schema.patternProperties && { additionalProperties: inner(others) }),
     ...(others === true && { additionalProperties: true }),

@@ -21,7 +21,11 @@ type Settings = Pick<ConnectionOf<'api'>, 'headers' | 'query' | 'basic'>;
 const BEARER: Credential = { in: 'header', name: 'Authorization', setting: 'TOKEN', prefix: 'Bearer ' };
 
 /** For an API that lists this header as a plain parameter. */
-export const WHOLE_AUTHORIZATION: Credential = { in: 'header', name: 'Authorization', setting: 'AUTHORIZATION' };
+export const WHOLE_AUTHORIZATION: Credential = {
+  in: 'header',
+  name: 'Authorization',
+  setting: 'AUTHORIZATION',
+};
 
 /** The credentials that some operations ask for, or all that are defined if none says. */
 export function credentialsOf(root: JsonObject, operations: Operation[], notes: string[]): Credential[] {
@@ -32,8 +36,11 @@ export function credentialsOf(root: JsonObject, operations: Operation[], notes: 
     : Object.keys(defined);
 
   const all = [...new Set(names)].flatMap((name) => {
-    const credential = credentialOf(followed(defined[name], { root, note: (text) => notes.push(text) }) ?? {});
-    if (!credential) notes.push(`The credential “${name}” is of a kind that cannot be sent, or is not defined.`);
+    const credential = credentialOf(
+      followed(defined[name], { root, note: (text) => notes.push(text) }) ?? {},
+    );
+    if (!credential)
+      notes.push(`The credential “${name}” is of a kind that cannot be sent, or is not defined.`);
     return credential ?? [];
   });
   const distinct = all.filter((each) => all.find((other) => isSamePlace(each, other)) === each);
@@ -45,7 +52,9 @@ export function credentialsOf(root: JsonObject, operations: Operation[], notes: 
 
 /** Whether two parameters or credentials go to the same place in a request. */
 export function isSamePlace(a: { in: string; name: string }, b: { in: string; name: string }): boolean {
-  return a.in === b.in && (a.in === 'header' ? a.name.toLowerCase() === b.name.toLowerCase() : a.name === b.name);
+  return (
+    a.in === b.in && (a.in === 'header' ? a.name.toLowerCase() === b.name.toLowerCase() : a.name === b.name)
+  );
 }
 
 /** A connection's part of these credentials. Each is optional, since many calls need none. */

@@ -5,7 +5,8 @@ import { listOf, textOf } from './parse-description.ts';
 import { smallValue } from './small-value.ts';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'];
-const FORMATS = /^(date|time|date-time|duration|email|hostname|ipv4|ipv6|uri|uri-reference|uuid|password|binary)$/;
+const FORMATS =
+  /^(date|time|date-time|duration|email|hostname|ipv4|ipv6|uri|uri-reference|uuid|password|binary)$/;
 const COUNTS = { string: ['minLength', 'maxLength'], array: ['minItems', 'maxItems'] };
 
 /** What a schema says of a value itself, as JSON Schema 2020-12. Whatever a validator would choke on is left out. */
@@ -41,7 +42,9 @@ export function hasType(schema: unknown, type: string): boolean {
 
 function typesOf(schema: JsonObject): string[] {
   const written = [schema.type].flat().map((type) => (type === null ? 'null' : textOf(type).toLowerCase()));
-  const types = written.map((type) => (type === 'file' ? 'string' : type)).filter((type) => TYPES.includes(type));
+  const types = written
+    .map((type) => (type === 'file' ? 'string' : type))
+    .filter((type) => TYPES.includes(type));
   if (types.length === 0) types.push(...impliedType(schema));
   const isNullable = types.length > 0 && (schema.nullable === true || schema['x-nullable'] === true);
   return [...new Set(isNullable ? [...types, 'null'] : types)];

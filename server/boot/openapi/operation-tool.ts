@@ -48,7 +48,10 @@ function sendable(body: Body | undefined, method: string, { note }: Reading): Bo
   return { ...body, fields };
 }
 
-function descriptionOf({ summary, description, deprecated }: JsonObject, { method, path }: Operation): string {
+function descriptionOf(
+  { summary, description, deprecated }: JsonObject,
+  { method, path }: Operation,
+): string {
   const [short, long] = [textOf(summary), textOf(description)];
   const parts = long.startsWith(short.replace(/\.$/, '')) ? [long] : [short, long];
   const text = parts.filter(Boolean).join('\n\n') || `${method} ${path}`;

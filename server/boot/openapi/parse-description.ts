@@ -42,7 +42,13 @@ export function listOf(value: unknown): unknown[] {
 /** YAML also reads JSON with a comma too many. Aliases are shared, not copied, so every walk bounds itself. */
 function parseYaml(text: string): unknown {
   try {
-    return parse(text, { schema: 'core', merge: true, uniqueKeys: false, maxAliasCount: -1, logLevel: 'error' });
+    return parse(text, {
+      schema: 'core',
+      merge: true,
+      uniqueKeys: false,
+      maxAliasCount: -1,
+      logLevel: 'error',
+    });
   } catch (error) {
     // This throws too, and explains broken JSON better.
     if (/^\s*\{/.test(text)) parseJson(text);

@@ -51,7 +51,8 @@ function bodyOf({ content, required, description }: JsonObject, reading: Reading
   const about = textOf(description).slice(0, 500) || textOf(schema.description);
   const described = (help = '') => (about || help ? { description: `${about} ${help}`.trim() } : {});
 
-  if (kind === 'binary') return { ...body, whole: { type: 'string', format: 'binary', ...described(FILE_HELP) } };
+  if (kind === 'binary')
+    return { ...body, whole: { type: 'string', format: 'binary', ...described(FILE_HELP) } };
   if (kind === 'text') {
     const rules = hasType(schema, 'string') ? schema : { type: 'string' };
     return { ...body, whole: { ...rules, ...described(`Sent as ${contentType}.`) } };
@@ -71,7 +72,8 @@ function bodyOf({ content, required, description }: JsonObject, reading: Reading
 /** A request cannot have a wildcard in its type, and bytes are not JSON whatever the description says. */
 function concreteType(type: string, schema: JsonObject): string {
   const isVague = type.includes('*') || !type.includes('/');
-  if (schema.format === 'binary' && (isVague || mediaKind(type) === 'json')) return 'application/octet-stream';
+  if (schema.format === 'binary' && (isVague || mediaKind(type) === 'json'))
+    return 'application/octet-stream';
   if (!isVague) return type;
   if (type.startsWith('text/')) return 'text/plain';
   return /^(image|audio|video)\//.test(type) ? 'application/octet-stream' : 'application/json';
@@ -84,7 +86,8 @@ function rankOf(contentType: string): number {
 function fieldStyle(schema: JsonObject, encoding: JsonObject): Pick<Parameter, 'style' | 'explode'> {
   const named = styleOf(encoding);
   if (Object.keys(named).length > 0) return named;
-  const isJson = hasType(schema, 'object') || (/json/.test(textOf(encoding.contentType)) && !hasType(schema, 'string'));
+  const isJson =
+    hasType(schema, 'object') || (/json/.test(textOf(encoding.contentType)) && !hasType(schema, 'string'));
   return isJson ? { style: 'json' } : {};
 }
 
@@ -95,5 +98,9 @@ function isUpload({ schema }: Input): boolean {
 function asUpload(input: Input): Input {
   if (!isUpload(input)) return input;
   const description = `${textOf(input.schema.description)} ${FILE_HELP}`.trim();
-  return { ...input, parameter: { ...input.parameter, style: 'file' }, schema: { ...input.schema, description } };
+  return {
+    ...input,
+    parameter: { ...input.parameter, style: 'file' },
+    schema: { ...input.schema, description },
+  };
 }

@@ -14,14 +14,23 @@ import { followed, type Reading } from './references.ts';
 export type Declared = JsonObject & { name: string; in: string };
 
 const PLACES = ['path', 'query', 'header', 'cookie'] as const;
-const STYLES = ['simple', 'label', 'matrix', 'form', 'spaceDelimited', 'pipeDelimited', 'deepObject'] as const;
+const STYLES = [
+  'simple',
+  'label',
+  'matrix',
+  'form',
+  'spaceDelimited',
+  'pipeDelimited',
+  'deepObject',
+] as const;
 const COLLECTIONS = new Map<unknown, Parameter['style']>([
   ['ssv', 'spaceDelimited'],
   ['pipes', 'pipeDelimited'],
   ['tsv', 'tabDelimited'],
 ]);
 /** The request sets these itself. */
-const OWN_HEADERS = /^(accept|accept-encoding|content-type|content-length|transfer-encoding|connection|host)$/i;
+const OWN_HEADERS =
+  /^(accept|accept-encoding|content-type|content-length|transfer-encoding|connection|host)$/i;
 
 /** The parameters of an operation and of its path. Throws if one is malformed. */
 export function declaredParameters({ item, written }: Operation, reading: Reading): Declared[] {
@@ -41,8 +50,11 @@ function checked(written: unknown, reading: Reading): Declared | undefined {
   const place = textOf(parameter.in);
   if (!name && place !== 'body') throw new Error('One of its parameters has no name.');
   if (![...PLACES, 'body', 'formData'].includes(place))
-    throw new Error(`Its parameter "${name}" does not say where it goes: in the path, query, header or cookie.`);
-  if (place === 'header' && !HEADER_NAME.test(name)) throw new Error(`"${name}" cannot be the name of a header.`);
+    throw new Error(
+      `Its parameter "${name}" does not say where it goes: in the path, query, header or cookie.`,
+    );
+  if (place === 'header' && !HEADER_NAME.test(name))
+    throw new Error(`"${name}" cannot be the name of a header.`);
   return { ...parameter, name, in: place };
 }
 
@@ -50,9 +62,15 @@ function checked(written: unknown, reading: Reading): Declared | undefined {
 export function parameterInputs(path: string, declared: Declared[], reading: Reading): Input[] {
   const inPath = placeholdersOf(path).map(
     (name): Declared =>
-      declared.find((each) => each.in === 'path' && each.name === name) ?? { name, in: 'path', type: 'string' },
+      declared.find((each) => each.in === 'path' && each.name === name) ?? {
+        name,
+        in: 'path',
+        type: 'string',
+      },
   );
-  const others = declared.filter(({ in: place, name }) => place !== 'path' && !(place === 'header' && OWN_HEADERS.test(name)));
+  const others = declared.filter(
+    ({ in: place, name }) => place !== 'path' && !(place === 'header' && OWN_HEADERS.test(name)),
+  );
 
   return [...inPath, ...others].flatMap((each) => {
     const place = PLACES.find((known) => known === each.in);
@@ -66,12 +84,18 @@ export function inputOf(declared: Declared, place: Parameter['in'], reading: Rea
   const [media] = Object.values(asObject(content)).map(asObject);
   const written = media?.schema ?? declared.schema ?? declared;
   const example = declared.example ?? followed(Object.values(asObject(declared.examples))[0], reading)?.value;
-  const about = Object.entries({ description, deprecated, example }).filter(([, value]) => value !== undefined);
+  const about = Object.entries({ description, deprecated, example }).filter(
+    ([, value]) => value !== undefined,
+  );
   const schema = convertSchema({ allOf: [written], ...Object.fromEntries(about) }, 'request', reading);
 
   const isJson = /json/.test(Object.keys(asObject(content))[0] ?? '');
   const isOldList = written === declared && hasType(schema, 'array');
-  const style = isJson ? { style: 'json' as const } : isOldList ? collectionStyle(declared) : styleOf(declared);
+  const style = isJson
+    ? { style: 'json' as const }
+    : isOldList
+      ? collectionStyle(declared)
+      : styleOf(declared);
   return {
     parameter: { name, in: place, ...style },
     schema,

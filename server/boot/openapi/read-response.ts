@@ -32,13 +32,17 @@ export function readResponse(operation: JsonObject, reading: Reading): Pick<Tool
   if (schema.format === 'binary' || (!isJson(type) && mediaKind(type) === 'binary'))
     return mocked({ mimeType: type, bytes: 0 });
 
-  const parsed = typeof example === 'string' && !hasType(schema, 'string') ? parseExactJson(example) : undefined;
+  const parsed =
+    typeof example === 'string' && !hasType(schema, 'string') ? parseExactJson(example) : undefined;
   const value = smallValue(parsed, MOST_EXAMPLE_LENGTH) ?? example ?? sampleValue(schema);
   if (!isJson(type)) return mocked(typeof value === 'string' ? { text: value } : asData(value ?? empty));
 
   const outputSchema = looseOutput(schema);
   const isOneOfList = hasType(schema, 'array') && !Array.isArray(value);
-  return { ...(outputSchema && { outputSchema }), ...mocked(asData(isOneOfList ? [value] : (value ?? empty))) };
+  return {
+    ...(outputSchema && { outputSchema }),
+    ...mocked(asData(isOneOfList ? [value] : (value ?? empty))),
+  };
 }
 
 function isJson(type: string): boolean {
@@ -50,14 +54,23 @@ function mocked(result: JsonObject): Pick<Tool, 'mock'> {
 }
 
 /** A 2.0 response, in the form of later versions. */
-function swaggerContent({ schema, examples }: JsonObject, operation: JsonObject, { root }: Reading): JsonObject {
+function swaggerContent(
+  { schema, examples }: JsonObject,
+  operation: JsonObject,
+  { root }: Reading,
+): JsonObject {
   const given = asObject(examples);
   const produces = listOf(operation.produces ?? root.produces).map(textOf);
-  const types = [...Object.keys(given), ...(!schema ? [] : produces.length > 0 ? produces : ['application/json'])];
+  const types = [
+    ...Object.keys(given),
+    ...(!schema ? [] : produces.length > 0 ? produces : ['application/json']),
+  ];
   return Object.fromEntries(types.map((type) => [type, { schema, example: given[type] }]));
 }
 
 function exampleOf({ example, examples }: JsonObject, reading: Reading): unknown {
   const named = Object.values(asObject(examples)).map((each) => followed(each, reading)?.value);
-  return [example, ...named].map((each) => smallValue(each, MOST_EXAMPLE_LENGTH)).find((each) => each !== undefined);
+  return [example, ...named]
+    .map((each) => smallValue(each, MOST_EXAMPLE_LENGTH))
+    .find((each) => each !== undefined);
 }

@@ -9,10 +9,13 @@ export function sampleValue(schema: JsonObject, name = 'value', row = 0, isInLis
   const [example] = listOf(schema.examples);
   const choices = listOf(schema.enum).filter((choice) => choice !== null);
   if (choices.length > 0 && (row > 0 || example === undefined)) return choices[row % choices.length];
-  if (example !== undefined) return /(^|_)id$|Id$/.test(name) && typeof example === 'number' ? example + row : example;
+  if (example !== undefined)
+    return /(^|_)id$|Id$/.test(name) && typeof example === 'number' ? example + row : example;
   if (schema.default !== undefined) return schema.default;
 
-  const variant = listOf(schema.anyOf).map(asObject).find(({ type }) => type !== 'null');
+  const variant = listOf(schema.anyOf)
+    .map(asObject)
+    .find(({ type }) => type !== 'null');
   if (variant && !schema.properties) return sampleValue(variant, name, row, isInList);
   if (hasType(schema, 'object')) return sampleObject(schema, row, isInList);
   if (hasType(schema, 'array')) return sampleList(schema, name, row, isInList);
@@ -21,15 +24,27 @@ export function sampleValue(schema: JsonObject, name = 'value', row = 0, isInLis
   return hasType(schema, 'string') ? sampleText(schema, name, row + 1) : null;
 }
 
-function sampleObject({ properties, additionalProperties }: JsonObject, row: number, isInList: boolean): JsonObject {
+function sampleObject(
+  { properties, additionalProperties }: JsonObject,
+  row: number,
+  isInList: boolean,
+): JsonObject {
   const fields = properties ?? (isObject(additionalProperties) ? { key: additionalProperties } : {});
   return Object.fromEntries(
-    Object.entries(asObject(fields)).map(([name, child]) => [name, sampleValue(asObject(child), name, row, isInList)]),
+    Object.entries(asObject(fields)).map(([name, child]) => [
+      name,
+      sampleValue(asObject(child), name, row, isInList),
+    ]),
   );
 }
 
 /** Only the outermost list has several entries, or they would multiply. */
-function sampleList({ items, maxItems }: JsonObject, name: string, row: number, isInList: boolean): unknown[] {
+function sampleList(
+  { items, maxItems }: JsonObject,
+  name: string,
+  row: number,
+  isInList: boolean,
+): unknown[] {
   const item = asObject(items);
   const count = Object.keys(item).length === 0 ? 0 : isInList || item.examples ? 1 : ROWS;
   const length = Math.min(count, Number(maxItems ?? count));

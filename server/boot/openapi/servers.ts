@@ -10,21 +10,28 @@ export function placed(
   from: string | undefined,
   notes: string[],
 ): { url?: string; operations: Operation[] } {
-  const servers = all.map((operation) => serverOf(operation, root, from && URL.canParse(from) ? from : undefined));
+  const servers = all.map((operation) =>
+    serverOf(operation, root, from && URL.canParse(from) ? from : undefined),
+  );
   const url = commonest(servers);
   if (!url) return { operations: all };
 
   const operations = all.flatMap((operation, index) => {
     const server = servers[index] ?? url;
-    if (`${server}/`.startsWith(`${url}/`)) return { ...operation, path: server.slice(url.length) + operation.path };
-    notes.push(`${labelOf(operation)} was left out: It is at another server, ${server}. Import it by itself.`);
+    if (`${server}/`.startsWith(`${url}/`))
+      return { ...operation, path: server.slice(url.length) + operation.path };
+    notes.push(
+      `${labelOf(operation)} was left out: It is at another server, ${server}. Import it by itself.`,
+    );
     return [];
   });
   return { url, operations };
 }
 
 function serverOf({ item, written }: Operation, root: JsonObject, from?: string): string | undefined {
-  const listed = [asObject(written).servers, item.servers, root.servers].map(listOf).find(({ length }) => length);
+  const listed = [asObject(written).servers, item.servers, root.servers]
+    .map(listOf)
+    .find(({ length }) => length);
   const candidates = listed?.map(filledIn) ?? [swaggerServer(root, from)];
   return candidates.map((candidate) => usable(candidate, from)).find(Boolean);
 }
@@ -70,7 +77,8 @@ function swaggerServer({ host, basePath, schemes }: JsonObject, from?: string): 
 function usable(address: string, from?: string): string | undefined {
   // Braces that are left would also let a description name an environment variable.
   if (/[{}<>\s]/.test(address)) return undefined;
-  const lacksScheme = /^([\w-]+\.)+[a-z]{2,}(:\d+)?(\/|$)/i.test(address) || (!from && address.startsWith('//'));
+  const lacksScheme =
+    /^([\w-]+\.)+[a-z]{2,}(:\d+)?(\/|$)/i.test(address) || (!from && address.startsWith('//'));
   const whole = lacksScheme ? `https://${address.replace(/^\/\//, '')}` : address || '/';
   if (!URL.canParse(whole, from)) return undefined;
 

@@ -37,7 +37,9 @@ export function readAddress(text: string): Address {
 /** A connection's address and a tool's path. Only the first can hold variables, so it runs to the last of them. */
 export function splitPath({ origin, segments }: Address, vault: Vault): { url: string; path: string } {
   const end = segments.findLastIndex((segment) => hasVariable(segment) || isKey(segment)) + 1;
-  const base = segments.slice(0, end).map((segment) => (isKey(segment) ? vault.keep('PATH_KEY', segment) : segment));
+  const base = segments
+    .slice(0, end)
+    .map((segment) => (isKey(segment) ? vault.keep('PATH_KEY', segment) : segment));
   const rest = segments.slice(end).map((segment) => `/${segment.replace(STAND_IN, '{$1$2$3}')}`);
   return { url: withNames([origin, ...base].join('/')), path: rest.join('') };
 }

@@ -38,7 +38,8 @@ const SHORT_WITH_VALUE = 'XHdFubAeTKxEomwcDrCUyYz';
 const LONG_WITH_VALUE =
   /^(request|header|data(-\w+)?|json|form(-string)?|user(-agent)?|cookie(-jar)?|referer|url(-query)?|oauth2-bearer|upload-file|config|proxy(-user|-header)?|noproxy|cert(-type)?|key(-type)?|pass|cacert|capath|output(-dir)?|max-(time|redirs|filesize)|connect-(timeout|to)|retry(-delay|-max-time)?|write-out|dump-header|range|resolve|limit-rate|interface|unix-socket|aws-sigv4|trace(-ascii)?|stderr|proto|ciphers|netrc-file)$/;
 /** These change what a server sees or allows, unlike those that only shape curl's own output. */
-const NOT_APPLIED = /^(insecure|proxy|cert|cacert|netrc|resolve|connect-to|unix-socket|aws-sigv4|digest|ntlm|negotiate)$/;
+const NOT_APPLIED =
+  /^(insecure|proxy|cert|cacert|netrc|resolve|connect-to|unix-socket|aws-sigv4|digest|ntlm|negotiate)$/;
 
 /** The request in the words after `curl`. Throws for an option that would read a file. */
 export function readCurl(words: string[]): Curl {
@@ -62,14 +63,19 @@ function* optionsOf(words: string[]): Generator<[option: string, value: string]>
     } else if (word.startsWith('-')) {
       const letters = [...word.slice(1)];
       for (let letter = letters.shift(); letter; letter = letters.shift())
-        yield [SHORT[letter] ?? '', SHORT_WITH_VALUE.includes(letter) ? letters.splice(0).join('') || next(word) : ''];
+        yield [
+          SHORT[letter] ?? '',
+          SHORT_WITH_VALUE.includes(letter) ? letters.splice(0).join('') || next(word) : '',
+        ];
     } else if (word.trim()) yield ['url', word.trim()];
   }
 }
 
 function apply(curl: Curl, option: string, value: string): void {
   if (readsFile(option, value))
-    throw refusal(`--${option} names a file here, and no file is read. Paste its content into the command instead.`);
+    throw refusal(
+      `--${option} names a file here, and no file is read. Paste its content into the command instead.`,
+    );
 
   if (option === 'url') setUrl(curl, value);
   else if (option === 'request') curl.method = value.toUpperCase();
@@ -85,7 +91,8 @@ function apply(curl: Curl, option: string, value: string): void {
   else if (option === 'json') {
     curl.data.push(value);
     curl.headers.unshift(['Content-Type', 'application/json']);
-  } else if (NOT_APPLIED.test(option) || option === 'url-query') curl.notes.push(`--${option} is not applied.`);
+  } else if (NOT_APPLIED.test(option) || option === 'url-query')
+    curl.notes.push(`--${option} is not applied.`);
 }
 
 /** The parts before and after the first separator. */

@@ -62,7 +62,8 @@ function multipartFields(text: string): [string, string][] {
   const [boundary = ''] = text.split(/\r?\n/, 1);
   return text.split(boundary).flatMap((part): [string, string][] => {
     const [, head = '', value = ''] = /^(.*?)\r?\n\r?\n(.*?)\r?\n$/s.exec(part) ?? [];
-    if (/filename=/.test(head)) throw refusal('The request uploads a file, whose content is not in the command.');
+    if (/filename=/.test(head))
+      throw refusal('The request uploads a file, whose content is not in the command.');
     const name = /\bname="([^"]*)"/.exec(head)?.[1];
     return name ? [[name, value]] : [];
   });

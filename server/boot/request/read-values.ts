@@ -44,7 +44,11 @@ export function splitValues(
   const fixed = pairs.filter(isFixed).map(([name, value]) => [name, vault.keep(name, String(value))]);
   const inputs = pairs
     .filter((pair) => !isFixed(pair))
-    .map(([name, value]) => ({ parameter: { name, in: place }, schema: schemaWithDefault(name, value, notes), isRequired: true }));
+    .map(([name, value]) => ({
+      parameter: { name, in: place },
+      schema: schemaWithDefault(name, value, notes),
+      isRequired: true,
+    }));
   return { inputs, fixed: Object.fromEntries(fixed) };
 }
 
@@ -58,8 +62,11 @@ export function schemaWithDefault(name: string, value: unknown, notes: string[])
 function isPrivate(name: string, value: unknown): boolean {
   if (Array.isArray(value)) return value.some((each) => isPrivate(name, each));
   // In a list of tags or filters, "key" is the name of one.
-  if (isObject(value)) return Object.entries(value).some(([key, each]) => isPrivate(key === 'key' ? '' : key, each));
-  return typeof value === 'string' && (isSecret(name, value) || hasVariable(value) || /^\$\{\w+\}$/.test(value));
+  if (isObject(value))
+    return Object.entries(value).some(([key, each]) => isPrivate(key === 'key' ? '' : key, each));
+  return (
+    typeof value === 'string' && (isSecret(name, value) || hasVariable(value) || /^\$\{\w+\}$/.test(value))
+  );
 }
 
 /** A list's entries are described only as far as they agree, so that the value fits its own schema. */
@@ -72,6 +79,7 @@ function schemaOf(value: unknown): JsonObject {
 
   const schemas = value.map(schemaOf);
   const [first = {}] = schemas;
-  if (schemas.every((each) => JSON.stringify(each) === JSON.stringify(first))) return { type: 'array', items: first };
+  if (schemas.every((each) => JSON.stringify(each) === JSON.stringify(first)))
+    return { type: 'array', items: first };
   return { type: 'array', items: value.every(isObject) ? { type: 'object' } : {} };
 }

@@ -31,16 +31,21 @@ function bashWords(written: string): string[] {
     /^[\\`][ \t]*\n/.test(part) ? '' : part,
   );
   const bare = line.replace(QUOTED, (part) => (part.startsWith('"') ? part.replace(/\\.|["']/gs, '') : ''));
-  if (/["']/.test(bare)) throw refusal('A quote is not closed, so the command may be cut off. Copy it again.');
+  if (/["']/.test(bare))
+    throw refusal('A quote is not closed, so the command may be cut off. Copy it again.');
   if (/\$\(/.test(bare))
-    throw refusal('The command runs another with $(…), and nothing is run here. Put a $VARIABLE in its place.');
+    throw refusal(
+      'The command runs another with $(…), and nothing is run here. Put a $VARIABLE in its place.',
+    );
 
   const words: string[] = [];
   for (const entry of parse(withQuotedUrls(line), variableWord)) {
     if (typeof entry === 'string') words.push(entry);
     else if ('pattern' in entry) words.push(entry.pattern);
     else if ('op' in entry && entry.op.startsWith('<'))
-      throw refusal('The command reads from a file or from its input, and nothing is read here. Paste the text itself.');
+      throw refusal(
+        'The command reads from a file or from its input, and nothing is read here. Paste the text itself.',
+      );
     else break;
   }
   return words;
@@ -67,7 +72,5 @@ function cmdWords(written: string): string[] {
 
   const words = line.match(/(?:"(?:\\.|[^"\\])*"|\\"|[^\s"])+/gs) ?? [];
   const end = words.findIndex((word) => /^[|&>]/.test(word));
-  return words
-    .slice(0, end < 0 ? undefined : end)
-    .map((word) => word.replace(/\\(["\\])|"/g, '$1'));
+  return words.slice(0, end < 0 ? undefined : end).map((word) => word.replace(/\\(["\\])|"/g, '$1'));
 }

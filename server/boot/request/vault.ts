@@ -4,8 +4,10 @@ import { isSecretName } from '../../engine/http/secret-names.ts';
 import { ownVariable } from '../own-variable.ts';
 import { hasVariable, MARKED, marked } from './shell-words.ts';
 
-const KNOWN_SECRET = /^(Bearer |Basic [\w+/=]{8,}$|eyJ[\w-]+\.[\w-]+\.|(sk|rk|xox[a-z]|gh[a-z]|glpat|github_pat)[_-][\w-]{12,}|AIza[\w-]{20,})/;
-const STAND_IN = /^(<.*>|\{.*\}|\[.*\]|(your|my)[_ -].*(key|token|secret|password)(_here)?|x{3,}|\*{3,}|\.{3}|(API_|ACCESS_)?(KEY|TOKEN))$/i;
+const KNOWN_SECRET =
+  /^(Bearer |Basic [\w+/=]{8,}$|eyJ[\w-]+\.[\w-]+\.|(sk|rk|xox[a-z]|gh[a-z]|glpat|github_pat)[_-][\w-]{12,}|AIza[\w-]{20,})/;
+const STAND_IN =
+  /^(<.*>|\{.*\}|\[.*\]|(your|my)[_ -].*(key|token|secret|password)(_here)?|x{3,}|\*{3,}|\.{3}|(API_|ACCESS_)?(KEY|TOKEN))$/i;
 
 /** Takes a request's credentials, and gives what a connection holds in their place. */
 export interface Vault {
@@ -44,7 +46,8 @@ export function withNames(word: string): string {
 
 /** Docs put `$TOKEN` in single quotes, where a shell would not see it, and cmd writes `%TOKEN%`. */
 function withQuotedVariable(value: string): string {
-  const [, ...names] = /^(?:\$\{(\w+)\}|\$([A-Z][A-Z\d_]*)|%([A-Z][A-Z\d_]*)%|\{\{([A-Z][A-Z\d_]*)\}\})$/.exec(value) ?? [];
+  const [, ...names] =
+    /^(?:\$\{(\w+)\}|\$([A-Z][A-Z\d_]*)|%([A-Z][A-Z\d_]*)%|\{\{([A-Z][A-Z\d_]*)\}\})$/.exec(value) ?? [];
   const name = names.find(Boolean);
   return name ? marked(name) : value;
 }

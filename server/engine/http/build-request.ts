@@ -58,7 +58,9 @@ function headersOf(api: Api, given: Given[]): Headers {
   if (api.basic) headers.set('authorization', `Basic ${basicToken(api.basic)}`);
   for (const [name, value] of Object.entries(api.headers ?? {})) setHeader(headers, name, value.trim());
 
-  const cookies = given.filter(([parameter]) => parameter.in === 'cookie').flatMap((each) => pairsOf(...each));
+  const cookies = given
+    .filter(([parameter]) => parameter.in === 'cookie')
+    .flatMap((each) => pairsOf(...each));
   if (cookies.length > 0) headers.set('cookie', [headers.get('cookie') ?? [], cookies].flat().join('; '));
   return headers;
 }

@@ -66,7 +66,10 @@ function fitObject(object: JsonObject, budget: number, depth: number): JsonObjec
   const kept = new Map<string, unknown>();
   let left = budget - costOf({});
 
-  for (const [index, { key, value }] of (isMap ? fields : fields.toSorted((a, b) => a.cost - b.cost)).entries()) {
+  for (const [index, { key, value }] of (isMap
+    ? fields
+    : fields.toSorted((a, b) => a.cost - b.cost)
+  ).entries()) {
     const share = Math.max(left / (isMap ? 2 : fields.length - index), LEAST_SHARE);
     const part = fit(value, Math.min(share, left) - costOf(key) - 2, depth + 1);
     left -= costOf(key) + costOf(part) + 2;

@@ -26,7 +26,8 @@ export async function readReply(reply: Response, method: string): Promise<Answer
   const bytes = Buffer.from(await reply.arrayBuffer());
   const contentType = reply.headers.get('content-type') ?? '';
   if (bytes.length === 0) return emptyAnswer(reply, method);
-  if (isFile(bytes, contentType)) return fileResult(bytes, bareType(contentType) || 'application/octet-stream');
+  if (isFile(bytes, contentType))
+    return fileResult(bytes, bareType(contentType) || 'application/octet-stream');
 
   const text = replyText(bytes, contentType);
   if (!text.trim()) return emptyAnswer(reply, method);
@@ -63,14 +64,19 @@ function fileResult(bytes: Buffer, mimeType: string): CallToolResult {
   const structuredContent = { mimeType, bytes: bytes.length };
   const about = `A file of ${formatBytes(bytes.length)} (${mimeType})`;
   if (bytes.length > MOST_FILE_BYTES)
-    return { content: [{ type: 'text', text: `${about}, which is too large for a result.` }], structuredContent };
+    return {
+      content: [{ type: 'text', text: `${about}, which is too large for a result.` }],
+      structuredContent,
+    };
 
   const data = bytes.toString('base64');
   const type = mimeType.startsWith('image/') ? 'image' : mimeType.startsWith('audio/') ? 'audio' : undefined;
   return {
     content: [
       { type: 'text', text: `${about}.` },
-      type ? { type, mimeType, data } : { type: 'resource', resource: { uri: 'reply:file', mimeType, blob: data } },
+      type
+        ? { type, mimeType, data }
+        : { type: 'resource', resource: { uri: 'reply:file', mimeType, blob: data } },
     ],
     structuredContent,
   };

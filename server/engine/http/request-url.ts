@@ -12,7 +12,9 @@ export function requestUrl(api: ConnectionOf<'api'>, template: string, given: Gi
   if (!URL.canParse(api.url)) throw new Error(`The address of “${api.name}” is not a valid URL.`);
   const url = new URL(api.url);
 
-  const filled = template.replace(/#.*|[\t\r\n]/gs, '').replace(PLACEHOLDER, (_, name) => pathText(name, given));
+  const filled = template
+    .replace(/#.*|[\t\r\n]/gs, '')
+    .replace(PLACEHOLDER, (_, name) => pathText(name, given));
   const [path = '', ...ownQuery] = filled.split('?');
   // Encoding does not help here: a URL takes %2e%2e for "..".
   if (DOT_SEGMENT.test(path))

@@ -5,6 +5,8 @@ import { InputError } from '#shared/project/input-error.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
 import { argumentCheck, schemaCheck } from './check-arguments.ts';
 import { type Handler, readReturned } from './handlers.ts';
+import { cutResult } from './http/cut-result.ts';
+import { neededDefaults } from './http/parameters.ts';
 import { lazy } from './lazy.ts';
 import { withFields } from './pick-fields.ts';
 import type { Answer } from './sources/answer.ts';
@@ -30,7 +32,8 @@ export function toolRunner(tool: ResolvedTool, around: Surroundings, handler?: H
       ? Object.fromEntries(Object.entries(args).filter(([name]) => !Object.hasOwn(fixed, name)))
       : args;
     const input = checkArguments()(open);
-    const ask = (sent = input) => askSource(source, { ...sent, ...fixed }, around, asker);
+    const ask = (sent = input) =>
+      askSource(source, { ...neededDefaults(tool), ...sent, ...fixed }, around, asker);
     const answer = handler
       ? readReturned(
           await handler(
@@ -57,9 +60,15 @@ export function toolRunner(tool: ResolvedTool, around: Surroundings, handler?: H
     };
   }
 
+  /** Picking comes first, so that more rows fit. A script gets the whole of a reply. */
+  function trimmed(result: CallToolResult, { depth }: Asker): CallToolResult {
+    const picked = pick?.length ? withFields(result, pick) : result;
+    return source.type === 'http' && !depth ? cutResult(picked) : picked;
+  }
+
   return (args, asker) =>
     run(args, asker).then(
-      (result) => (pick?.length ? withFields(result, pick) : result),
+      (result) => trimmed(result, asker),
       (error: unknown) => errorResult(messageOf(error)),
     );
 }

@@ -49,7 +49,7 @@ export function withVariables<T extends Connection>(
     if (key === 'basic') return isUsable(JSON.stringify(each)) ? each : undefined;
     return usableEntries(each, isUsable);
   });
-  const filled: T = JSON.parse(usable, (_key, each: unknown) =>
+  const filled: Filled<T> = JSON.parse(usable, (_key, each: unknown) =>
     typeof each === 'string' ? each.replace(VARIABLE, (_, name: string) => read(name)) : each,
   );
 

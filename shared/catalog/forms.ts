@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { actions } from './actions.ts';
 import { component } from './entry.ts';
-import { binding, keyName, options, text, toolArguments, toolName } from './prop-types.ts';
+import { binding, keyName, longText, options, text, toolArguments, toolName } from './prop-types.ts';
 
 /** The five common kinds come first. */
 export const INPUT_KINDS = [
@@ -46,6 +46,10 @@ const KINDS_WITH: Record<string, InputKind[]> = {
   minLength: WORDS,
   maxLength: WORDS,
   pattern: WORDS,
+  json: ['text', 'textarea', ...CHOICES],
+  sendEmpty: ['text', 'textarea', 'multiselect'],
+  exclusive: ['number'],
+  zoned: ['datetime'],
 };
 
 /** Whether a prop of a field means anything for its kind of input. */
@@ -73,6 +77,19 @@ export const fieldRules = {
   message: text.optional().meta({ title: 'Error message', description: 'Replaces the built-in messages.' }),
 };
 
+/** What fields, groups and rows share, so that a form can send any JSON. */
+const exactProps = {
+  moreHelp: longText.optional().describe('Folded away under the help.'),
+  nullable: z.boolean().optional().describe('Offers to send null.'),
+  sendAs: z
+    .enum(['nothing', 'whole', 'keys'])
+    .optional()
+    .describe('Not under its name: not at all, as its whole row or group, or as keys beside the others.'),
+};
+
+const sendEmpty = z.boolean().optional().describe('Left blank, it is sent empty.');
+const startingValue = z.unknown().optional().meta({ control: 'binding', description: 'As it is sent.' });
+
 const Form = component({
   group: 'Forms',
   help: 'Collects its fields and sends them to a tool.',
@@ -80,6 +97,8 @@ const Form = component({
     tool: toolName.optional().describe('The tool that receives the values.'),
     submitText: text.optional(),
     successText: text.optional().describe('Shown once the tool has accepted the values.'),
+    confirm: text.optional().meta({ title: 'Ask first', description: 'A question to confirm.' }),
+    showsResult: z.boolean().optional().describe("Keeps what was entered, and replaces the view's result."),
     record: binding.optional().meta({
       title: 'Record to edit',
       description: 'Such as {{item}}. It fills the fields, and its id is sent with them.',
@@ -118,6 +137,14 @@ const fieldProps = z.strictObject({
   valueKey: text.optional().meta({ title: 'Value key', description: 'By default value, id, code or name.' }),
   labelKey: text.optional().meta({ title: 'Label key', description: 'By default label, name or title.' }),
   ...fieldRules,
+  ...exactProps,
+  sendEmpty,
+  json: z
+    .enum(['any', 'object', 'array'])
+    .optional()
+    .meta({ title: 'Read as JSON', description: 'Its text or option is parsed, and must be of this type.' }),
+  exclusive: z.enum(['min', 'max', 'both']).optional().describe('The limits that are themselves refused.'),
+  zoned: z.boolean().optional().describe('Sends the time with its zone.'),
 });
 
 type FieldProps = z.infer<typeof fieldProps>;
@@ -125,6 +152,8 @@ type FieldProps = z.infer<typeof fieldProps>;
 function preset(name: string, help: string, input: InputKind, label: string, rest?: Partial<FieldProps>) {
   return { name, help, props: { label, name: label.toLowerCase().replaceAll(' ', '_'), input, ...rest } };
 }
+
+const SENDING = ['nullable', 'sendEmpty', 'sendAs'];
 
 const Field = component({
   group: 'Forms',
@@ -155,7 +184,19 @@ const Field = component({
     preset('Slider', 'A number in a range.', 'slider', 'Level', { min: 0, max: 100, default: 50 }),
     preset('Rating', 'One to five stars.', 'rating', 'Rating'),
   ],
-  rules: ['min', 'max', 'step', 'minLength', 'maxLength', 'pattern', 'message'],
+  rules: [
+    'min',
+    'max',
+    'exclusive',
+    'step',
+    'minLength',
+    'maxLength',
+    'pattern',
+    'message',
+    'json',
+    'zoned',
+    ...SENDING,
+  ],
   applies(prop, { input, tool, options }) {
     if (!kindTakes(input, prop)) return false;
     if (prop === 'options') return !tool;
@@ -174,7 +215,10 @@ const Group = component({
     name: keyName.describe('The key of the object in the submission.'),
     help,
     required: z.boolean().optional().describe('Otherwise it may be left wholly empty, and is not sent.'),
+    default: startingValue,
+    ...exactProps,
   }),
+  rules: SENDING,
   defaults: { label: 'Address', name: 'address' },
   starter: [
     { type: 'Field', props: { label: 'Street', name: 'street', input: 'text' } },
@@ -195,7 +239,13 @@ const Rows = component({
     min: z.int().min(0).max(100).optional().meta({ title: 'Fewest rows' }),
     max: z.int().min(1).optional().meta({ title: 'Most rows' }),
     addText: text.optional().describe('The text of the button that adds a row.'),
+    default: startingValue,
+    optional: z.boolean().optional().describe('Starts with no rows, and may stay so whatever its minimum.'),
+    unique: z.boolean().optional().describe('Refuses two rows that are the same.'),
+    sendEmpty,
+    ...exactProps,
   }),
+  rules: ['optional', 'unique', ...SENDING],
   defaults: { label: 'Items', name: 'items' },
   starter: [
     { type: 'Field', props: { label: 'Item', name: 'item', input: 'text', required: true } },
@@ -203,6 +253,15 @@ const Rows = component({
   ],
   children: 'any',
   inside: 'Form',
+});
+
+const More = component({
+  group: 'Layout',
+  name: 'Show more',
+  help: 'Folds its children away. A field that the call filled in, or that has an error, still shows.',
+  props: z.strictObject({ label: text }),
+  defaults: { label: 'More options' },
+  children: 'any',
 });
 
 const Steps = component({
@@ -227,4 +286,4 @@ const Step = component({
   parents: ['Steps'],
 });
 
-export const forms = { Form, Field, Group, Rows, Steps, Step };
+export const forms = { Form, Field, Group, Rows, More, Steps, Step };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { RESULT_PARTS } from '../resource/add-ons.ts';
 import { actions } from './actions.ts';
 import { component } from './entry.ts';
 import { binding, text, toolArguments, toolName } from './prop-types.ts';
@@ -48,4 +49,28 @@ const Resource = component({
   outside: 'Form',
 });
 
-export const toolBound = { Repeat, Button, Resource };
+const Result = component({
+  group: 'Tools',
+  name: 'Tool result',
+  help: "Shows the result of the view's tool in whatever way suits its shape.",
+  props: z.strictObject({
+    without: z
+      .array(z.enum(RESULT_PARTS))
+      .optional()
+      .describe('What it does without, which makes the view smaller.'),
+    fields: z
+      .array(
+        z.strictObject({
+          path: text.describe('Such as items.name.'),
+          label: text.optional(),
+          format: z.enum(['text', 'markdown']).optional(),
+        }),
+      )
+      .max(LIMITS.options)
+      .optional(),
+  }),
+  defaults: {},
+  outside: 'Form',
+});
+
+export const toolBound = { Repeat, Button, Resource, Result };

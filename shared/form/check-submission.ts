@@ -3,9 +3,13 @@ import { bindingsIn, parseBinding } from '../bindings/resolve.ts';
 import { isBlank, isObject, type JsonObject } from '../json.ts';
 import type { Issue } from '../project/input-error.ts';
 import type { Condition, NodeOf, ViewNode } from '../project/schema.ts';
-import { formName, type InputNode, inputsOf } from './fields.ts';
+import { isExactForm } from '../resource/add-ons.ts';
+import { formName, type InputNode, inputsOf, nullKey } from './fields.ts';
+import { fromArguments } from './from-arguments.ts';
+import { readExactly } from './read-exactly.ts';
 import { isEmpty } from './read-field.ts';
 import { readForm, withoutBlanks } from './read-form.ts';
+import { toArguments } from './to-arguments.ts';
 
 /** How a call differs from the form's own, complete submission. */
 export interface Sending {
@@ -20,9 +24,11 @@ export interface Sending {
 /** Holds a tool's arguments to the rules of the form that sends them. */
 export function checkSubmission(
   form: NodeOf<'Form'>,
-  args: JsonObject,
+  sent: JsonObject,
   { extras = [], mayOmit, updates = Boolean(form.props.record) }: Sending = {},
 ): { values: JsonObject; errors: Issue[] } {
+  const isExact = isExactForm(form);
+  const args = isExact ? fromArguments(form, sent) : sent;
   const inputs = inputsOf(form).filter(({ node }) => !updates || node.props.name !== 'id');
   const names = inputs.map(({ node }) => node.props.name);
   const omitted = names.filter((name) => args[name] === undefined && mayOmit?.(name));
@@ -35,11 +41,12 @@ export function checkSubmission(
   const skipped = new Set(
     inputsOf(form).flatMap(({ node }) => (known.includes(node.props.name) ? [] : node.id)),
   );
-  const fields = pick((name) => names.includes(name));
+  const fields = pick((name) => names.some((own) => name === own || name === nullKey(own)));
   const reading = readForm(
     knowable,
     { state: { [formName(form)]: fields } },
     ({ id }, entered) => skipped.has(id) || (unsure.has(id) && entered !== false && isEmpty(entered)),
+    readExactly,
   );
 
   // Of two fields with one name, the engine may not know which one showed. Either may accept the value.
@@ -52,13 +59,13 @@ export function checkSubmission(
     pick((name) => !Object.hasOwn(others, name)),
     '',
   );
-  const emptied = Object.keys(fields).filter((name) => updates && isEmpty(args[name]));
+  const emptied = names.filter((name) => updates && name in fields && isEmpty(args[name]));
 
   return {
     values: {
       ...others,
       ...Object.fromEntries(emptied.map((name) => [name, null])),
-      ...withoutBlanks(reading.values),
+      ...(isExact ? toArguments(knowable, reading) : withoutBlanks(reading.values)),
     },
     errors: [...misshapen, ...errors.map(({ path, message }) => ({ path, message }))],
   };
@@ -110,6 +117,7 @@ function shapeIssues(parent: ViewNode, sent: unknown, at: string): Issue[] {
   return Object.entries(sent).flatMap(([name, value]) => {
     const path = at ? `${at}.${name}` : name;
     const named = nodes.filter(({ props }) => props.name === name);
+    if (nodes.some(({ props }) => nullKey(props.name) === name)) return [];
     const [closest] = named.map((node) => partIssues(node, value, path)).sort((a, b) => a.length - b.length);
     if (closest) return closest;
 

@@ -31,6 +31,11 @@ export function inputsOf(parent: ViewNode, above: Condition[] = []): Input[] {
   });
 }
 
+/** The key, beside an input's own, that is true while null is chosen for it. */
+export function nullKey(name: string): string {
+  return `${name}\0`;
+}
+
 /** Whether a kind of input is on or off. */
 export function isToggle(input: string): boolean {
   return input === 'checkbox' || input === 'switch';

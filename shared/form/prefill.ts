@@ -2,7 +2,8 @@ import { getAt } from '../bindings/path.ts';
 import { resolve, type Scope } from '../bindings/resolve.ts';
 import { asObject, type JsonObject } from '../json.ts';
 import type { NodeOf, ViewNode } from '../project/schema.ts';
-import { formName, inputsOf, isToggle } from './fields.ts';
+import { isExactForm } from '../resource/add-ons.ts';
+import { formName, inputsOf, isToggle, nullKey } from './fields.ts';
 
 /**
  * The state with every untouched field filled in. This is derived and never stored, so arguments
@@ -11,6 +12,8 @@ import { formName, inputsOf, isToggle } from './fields.ts';
 export function withPrefill(root: ViewNode, state: JsonObject, call: Scope): JsonObject {
   let filled = { ...state };
   for (const node of root.children ?? []) {
+    // Only its add-on can turn the call's arguments into what an exact form shows.
+    if (isExactForm(node)) continue;
     if (node.type === 'Form') filled[formName(node)] = fillForm(node, { ...call, state: filled });
     // These have an `item` or `data` of their own, which only they know.
     else if (node.type !== 'Repeat' && node.type !== 'Resource') filled = withPrefill(node, filled, call);
@@ -41,6 +44,7 @@ export function fill(
     const { name } = node.props;
     const own = getAt(values, [name]);
     const given = getAt(passed, [name]);
+    if (node.props.nullable) values[nullKey(name)] ??= getAt(passed, [nullKey(name)]);
 
     if (node.type === 'Field') {
       const usual = scope && resolve(node.props.default, scope);
@@ -50,7 +54,8 @@ export function fill(
       // Until a row is added or removed, what was typed is an object of changes by row number.
       const settled = Array.isArray(own);
       const rows: unknown[] = !settled && Array.isArray(given) ? given : [];
-      const length = settled ? own.length : Math.max(rows.length, node.props.min || 1);
+      const fewest = node.props.optional ? 0 : node.props.min || 1;
+      const length = settled ? own.length : Math.max(rows.length, fewest);
       values[name] = Array.from({ length }, (_, at) => fill(node, getAt(own, [at]), rows[at], scope, blank));
     }
   }

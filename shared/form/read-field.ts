@@ -1,5 +1,5 @@
 import type { Resolved } from '../bindings/node-props.ts';
-import { toText } from '../json.ts';
+import { isBlank, toText } from '../json.ts';
 import { isToggle, toChoices } from './fields.ts';
 
 /** The value to send, or why there is none. A blank optional field has neither. */
@@ -62,7 +62,7 @@ function read(field: Field, entered: unknown): Reading {
     if (required && text !== 'true') return { error: 'This must be on to continue.' };
     return text ? { value: text === 'true' } : {};
   }
-  if (!text || text === '[]') {
+  if (!text || isBlank(entered)) {
     if (required)
       return { error: chooses || input === 'rating' ? 'Choose an option.' : 'Fill in this field.' };
     return {};

@@ -25,6 +25,9 @@ export interface FormReading {
   seen: Record<string, JsonObject>;
 }
 
+/** Reads one input of `holder` in a way of its own, or leaves that to `read`. */
+export type Reader = (node: InputNode, holder: unknown, read: () => Reading, scope: Scope) => Reading;
+
 /** Conditions that contradict each other never settle. */
 const MOST_PASSES = 20;
 
@@ -36,6 +39,7 @@ export function readForm(
   form: NodeOf<'Form'>,
   outer: Scope,
   excused?: (node: InputNode, entered: unknown) => boolean,
+  reader?: Reader,
 ): FormReading {
   const all = getAt(outer.state, [formName(form)]);
   const seen: FormReading['seen'] = {};
@@ -54,7 +58,8 @@ export function readForm(
 
       if (conditions.every((when) => holds(when, scope)) && !excused?.(node, given)) {
         if (node.type === 'Group') known[name] = seenAt(path, given);
-        const { value, error } = readInput(node, given, path, scope);
+        const read = () => readInput(node, given, path, scope);
+        const { value, error } = reader?.(node, entered, read, scope) ?? read();
         if (error) errors.push({ path, message: error, id: node.id });
         values[name] = value ?? getAt(values, [name]);
         known[name] = value ?? (error && given);

@@ -70,7 +70,9 @@ function partProblems(part: ViewNode): Problem[] {
   const inputs = inputsOf(part);
   const what =
     part.type === 'Group' || part.type === 'Rows' ? `"${part.props.label || part.props.name}"` : 'The form';
-  if (inputs.length === 0) return [{ id, prop: 'children', message: `${what} needs at least one field.` }];
+  // A tool with no inputs can still be run.
+  if (inputs.length === 0 && !(part.type === 'Form' && part.props.showsResult))
+    return [{ id, prop: 'children', message: `${what} needs at least one field.` }];
   if (part.type === 'Rows' && (part.props.min ?? 0) > (part.props.max ?? Infinity))
     return [{ id, prop: 'min', message: `${what} has a minimum above its maximum.` }];
 

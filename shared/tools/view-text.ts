@@ -25,6 +25,8 @@ export function viewText(view: View, scope: Scope): string {
 
 function linesOf(node: ViewNode, scope: Scope): string[] {
   if (!holds(node.when, scope)) return [];
+  // Its tool has just run, and answers in its own words.
+  if (node.type === 'Form' && node.props.showsResult) return [];
   if (node.type === 'Repeat') return entryLines(node, scope);
   if (node.type === 'Table') return tableLines(node, scope);
   // Its children read what the view fetches later, which is not known here.

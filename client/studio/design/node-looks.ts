@@ -72,6 +72,8 @@ const ICONS: Record<string, LucideIcon> = {
   Repeat,
   Button: MousePointerClick,
   Resource: Radio,
+  Result: TableProperties,
+  More: ListTree,
 };
 
 /** The props that tell one preset of a component from another. */

@@ -4,6 +4,7 @@ import { resolve } from '#shared/bindings/resolve.ts';
 import { toText } from '#shared/json.ts';
 import { runActions } from '../actions/run-actions.ts';
 import { Notice } from '../parts/notice.tsx';
+import { Question } from '../parts/question.tsx';
 import { type NodeProps, useRuntime } from '../runtime/context.ts';
 import { useTask } from '../runtime/use-task.ts';
 
@@ -18,9 +19,9 @@ export function Button({
   const [inline, setInline] = useState<string>();
   const question = actions.flatMap((action) => (action.type === 'callTool' && action.confirm) || [])[0];
 
-  // The focus follows the swap of buttons, onto Cancel, so that a held Enter confirms nothing.
+  // The focus comes back once the question is answered.
   const focused = useRef<HTMLButtonElement>(null);
-  useEffect(() => void (asking !== undefined && focused.current?.focus()), [asking]);
+  useEffect(() => void (asking === false && focused.current?.focus()), [asking]);
 
   function run() {
     if (asking) setAsking(false);
@@ -32,19 +33,11 @@ export function Button({
   return (
     <div className="mv-action" data-node={node.id}>
       {asking ? (
-        <fieldset className="mv-confirm mv-row" onKeyDown={({ key }) => key === 'Escape' && setAsking(false)}>
-          <span role="alert">{toText(resolve(question, runtime.scope))}</span>
-          <button ref={focused} type="button" className="mv-button mv-small" onClick={() => setAsking(false)}>
-            Cancel
-          </button>
-          <button
-            type="button"
-            className={`mv-button mv-small mv-${look === 'danger' ? look : 'primary'}`}
-            onClick={run}
-          >
-            Confirm
-          </button>
-        </fieldset>
+        <Question
+          text={toText(resolve(question, runtime.scope))}
+          look={look === 'danger' ? look : 'primary'}
+          onAnswer={(yes) => (yes ? run() : setAsking(false))}
+        />
       ) : (
         <button
           ref={focused}

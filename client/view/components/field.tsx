@@ -16,7 +16,9 @@ export function Field({ node, props }: NodeProps<'Field'>): ReactNode {
   const placeholder = toText(props.placeholder) || undefined;
 
   function draw(control: Control) {
-    if (kind === 'textarea') return <textarea {...control} rows={4} placeholder={placeholder} />;
+    // An input would drop the line breaks of a prefill.
+    if (kind === 'textarea' || (kind === 'text' && control.value.includes('\n')))
+      return <textarea {...control} rows={4} placeholder={placeholder} />;
     if (kind === 'select')
       return drawSelect(
         control,

@@ -12,7 +12,10 @@ export function Rows({ node, props }: NodeProps<'Rows'>): ReactNode {
   const runtime = useRuntime();
   const input = useInput(node.props.name);
   const { form, path, field } = input;
-  const { label, help, min = 0, max = Infinity } = props;
+  const { label, optional, max = Infinity } = props;
+  const min = optional ? 0 : (props.min ?? 0);
+  const [only, ...others] = node.children ?? [];
+  const isPlain = only?.type === 'Field' && only.props.sendAs === 'whole' && others.length === 0;
   const rows: unknown[] = Array.isArray(input.value) ? input.value : [];
 
   // The pressed button may be gone, so the focus goes to the new row, or else to the last button.
@@ -42,8 +45,8 @@ export function Rows({ node, props }: NodeProps<'Rows'>): ReactNode {
   }
 
   return (
-    <FieldSet nodeId={node.id} {...{ input, label, help }} required={min > 0}>
-      <div ref={list} className="mv-rows mv-stack">
+    <FieldSet nodeId={node.id} {...{ input, props }} required={min > 0 || props.sendEmpty}>
+      <div ref={list} className="mv-rows mv-stack" data-plain={isPlain || undefined}>
         {rows.map((row, index) => {
           const title = `${toText(label) || 'Row'} ${index + 1}`;
           const scope = { ...runtime.scope, item: form.seen[`.${field}[${index}]`] ?? row };

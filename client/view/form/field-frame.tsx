@@ -62,7 +62,7 @@ function drawFrame(id: string, { node, props, input, failure, children }: Props)
         'aria-describedby': `${id}-notes`,
         onChange: (event) => input.set(event.target.value),
       })}
-      <Notes id={`${id}-notes`} help={props.help} error={failure ?? error} />
+      <Notes id={`${id}-notes`} props={props} form={input.form} error={failure ?? error} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, useContext, useRef } from 'react';
+import { type ComponentType, createContext, type ReactNode, useContext, useRef } from 'react';
 import { getAt, type Path } from '#shared/bindings/path.ts';
 import type { FieldError, FormReading } from '#shared/form/read-form.ts';
 
@@ -11,6 +11,8 @@ export interface FormState extends Pick<FormReading, 'errors' | 'seen'> {
   /** The Steps that draws the submit button, in place of the form. */
   stepsId?: string;
   submitButton: ReactNode;
+  /** Drawn in each input that may be null. */
+  NullChoice?: ComponentType<{ name: string }>;
   set(path: Path, value: unknown): void;
   touch(field: string): void;
   /** Hides the errors under a field again. */

@@ -6,7 +6,7 @@ import type { Action } from '#shared/catalog/actions.ts';
 import type { JsonObject } from '#shared/json.ts';
 import type { ComponentType, NodeOf, ViewDocument } from '#shared/project/schema.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
-import type { Host, TextFile } from '../host.ts';
+import type { Host, OpeningCall, TextFile } from '../host.ts';
 import type { Tone } from '../parts/notice.tsx';
 
 /** What every component is given. Its outermost element carries `data-node={node.id}`. */
@@ -20,6 +20,7 @@ export type Drawers = { [T in ComponentType]?: Component<NodeProps<T>> };
 export type Components = Drawers & {
   /** The add-ons: see shared/resource/add-ons.ts. */
   RichField?: Component<NodeProps<'Field'>>;
+  ExactForm?: Component<NodeProps<'Form'>>;
   runActions?(actions: Action[], runtime: Runtime): Promise<string | undefined>;
 };
 
@@ -29,6 +30,8 @@ export interface Runtime {
   host: Host;
   components: Components;
   scope: Scope;
+  /** The call that opened the view, with the newest result in place of its own. */
+  call: OpeningCall;
   queryTools?: ViewDocument['queryTools'];
   /** On the studio's canvas, where hidden and empty components show so that they can be selected. */
   editing?: boolean;

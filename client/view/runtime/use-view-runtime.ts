@@ -4,7 +4,7 @@ import { messageOf } from '#shared/error-message.ts';
 import { withPrefill } from '#shared/form/prefill.ts';
 import { asObject, type JsonObject } from '#shared/json.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
-import { pagesTo } from '#shared/project/tree.ts';
+import { nodesOfType, pagesTo } from '#shared/project/tree.ts';
 import { resultData, resultText, type ToolResult } from '#shared/tool-result.ts';
 import type { Host, OpeningCall } from '../host.ts';
 import { callTool } from './call-tool.ts';
@@ -68,8 +68,12 @@ export function useViewRuntime(
 
     async function callAndRefresh(name: string, args: JsonObject) {
       const result = await callTool(host, name, args);
+      if (!now.document.refreshAfter?.includes(name)) return result;
+
+      // A tool whose own result is on show may write, so only a person runs it again.
+      if (showsResult(now.document)) setRefreshes(++now.turn);
       // The write is done, so a failed refresh must not look like a reason to send it again.
-      if (now.document.refreshAfter?.includes(name))
+      else
         await refresh().catch((error) => notices.toast(`Could not refresh: ${messageOf(error)}`, 'danger'));
       return result;
     }
@@ -90,6 +94,7 @@ export function useViewRuntime(
   useEffect(() => void (selected && verbs.goTo(selected)), [selected, verbs]);
 
   const scope = useMemo(() => ({ input, data, state }), [input, data, state]);
+  const { cancelled } = call;
   const runtime = useMemo(
     () => ({
       ...verbs,
@@ -102,10 +107,28 @@ export function useViewRuntime(
       refreshes,
       queryTools,
       scope,
+      call: { input: scope.input, result, cancelled },
     }),
-    [verbs, title, locale, host, components, editing, current, refreshes, queryTools, scope],
+    [
+      verbs,
+      title,
+      locale,
+      host,
+      components,
+      editing,
+      current,
+      refreshes,
+      queryTools,
+      scope,
+      result,
+      cancelled,
+    ],
   );
-  return { runtime, failure: failureOf(call, result) };
+  return { runtime, failure: showsResult(document) ? undefined : failureOf(call, result) };
+}
+
+function showsResult({ view }: ViewDocument): boolean {
+  return nodesOfType(view.root, 'Result').length > 0;
 }
 
 function failureOf(call: OpeningCall, result: ToolResult | undefined): string | undefined {

@@ -60,3 +60,26 @@ export function isAside(phrase: string): boolean {
 export function isCourtesy(phrase: string): boolean {
   return /^(?:please|pls|thanks|thank you|thx|etc|so on)?$/i.test(trimMarks(phrase));
 }
+
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+const NUMBERS = 'one two three four five six seven eight nine ten'.split(' ');
+
+/** A place in a row, and a small number, in words or digits, as sources of patterns. */
+export const ORDINAL = `(?:${ORDINALS.join('|')}|\\d{1,3}(?:st|nd|rd|th))`;
+export const COUNT = `(?:${NUMBERS.join('|')}|\\d{1,3})`;
+
+/** The number that `third`, `three` or `3rd` stands for. */
+export function countOf(word: string): number {
+  const lower = word.toLowerCase();
+  return Math.max(ORDINALS.indexOf(lower), NUMBERS.indexOf(lower)) + 1 || Number.parseInt(word, 10);
+}
+
+/** The first few items that pass a test, which is run no more often than it has to be. */
+export function firstFew<T>(items: T[], count: number, test: (item: T) => boolean): T[] {
+  const found: T[] = [];
+  for (const item of items) {
+    if (found.length === count) break;
+    if (test(item)) found.push(item);
+  }
+  return found;
+}

@@ -26,22 +26,23 @@ export function mask(text: string): string {
 /** Cuts text at the first match that is outside quotes and brackets. */
 export function cut(text: string, pattern: RegExp): Cut | undefined {
   const found = pattern.exec(mask(text));
-  if (!found) return undefined;
-  const end = found.index + found[0].length;
-  return {
-    before: text.slice(0, found.index).trim(),
-    match: text.slice(found.index, end).trim(),
-    after: text.slice(end).trim(),
-  };
+  return found ? cutAt(text, found) : undefined;
 }
 
 /** Every way to cut text at a match that is outside quotes and brackets. */
 export function cuts(text: string, pattern: RegExp): Cut[] {
-  return [...mask(text).matchAll(new RegExp(pattern, `${pattern.flags}g`))].map(({ 0: match, index }) => ({
+  return [...mask(text).matchAll(new RegExp(pattern, `${pattern.flags}g`))].map((found) =>
+    cutAt(text, found),
+  );
+}
+
+function cutAt(text: string, { 0: match, index }: RegExpExecArray): Cut {
+  const end = index + match.length;
+  return {
     before: text.slice(0, index).trim(),
-    match: text.slice(index, index + match.length).trim(),
-    after: text.slice(index + match.length).trim(),
-  }));
+    match: text.slice(index, end).trim(),
+    after: text.slice(end).trim(),
+  };
 }
 
 /** What a pattern's named groups matched. */
@@ -62,12 +63,11 @@ export function partsOf(text: string, patterns: RegExp[]): Parts | undefined {
   return undefined;
 }
 
-/** Takes the first match out of a phrase, and leaves a comma. The pattern needs the `d` flag. */
-export function takeParts(text: string, pattern: RegExp): { parts: Parts; rest: string } | undefined {
+/** A cut that also gives the parts of its match. The pattern needs the `d` flag. */
+export function takeParts(text: string, pattern: RegExp): (Cut & { parts: Parts }) | undefined {
   const found = pattern.exec(mask(text));
   if (!found) return undefined;
-  const rest = `${text.slice(0, found.index).trim()}, ${text.slice(found.index + found[0].length).trim()}`;
-  return { parts: groupsIn(text, found), rest };
+  return { ...cutAt(text, found), parts: groupsIn(text, found) };
 }
 
 function groupsIn(text: string, { indices }: RegExpExecArray): Parts {

@@ -1,11 +1,17 @@
+import { emptyProject } from '../project/parse.ts';
 import type { ViewKind } from '../project/schema.ts';
 import type { DraftNode } from '../starters/draft.ts';
 import { usualWidgets } from './dashboard/usual-widgets.ts';
 import { usualFields } from './form/usual-fields.ts';
+import { firstFew } from './items.ts';
 import { trimMarks } from './phrase.ts';
 import { plan } from './plan.ts';
+import { candidatesFor } from './refine/examples.ts';
+import { asksForNewView, type Context, understood } from './refine/refine.ts';
+import { sceneOf } from './refine/scene.ts';
 import { outlineOf } from './request.ts';
 import { oneOfEach, STARTERS } from './starters.ts';
+import { dataStarters } from './starters-of-data.ts';
 import { wordsOf } from './table/mentions.ts';
 
 const MOST = 4;
@@ -23,18 +29,34 @@ const ADDITIONS: Record<Exclude<ViewKind, 'chart'>, string[]> = {
 };
 const SAMPLE_POINTS = ['Jan 120, Feb 180, Mar 240', 'North 42, South 35, West 23'];
 
-/** Whole descriptions that continue or resemble what is typed. Each plans with nothing unused. */
-export function suggest(text: string): string[] {
-  const stem =
-    text.length > LONGEST_CONTINUED
-      ? ''
-      : trimMarks(trimMarks(text).replace(/ (?:with|and|of)(?: an?)?$/i, ''));
-  const sound = continuations(stem).filter((candidate) => {
-    const planned = plan(candidate);
+/**
+ * Whole prompts that continue or resemble what is typed, each understood with nothing unused. With a view
+ * they refine it, unless the text asks for a new view. With data they name its columns.
+ */
+export function suggest(text: string, { project, view, selected, data }: Partial<Context> = {}): string[] {
+  const isOther = (each: string) => each.toLowerCase() !== text.trim().toLowerCase();
+  if (view && !asksForNewView(text)) {
+    const context = { project: project ?? { ...emptyProject(), views: [view] }, view, selected, data };
+    const found = understood(mostLike(text, candidatesFor(sceneOf(context))).filter(isOther), context, MOST);
+    if (found.length > 0 || selected) return found;
+  }
+
+  const isSound = (candidate: string) => {
+    const planned = plan(candidate, data);
     return planned.ok && planned.unused.length === 0;
-  });
-  const all = new Set([...sound.slice(0, MOST - 1), ...startersLike(text)]);
-  return [...all].filter((each) => each.toLowerCase() !== text.trim().toLowerCase()).slice(0, MOST);
+  };
+  if (data) return firstFew(mostLike(text, dataStarters(data)).filter(isOther), MOST, isSound);
+
+  const continued = firstFew(continuations(stemOf(text)), MOST - 1, isSound);
+  const starters = mostLike(text, [...oneOfEach(), ...Object.values(STARTERS).flat()]);
+  return [...new Set([...continued, ...starters])].filter(isOther).slice(0, MOST);
+}
+
+function stemOf(text: string): string {
+  return;
+  text.length > LONGEST_CONTINUED
+    ? ''
+    : trimMarks(trimMarks(text).replace(/ (?:with|and|of)(?: an?)?$/i, ''));
 }
 
 function continuations(stem: string): string[] {
@@ -72,8 +94,8 @@ function size({ children = [] }: DraftNode): number {
   return children.reduce((total, child) => total + size(child), 1);
 }
 
-/** The starters that share most words with the text, counting a word that is half typed. */
-function startersLike(text: string): string[] {
+/** Prompts in the order of those that share most words with the text, counting a word that is half typed. */
+function mostLike(text: string, prompts: string[]): string[] {
   const typed = wordsOf(text).filter((word) => word.length > 1 && !/^(?:with|and|of)$/.test(word));
   const score = (starter: string) => {
     const words = wordsOf(starter);
@@ -81,8 +103,7 @@ function startersLike(text: string): string[] {
       typed.filter((word) => among.some((own) => own.startsWith(word))).length;
     return shared(words) + 2 * shared(words.slice(0, 3));
   };
-  const starters = [...new Set([...oneOfEach(), ...Object.values(STARTERS).flat()])];
-  return starters
+  return [...new Set(prompts)]
     .map((starter) => ({ starter, score: score(starter) }))
     .sort((a, b) => b.score - a.score)
     .map(({ starter }) => starter);

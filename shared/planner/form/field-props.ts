@@ -8,7 +8,7 @@ import { without } from '../phrase.ts';
 import { atMost, type Remarks } from '../remarks.ts';
 import { type InputKind, kindImplied } from './input-kinds.ts';
 import type { FieldWish } from './read-field.ts';
-import { readLimits } from './read-limits.ts';
+import { isLength, readLimits } from './read-limits.ts';
 
 type Field = PropsOf<'Field'>;
 
@@ -16,11 +16,12 @@ const LONGEST_SCALE = 11;
 
 /** Settles what was left unsaid about each field, and gives each a name of its own. */
 export function fieldProps(wishes: FieldWish[], remarks: Remarks): Field[] {
-  const taken = new Set<string>();
+  const taken = new Map<string | undefined, Set<string>>();
   return wishes.map((wish) => {
-    const { label, required, placeholder } = wish;
-    const name = uniqueName(slug(label, 'field'), taken);
-    taken.add(name);
+    const { label, required, placeholder, help, group } = wish;
+    const beside = taken.get(group) ?? new Set();
+    const name = uniqueName(slug(label, 'field'), beside);
+    taken.set(group, beside.add(name));
     remarks.unused.push(...wish.unused);
     if (/\bpassword\b/i.test(label)) remarks.notes.push(`“${label}” is shown and stored as plain text.`);
 
@@ -29,6 +30,7 @@ export function fieldProps(wishes: FieldWish[], remarks: Remarks): Field[] {
       name,
       ...inputOf(wish, remarks),
       ...(placeholder && { placeholder }),
+      ...(help && { help }),
       ...(required && { required }),
     };
     return (wish.limits ?? []).reduce((so, phrase) => withLimits(so, phrase, remarks), field);
@@ -44,7 +46,10 @@ function withLimits(field: Field, phrase: string, remarks: Remarks): Field {
   return field;
 }
 
-function inputOf({ label, kind, options, range }: FieldWish, remarks: Remarks): InputKind['props'] {
+function inputOf(
+  { label, kind, options, range, limits = [] }: FieldWish,
+  remarks: Remarks,
+): InputKind['props'] {
   if (kind?.standIn) remarks.notes.push(`“${label}” is ${kind.standIn}, the nearest kind of input there is.`);
   if (options?.length) {
     const listed = atMost([...new Set(options)], LIMITS.options, 'options', remarks);
@@ -52,7 +57,10 @@ function inputOf({ label, kind, options, range }: FieldWish, remarks: Remarks): 
   }
 
   const implied = kindImplied(without(label, / \(_*\)$/))?.props;
-  const props = kind?.props ?? implied ?? { input: 'text' };
+  const isCounted = limits.some(
+    (limit) => /\d\+?$/.test(limit) && !isLength(limit) && !/\d-\d\d-/.test(limit),
+  );
+  const props = kind?.props ?? implied ?? { input: isCounted ? 'number' : 'text' };
   if (range) return ranged(props.input, Math.min(...range), Math.max(...range));
   if (!kindTakes(props.input, 'options')) return props;
 
@@ -75,7 +83,8 @@ function choiceKind(asked: Field['input'] | undefined, options: string[]): Field
 function ranged(input: Field['input'], min: number, max: number): InputKind['props'] {
   if (kindTakes(input, 'step')) return { input, min, max };
   if (input === 'rating' && min === 1 && max <= MOST_STARS) return max === 5 ? { input } : { input, max };
-  if (max === min || max - min >= LONGEST_SCALE) return { input: 'number', min, max };
+  if (max === min || max - min >= LONGEST_SCALE || min < 0 || !Number.isInteger(max - min) || min % 1)
+    return { input: 'number', min, max };
 
   const options = Array.from({ length: max - min + 1 }, (_, step) => String(min + step));
   return { input: kindTakes(input, 'options') ? input : 'radio', options };

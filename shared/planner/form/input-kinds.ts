@@ -13,6 +13,11 @@ export interface InputKind {
   standIn?: string;
 }
 
+/** Made of digits, but no amount. */
+const CODE = anyOf(
+  'zip|post(?:al)? ?code|(?:phone|order|account|card|invoice|serial|room|id|ticket|table|flight|passport|reference) number',
+);
+
 /** The first match wins, so "phone number" comes before "number". */
 const INPUT_KINDS: InputKind[] = [
   {
@@ -25,17 +30,19 @@ const INPUT_KINDS: InputKind[] = [
     said: 'drop[ -]?down|select(?:or|ion)?|picklist|(?:multiple |single )?choice',
     props: { input: 'select' },
   },
-  { said: 'radio(?: buttons?)?', props: { input: 'radio' } },
-  { said: 'multi-?select|checkboxes', props: { input: 'multiselect' } },
+  { said: 'radio(?: buttons?| group)?|radios', props: { input: 'radio' } },
+  { said: 'multi[ -]?select|check ?boxes|tick ?boxes|checklist', props: { input: 'multiselect' } },
   {
-    said: 'check ?box|tick ?box|boolean',
-    labels: /^(?:i agree|agree|accept|subscribe)\b|\bconsent$/i,
+    said: 'check ?box|tick ?box|bool(?:ean)?',
+    labels:
+      /^(?:i (?:agree|accept|confirm|consent|have read)|agree|accept|subscribe|remember me|is (?!this|it|the|your))\b|\b(?:consent|opt-in)$|^(?:done|completed)$|^terms(?: and conditions| of \w+)?$/i,
     props: { input: 'checkbox' },
   },
   { said: 'toggle(?: switch)?|switch', props: { input: 'switch' } },
   {
     // A box that is not ticked cannot tell "no" from no answer.
-    labels: /^(?:(?:do|did|are|is|will|would|have|can|may) (?:you|we|this|it)|whether|if|attending)\b/i,
+    labels:
+      /^(?:(?:do|does|did|are|is|was|were|will|would|have|can|may|should) (?:you|we|they|this|it)|whether|if|attending)\b/i,
     props: { input: 'select', options: ['Yes', 'No'] },
   },
   { said: 'e-?mail', labels: /\be-?mail(?: address)?\??$/i, props: { input: 'email' } },
@@ -45,13 +52,17 @@ const INPUT_KINDS: InputKind[] = [
     props: { input: 'tel' },
   },
   {
-    labels: anyOf('zip|post(?:al)? ?code|(?:order|account|card|invoice|serial|room|id|ticket) number'),
+    labels: CODE,
     props: { input: 'text' },
   },
-  { said: 'date-?time|timestamp', labels: anyOf('date[ -]?time|timestamp'), props: { input: 'datetime' } },
+  {
+    said: 'date(?:-?| and | ?[&/] ?)time|timestamp',
+    labels: anyOf('date(?:[ -]?| and | ?[&/] ?)time|timestamp'),
+    props: { input: 'datetime' },
+  },
   {
     said: 'date|calendar',
-    labels: anyOf('date|birthday|dob|deadline'),
+    labels: anyOf('dates?|birthday|birthdate|dob|deadline'),
     props: { input: 'date' },
   },
   {
@@ -67,12 +78,13 @@ const INPUT_KINDS: InputKind[] = [
   },
   {
     said: '(?:file )?upload|file',
+    labels: /^(?:screenshot|attachment|photo|resume|résumé|cv)s?$/i,
     props: { input: 'url', placeholder: 'A link to the file' },
     standIn: 'a field for a link',
   },
   {
-    said: 'stars?',
-    labels: anyOf('rating|rate (?:us|our|your)|stars|satisfaction'),
+    said: 'stars?|(?<!\\d[ -])star rating',
+    labels: anyOf('rating|rate (?:us|our|your|the)|stars|satisfaction'),
     props: { input: 'rating' },
   },
   {
@@ -81,25 +93,25 @@ const INPUT_KINDS: InputKind[] = [
   },
   {
     said: 'integer|int|whole number',
-    labels: /\b(?:guests|party size)$/i,
+    labels: /\b(?:guests|(?:party|team|group) size|attendees|headcount)$/i,
     props: { input: 'integer' },
   },
   {
-    said: 'number|numeric|decimal',
+    said: 'number|numeric|decimal|float',
     labels:
-      /^(?:number of|no\. of|# of|how (?:many|much|old)|years)\b|\b(?:age|quantity|qty|amount|price|cost|budget|salary|total|count|score|weight|height|hours|year)$/i,
+      /^(?:number of|number$|no\. of|# of|how (?:many|much|old)|years)\b|\b(?:age|quantity|qty|amount|price|cost|budget|salary|income|percentage|total|count|score|weight|height|hours|year)$/i,
     props: { input: 'number' },
   },
-  { said: 'slider', props: { input: 'slider' } },
+  { said: '(?:range )?slider', props: { input: 'slider' } },
   {
     labels: anyOf(
-      'messages?|comments?|notes?|description|feedback|details|bio|reason|summary|suggestions?|questions|instructions|requests|requirements|restrictions|steps|cover letter|review|(?:expected|actual) (?:result|behaviou?r)|what happened',
+      'messages?|comments?|notes?|description|feedback|details|bio|body$|justification|reason|summary|suggestions?|questions|instructions|requests|requirements|restrictions|dietary needs|steps|cover letter|review|(?:expected|actual) (?:result|behaviou?r)|what happened',
     ),
     props: { input: 'textarea' },
   },
   {
-    said: '(?:short )?text(?! ?box)|string',
-    labels: anyOf('name|surname|username|password|address|street|city|country|company|subject|title'),
+    said: '(?:short |plain )?text(?! ?box)|string|short answer|single[ -]line(?: text)?',
+    labels: anyOf('name|surname|username|password|address|street|city|state|country|company|subject|title'),
     props: { input: 'text' },
   },
 ];
@@ -119,6 +131,11 @@ export function kindNamed(phrase: string): InputKind | undefined {
 /** Whether a kind is one whose options may follow it. */
 export function takesOptions(kind: InputKind | undefined): boolean {
   return kind !== undefined && kindTakes(kind.props.input, 'options');
+}
+
+/** Whether a label names a code, such as an order number. */
+export function isCode(label: string): boolean {
+  return CODE.test(label);
 }
 
 /** The kind that a label implies, if it is one that forms often have. */

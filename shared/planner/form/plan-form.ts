@@ -1,27 +1,22 @@
-import type { DraftView } from '../../starters/draft.ts';
-import { formDraft } from '../../starters/drafts.ts';
+import type { DraftNode, DraftView } from '../../starters/draft.ts';
 import type { Table } from '../../table/read-table.ts';
 import { itemsOf } from '../items.ts';
-import { anyOf, cut, has, toLabel, trimMarks, without } from '../phrase.ts';
+import { anyOf, cut, has, without } from '../phrase.ts';
 import { inProse, type Remarks } from '../remarks.ts';
 import { type Outline, outlineOf, type Request, titleOf } from '../request.ts';
 import { fieldsOfTable } from '../table/fields-of-table.ts';
+import { formParts } from './field-nodes.ts';
 import { looksLikeField } from './field-phrases.ts';
-import { fieldProps } from './field-props.ts';
+import { layOut } from './form-layout.ts';
+import { type FormSettings, takeSettings } from './form-settings.ts';
 import type { FieldWish } from './read-field.ts';
 import { type FieldList, readFields } from './read-fields.ts';
+import { stepOutline } from './read-steps.ts';
 import { usualFields } from './usual-fields.ts';
 
 const COMMONEST_FIELDS = 'name, email, notes';
-const BUTTON = '(?:(?:submit |send )?button(?: text| label)?|submit(?: text| label)?)';
-const SAYING =
-  '(?:(?:that |which |should )?(?:says?|saying|reads?|reading)|label+ed|called|named|with (?:the )?(?:text|label)|should be|is)';
-const LEAD = '(?:with )?(?:an? |the )?';
-const BUTTON_THEN_TEXT = new RegExp(`(?<!radio )\\b${LEAD}${BUTTON}(?: ${SAYING}:? |: ?| (?=["(]))`, 'i');
-const TEXT_THEN_BUTTON = new RegExp(
-  `(?:\\b(?:an?|the) )?"_*" ${BUTTON}|\\b(?:an? |the )(?!radio)\\w{1,20}(?: (?!radio)\\w{1,20})? button\\b|\\bsubmit button\\b`,
-  'i',
-);
+const LETS_PEOPLE =
+  /^(?:let|allow) \w+ (?:to )?(?:submit|send|file|fill (?:in|out)|(?=book|report|request|register|apply|order))(?: an?)? ?/i;
 
 /** A form of the fields named. With none named, those of the table, or else those usual for its purpose. */
 export function planForm(
@@ -29,9 +24,10 @@ export function planForm(
   table: Table | undefined,
   remarks: Remarks,
 ): DraftView | undefined {
-  const { text, submitText } = takeSubmitText(request.text);
-  const { head, body } = formOutline(text);
-  const list = readFields(body, remarks);
+  const { text, settings } = takeSettings(request.text.replace(/^(\w+(?: \w+)?) from(?= with )/i, '$1 form'));
+  const { head, body } = formOutline(without(text, LETS_PEOPLE));
+  const outline = stepOutline(body, settings.steps !== undefined);
+  const list = readFields(outline?.lead ?? body, remarks, { steps: outline?.steps.map((step) => step.body) });
   const title = request.title ?? (titleOf(head) || 'Form');
 
   const named = table ? fieldsOfTable(table, list.fields, remarks) : list.fields;
@@ -44,7 +40,9 @@ export function planForm(
       `No fields were named, so these are assumed: ${inProse(fields.map(({ label }) => label))}.`,
     );
   }
-  return formDraft(title, fieldProps(withRequired(fields, list, remarks), remarks), submitText);
+  const parts = formParts(withRequired(fields, list, remarks), remarks);
+  const titles = outline?.steps.map((step) => step.title);
+  return formView(title, layOut(parts, { ...settings, titles }, remarks), settings);
 }
 
 /** Whether text with no word for a form still reads as one: `ask for name and email`. */
@@ -55,9 +53,31 @@ export function readsAsForm(text: string): boolean {
   );
   return (
     (usual.length > 1 && usual.length * 2 >= items.length) ||
-    (usual.length > 0 && has(text, /^(?:ask|collect)\b/i)) ||
-    has(text, /^(?:contact us|bug report|job application|support ticket)\b/i)
+    (usual.length > 0 &&
+      (has(
+        text,
+        /^(?:ask|collect)\b|\bwizard\b|\bstep 1\b|^(?:\w+ ){1,3}(?:request|application|ticket)(?::| [-–—]| with) /i,
+      ) ||
+        has(text, LETS_PEOPLE))) ||
+    has(text, /^(?:collect (?:names|emails)|contact us|bug report|job application|support ticket)\b/i)
   );
+}
+
+function formView(
+  title: string,
+  children: DraftNode[],
+  { submitText = 'Submit', successText, description }: FormSettings,
+): DraftView {
+  const form: DraftNode = {
+    type: 'Form',
+    props: { submitText, ...(successText && { successText }) },
+    children,
+  };
+  return {
+    kind: 'form',
+    title,
+    root: { type: 'Page', props: description ? { description } : {}, children: [form] },
+  };
 }
 
 /** Fields may follow with no "with": `form for name and email`, or with no head at all. */
@@ -66,9 +86,10 @@ function formOutline(text: string): Outline {
   const noun = cut(outline.head, anyOf('form|survey|questionnaire'));
   if (!noun) {
     const isList =
-      has(outline.head, /^(?:ask|collect)\b/i) ||
+      has(outline.head, /^(?:ask|collect|step 1)\b/i) ||
       (looksLikeField(outline.head) && !usualFields(outline.head));
-    return isList ? { head: '', body: text } : outline;
+    const purpose = cut(text, / for (?:my|our) (?=[^,]{1,40}$)/i);
+    return isList ? { head: purpose?.after ?? '', body: purpose?.before ?? text } : outline;
   }
 
   const first = itemsOf(without(noun.after, /^(?:for|of) (?:an? |the )?/i))[0]?.text ?? '';
@@ -77,24 +98,6 @@ function formOutline(text: string): Outline {
     return outline;
   const head = `${noun.before} ${noun.match}`.trim();
   return { head, body: text.slice(head.length).trim() };
-}
-
-function takeSubmitText(text: string): { text: string; submitText?: string } {
-  const before = cut(text, BUTTON_THEN_TEXT);
-  if (before) {
-    const end = cut(before.after, /(?<=^["(]_*[")])|[,;.\n]| and |$/);
-    const submitText = toLabel((end?.before ?? '').replace(/^\((.*)\)$/, '$1')).trim() || undefined;
-    return { text: rejoin(before.before, end?.after ?? ''), submitText };
-  }
-
-  const after = cut(text, TEXT_THEN_BUTTON);
-  if (!after) return { text };
-  const words = without(without(after.match, /(?<=" )submit button$| button$/i), /^(?:an?|the) /i);
-  return { text: rejoin(after.before, after.after), submitText: toLabel(words).trim() || undefined };
-}
-
-function rejoin(before: string, after: string): string {
-  return trimMarks(`${trimMarks(without(before, / (?:and|with)$/i))}, ${trimMarks(after)}`);
 }
 
 /** Any form can start from the commonest fields, unless others were asked for and not understood. */

@@ -18,7 +18,7 @@ const WHO =
   "(?:they|you|we|i|someone|people|(?:the )?(?:user|person|customer|guest|answer))(?:['’]re|['’]ve)?";
 const CHOOSES = '(?:choose|chose|pick|select|answer|say|said|tick|check|enter|give|fill in)(?:s|ed)?';
 const PREAMBLE = new RegExp(
-  `^(?:${WHO} (?:(?:is|are|has|have|wants?|needs?|${CHOOSES}) )?)?(?:an? |the )?`,
+  `^(?:(?:it|that)(?:['’]s| is) |${WHO} (?:(?:is|are|has|have|wants?|needs?|${CHOOSES}) )?)?(?:an? |the )?`,
   'i',
 );
 const IS =

@@ -1,4 +1,4 @@
-import { COMMA, entriesOf } from '../items.ts';
+import { entriesOf } from '../items.ts';
 import {
   anyOf,
   around,
@@ -7,57 +7,57 @@ import {
   has,
   inside,
   isQuoted,
+  partsOf,
+  shapes,
   split,
   toLabel,
-  trimMarks,
   without,
 } from '../phrase.ts';
-import { type InputKind, KIND_WORDS, kindNamed, takesOptions } from './input-kinds.ts';
+import { isCode, KIND_WORDS, kindNamed, takesOptions } from './input-kinds.ts';
+import {
+  type FieldWish,
+  readDetails,
+  takeChoice,
+  takeLimit,
+  takeNeed,
+  takeRange,
+  takeTexts,
+} from './read-details.ts';
 
-/** What a phrase says about a field, before anything is assumed. */
-export interface FieldWish {
-  label: string;
-  kind?: InputKind;
-  required?: boolean;
-  placeholder?: string;
-  options?: string[];
-  range?: [number, number];
-  /** Phrases such as `max 200 characters`, to be read once the kind is known. */
-  limits?: string[];
-  /** A condition, such as `if topic is Other`. */
-  when?: string;
-  unused: string[];
-}
+export type { FieldWish } from './read-details.ts';
 
-export const OPTIONAL = 'optional(?:ly)?|not (?:required|mandatory)';
-export const REQUIRED = 'required|mandatory|compulsory';
-
-const NEED = anyOf(`(?:(?:which|that) )?(?:(?:is|are|as|should be|must be) )?(?:${OPTIONAL}|${REQUIRED})`);
-const PLACEHOLDER = /(?:\bwith (?:an? |the )?)?\b(?:placeholder(?: text)?(?: of)?|hint)[ :=]+|\be\.g\.,? /i;
-const RANGE =
-  /(?:\b(?:on )?(?:a )?scale (?:of )?)?(?:\bfrom |\bbetween )?(?<![\w/-])\d{1,9} ?(?:-|–|to|and|\.\.) ?\d{1,9}(?![\w/-])|\bout of \d{1,3}\b/i;
-const LIMIT = /\b(?:min(?:imum)?|max(?:imum)?|at (?:least|most)|up to|step)[ :=]+\d.*|\bdefaults?[ :=].*/i;
-const NOUN = '(?: (?:field|input|box|menu|list|picker))?';
+const NOUN = '(?: (?:field|input|box|menu|list|picker|question))?';
 // "Phone number" and "start date" keep their last word, which is a kind only before "field" and the like.
 const ALSO_A_LABEL = anyOf(
-  'e-?mail|phone|tel|date|time|url|number|file|text|stars?|choice|selection|calendar|timestamp',
+  'e-?mail|phone|tel|date|time|url|number|file|text|stars?|choice|selection|calendar|timestamp|date and time',
   '^',
   '$',
 );
 const KIND_FIRST = anyOf(
   KIND_WORDS,
   '^',
-  `${NOUN} (?:for|to (?:pick|choose|select|enter)|to|called|named|label+ed) `,
+  `${NOUN} (?:(?:for|about|asking|to (?:pick|choose|select|enter)|to|called|named|label+ed|saying|that says) |(?="))`,
 );
-const KIND_AS = anyOf(`(?:as|is|in|should be) (?:an? )?(?:${KIND_WORDS})${NOUN}`, '', '$');
+const KIND_AS = anyOf(`(?:as|is|in|should be) (?:an? )?(?:${KIND_WORDS})${NOUN}`, '(?<!-)', '$');
 const KIND_LAST = anyOf(`(?:${KIND_WORDS})${NOUN}`, '', '$');
+
+const COUNTED = shapes(
+  String.raw`(?:choose|pick|select) (?<most>(?:up to|at most|at least) \d{1,3}) (?<label>.+)`,
+  String.raw`(?<label>(?<stars>\d\d?)[ -]star rating.*)`,
+);
+const OPTIONS_FIRST = shapes(
+  '(?<options>[^ /]{1,40}(?:/[^ /]{1,40}){1,9}) (?<kind>drop[ -]?down|select|radio(?: buttons)?)',
+);
+const ASKING =
+  /^(?:(?:they|users?|people|employees|customers|guests|students|visitors) (?:can )?)?(?:pick|choose|select|give|provide|enter|specify) (?=an? |their )/i;
 
 /** Where a list of options starts, when it is not in brackets. */
 export const INTO_OPTIONS = new RegExp(
   [
     '(?:\\bwith )?(?:\\bthe )?\\b(?:options|choices|values)(?: of| are| like)?(?::| (?=.))',
     '\\b(?:(?:which )?(?:is|can be) )?(?:one of|either|(?:choose|pick|select) (?:from|between)):? ',
-    '(?<=(?:drop[ -]?down|select|radio|buttons|choice)\\b[^:]{0,40}) (?:with|of|containing|from):? ',
+    ' such as ',
+    '(?<=(?:drop[ -]?down|select|radio|buttons|choice|checkboxes)\\b[^:]{0,60}) (?:with|of|containing|from)(?: the)?(?: options| choices)?:? ',
     '(?<=\\w drop-?down) (?!(?:for|to|menu|list|field|box|called|named|label+ed|which|that|is|optional|required)\\b|[(=–—-])',
     ':| [-–—=] ',
   ].join('|'),
@@ -68,7 +68,7 @@ export const INTO_OPTIONS = new RegExp(
 export function readField(phrase: string): FieldWish {
   const wish: FieldWish = { label: '', unused: [] };
   const { text, kept } = takeBrackets(bare(phrase), wish);
-  let rest = takeNeed(takePlaceholder(text, wish), wish);
+  let rest = takeNeed(takeTexts(text, wish), wish);
 
   const list = cut(rest, INTO_OPTIONS) ?? slashedList(rest);
   if (list) {
@@ -79,8 +79,9 @@ export function readField(phrase: string): FieldWish {
     rest = list.before;
   }
 
-  const name = bare(takeKind(bare(takeRange(takeLimit(rest, wish), wish)), wish));
-  return { ...wish, label: [toLabel(name), ...kept].join(' ').trim() };
+  const plain = takeRange(takeLimit(takeCount(takeChoice(rest, wish), wish), wish), wish);
+  const name = bare(takeKind(bare(without(plain, ASKING)), wish)) || (wish.options ? 'choice' : '');
+  return { ...wish, label: [toLabel(inWords(name)), ...kept].join(' ').replace(/ \?$/, '?').trim() };
 }
 
 /** Reads each bracket. One that only explains the label, as in `weight (kg)`, is kept for it. */
@@ -95,80 +96,30 @@ function takeBrackets(phrase: string, wish: FieldWish): { text: string; kept: st
   };
 }
 
-/** Reads `number, optional` or `S, M`. False when it is neither details nor options. */
-function readDetails(details: string, wish: FieldWish, isChoice = false): boolean {
-  const parts = split(takePlaceholder(details, wish), new RegExp(`${COMMA}|[:;]`));
-  const isPlain = (part: string) => !trimMarks(without(without(part, NEED), LIMIT));
-  const said = parts.filter(isPlain);
-  for (const part of said) takeLimit(takeNeed(part, wish), wish);
-
-  let list =
-    said.length > 0 || has(details, PLACEHOLDER)
-      ? parts.filter((part) => !isPlain(part)).join(', ')
-      : details;
-  const first = cut(list, /[,:;]| with |$/);
-  const kind = first && kindNamed(without(first.before, NEED));
-  // In `(email, phone)` the first word is an option, not a kind.
-  if (first && kind && (!first.after || takesOptions(kind) || has(first.after, RANGE))) {
-    takeNeed(first.before, wish);
-    wish.kind = kind;
-    list = first.after;
-  }
-
-  list = without(list, /^(?:options|choices|one of|either):? /i);
-  const range = cut(list, RANGE);
-  if (range && /^(?:stars?|scale)?$/i.test(around(range))) takeRange(list, wish);
-  else if (list) {
-    const options = entriesOf(list);
-    if (options.length < 2 && !isChoice && !takesOptions(wish.kind)) return false;
-    wish.options = options;
-  }
-  return true;
+/** `choose up to 3 topics` and `10 star rating`, where the number comes before the label. */
+function takeCount(text: string, wish: FieldWish): string {
+  const { most, stars, label } = partsOf(text, COUNTED) ?? {};
+  if (most) Object.assign(wish, { kind: kindNamed('checkboxes'), limits: [...(wish.limits ?? []), most] });
+  if (stars) wish.range = [1, Number(stars)];
+  return label ?? text;
 }
 
 /** `size S/M/L`, whose options start at the word with the first slash. */
 function slashedList(text: string): { before: string; after: string } | undefined {
   const first = cut(text, /^(?:yes\/no|yes or no)(?: question| field)?(?: for| on)? /i);
   if (first) return { before: first.after, after: 'Yes/No' };
+  const { options, kind } = partsOf(text, OPTIONS_FIRST) ?? {};
+  if (options) return { before: `${options} ${kind}`, after: options };
   return cut(
     text,
     / (?=[^ /]{1,40}\/[^ /]{1,40}\/[^ ]{1,200}$|(?:yes ?\/ ?no|y\/n|yes or no)$)|(?<=down|select|\?) (?=[^ /]{1,40}\/)/i,
   );
 }
 
-function takeNeed(text: string, wish: FieldWish): string {
-  const found = cut(text, NEED) ?? cut(text, /\*$|^\*/);
-  if (!found) return text;
-  wish.required = !/optional|not /i.test(found.match);
-  return around(found);
-}
-
-function takePlaceholder(text: string, wish: FieldWish): string {
-  const found = cut(text, PLACEHOLDER);
-  if (!found) return text;
-  const end = cut(found.after, /(?<=^"_*")|,|$/);
-  wish.placeholder = inside(end?.before ?? '');
-  return trimMarks(`${found.before} ${end?.match ?? ''} ${end?.after ?? ''}`);
-}
-
-function takeRange(text: string, wish: FieldWish): string {
-  const found = cut(text, RANGE);
-  if (!found) return text;
-  const [first = 0, second] = found.match.match(/\d+/g)?.map(Number) ?? [];
-  wish.range = second === undefined ? [1, first] : [first, second];
-  return around(found);
-}
-
-function takeLimit(text: string, wish: FieldWish): string {
-  const found = cut(text, LIMIT);
-  if (found) wish.limits = [...(wish.limits ?? []), found.match];
-  return found?.before ?? text;
-}
-
 function takeKind(phrase: string, wish: FieldWish): string {
   const text = without(
     phrase,
-    /^(?:field|input|(?:text ?)?box|space|place|question) (?:for|called|named|label+ed|about) /i,
+    /^(?:field|input|(?:text ?)?box|space|place|question) (?:(?:for|called|named|label+ed|about|asking) |(?="))/i,
   );
   if (isQuoted(text)) return text;
 
@@ -176,13 +127,36 @@ function takeKind(phrase: string, wish: FieldWish): string {
   if (!found) return without(text, / (?:fields?|inputs?|(?:text ?)?box)$/i);
 
   const word = cut(found.match, anyOf(KIND_WORDS));
+  // "Email for follow-up" is a label as it stands, unlike "an email field for follow-up".
+  if (
+    word &&
+    found.after &&
+    /^for$/i.test(word.after) &&
+    ALSO_A_LABEL.test(word.match) &&
+    !/^text$/i.test(word.match)
+  ) {
+    wish.kind = kindNamed(word.match);
+    return text;
+  }
   const inLabel = word && !word.before && !found.after && ALSO_A_LABEL.test(word.match);
   if (
     inLabel &&
-    !(found.before && /^(?:number|text)$/i.test(word.match) && word.after && !/phone/i.test(text))
+    !(
+      found.before &&
+      /^(?:number|text)$/i.test(word.match) &&
+      word.after &&
+      !isCode(`${found.before} number`)
+    )
   )
     return `${found.before} ${word.match}`.trim();
 
-  wish.kind = kindNamed(word?.match ?? '');
+  wish.kind = wish.kind?.props.input === 'multiselect' ? wish.kind : kindNamed(word?.match ?? '');
   return around(found) || (wish.options ? 'choice' : found.match);
+}
+
+/** `first_name` and `emailAddress` are names from code. What "collect names" asks each person for is a name. */
+function inWords(name: string): string {
+  const isIdentifier = /^[a-z][a-z\d]+(?:_[a-z\d]+|[A-Z][a-z]+)+$/.test(name);
+  const words = isIdentifier ? name.replace(/_|(?=[A-Z])/g, ' ').toLowerCase() : name;
+  return words.replace(/^(name|email|phone number)s$|^((?:email )?address)es$/i, '$1$2');
 }

@@ -40,6 +40,9 @@ const READERS = RULES.map((rule) => ({ ...rule, whole: new RegExp(`^(?:${rule.wo
 /** Any one limit, such as `at least 2` or `in steps of 5`, as the source of a pattern. */
 export const A_LIMIT = `(?:${RULES.map(({ words }) => words).join('|')})`;
 
+/** Two plain numbers, such as `1-5` or `from $5 to $50`, as the source of a pattern. */
+export const A_RANGE = `(?:\\b(?:from|between) )?(?<![\\w/.,$€£-])${NUMBER}%? ?(?:-|–|to|and|\\.\\.) ?${NUMBER}%?(?![\\w/-]|[.,]\\d| (?:${LENGTH}))`;
+
 const LIMITS = new RegExp(A_LIMIT, 'gi');
 const VALUES = new RegExp(`${DATE}|(?<![\\d%] ?)${NUMBER}|${NUMBER.slice(2)}`, 'gi');
 const BETWEEN_LIMITS = /^(?:[ ,]|\b(?:and|but|with|an?|pick|choose|select|must be)\b)*$/i;

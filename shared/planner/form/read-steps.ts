@@ -1,4 +1,6 @@
+import { entriesOf } from '../items.ts';
 import { cut, has, inside, partsOf, pieces, shapes, split, toLabel, trimMarks, without } from '../phrase.ts';
+import { kindImplied } from './input-kinds.ts';
 
 /** The steps of a form, and what is said before the first. */
 export interface StepOutline {
@@ -20,7 +22,8 @@ const TITLED = shapes(
   `(?!${HAS} )(?<title>[^,:\\n(]{1,40}?)(?::?\\n|: | [-–—] | with (?!options))(?<body>.+)`,
   `(?:is |for )?(?<title>[^,:\\n(]{1,40}?) (?<body>\\(_*\\))`,
 );
-const BETWEEN_STEPS = /(?:[;\n]|(?<=\))[,.]? |\. |,? (?=(?:and )?then ))(?: ?(?:and )?(?:then |finally )?)/i;
+const BETWEEN_STEPS =
+  /(?:[;\n]|(?<=\))[,.]? (?=[^,:(]{1,40}[(:])|\. |,? (?=(?:and )?then ))(?: ?(?:and )?(?:then |finally )?)/i;
 
 /** Finds `step 1: …, step 2: …`. Where steps are `expected`, `You (name), Order (size)` and `…, then …` do too. */
 export function stepOutline(text: string, expected: boolean): StepOutline | undefined {
@@ -28,13 +31,21 @@ export function stepOutline(text: string, expected: boolean): StepOutline | unde
   const steps = marked.filter(({ separator }) => separator);
   if (steps.length > 1) {
     const lead = marked[0]?.separator ? '' : (marked[0]?.text ?? '');
-    return { lead, steps: steps.map(({ text: step }, at) => readStep(step, at)) };
+    return {
+      lead,
+      steps: steps.map(({ text: step }, at) =>
+        readStep(step, at, (list) => entriesOf(list).some(kindImplied)),
+      ),
+    };
   }
 
   const parts = expected ? split(text, BETWEEN_STEPS) : [];
   const isSequence = has(text, / then /i) || parts.every((part) => partsOf(trimMarks(part), TITLED));
   if (parts.length < 2 || !isSequence) return undefined;
-  return { lead: '', steps: parts.map((part, at) => readStep(without(part, /^first,? (?!name|and)/i), at)) };
+  return {
+    lead: '',
+    steps: parts.map((part, at) => readStep(without(part, /^first,? (?=ask|their|the )/i), at)),
+  };
 }
 
 /** Items in order, shared out as evenly as they go. */
@@ -43,9 +54,16 @@ export function evenParts<T>(items: T[], count: number): T[][] {
   return Array.from({ length: count }, (_, part) => items.slice(edge(part), edge(part + 1)));
 }
 
-function readStep(typed: string, at: number): StepOutline['steps'][number] {
+function readStep(
+  typed: string,
+  at: number,
+  namesFields = (_list: string) => true,
+): StepOutline['steps'][number] {
   const text = trimMarks(typed);
-  const { title, body = text } = partsOf(text, TITLED) ?? {};
+  const parts = partsOf(text, TITLED);
+  // In "plan (Free, Pro)" the bracket holds options, so "plan" is a field and no title.
+  const isField = has(parts?.body ?? '', /^\(_*\)$/) && !namesFields(inside(parts?.body ?? ''));
+  const { title, body = text } = (!isField && parts) || {};
   const fields = has(body, /^\(_*\)$/)
     ? inside(body)
     : (cut(body, new RegExp(`^${HAS} `, 'i'))?.after ?? body);

@@ -18,7 +18,7 @@ import { ANYTHING, ofType, target } from './targets.ts';
 const SHAPES = shapes(
   `(?<place>(?:after|before|below|above|under|at the) [^,]+),? ${ADD} (?<phrase>.+)`,
   `(?:${ADD}|ask (?:them |people )?(?:for|about)|collect):?\\s(?<phrase>.+?)(?: too| as well)?`,
-  `(?:put|place|show|create|give (?:it|me)|(?:it |we |i )?(?:needs?|want)|it should have|with) (?<phrase>(?:an?|another) .+?)(?: too| as well)?`,
+  `(?:put|place|show|create|give (?:it|me)|(?:it |we |i )?(?:also )?(?:needs?|want)|it should(?: also)? have|with) (?<phrase>(?:an?|another|their) .+?)(?: too| as well)?`,
   '(?:ask) (?<phrase>.+)',
   '(?:let (?:me|people|users) )?(?<phrase>filter (?:by|on) .+)',
   '(?:replace|swap) (?<old>.+?) (?:with|for|by) (?<phrase>.+)',

@@ -1,7 +1,6 @@
-import { COMMA, isCourtesy } from '../items.ts';
+import { COMMA, COUNT, isCourtesy } from '../items.ts';
 import { has, pieces, split, trimMarks, without } from '../phrase.ts';
 import { ADD, REMOVE } from './grammar.ts';
-import { COUNT } from './match-nodes.ts';
 import { CONTENT } from './new-parts.ts';
 
 const COURTESY =
@@ -22,7 +21,8 @@ const VERB = new RegExp(
   'i',
 );
 const NEED = '(?:required|optional|mandatory)';
-const PLACE = '(?:first|last|up|down|(?:at|to) the (?:top|bottom|end|start)|(?:before|after|above|below) .+)';
+const PLACE =
+  '(?:first|last|up|down|(?:at|to) the (?:very )?(?:top|bottom|end|start)|(?:before|after|above|below) .+)';
 const OTHER_PART = `(?:an? |the )?(?:(?:${CONTENT})(?::| "| saying| that| called)|divider|search|(?:\\S+ )?filter|table\\b(?! number))`;
 
 /** Where an item goes on with the verb of the clause before: the clause so far, and then the item. */

@@ -1,7 +1,7 @@
 import { formatPath } from '../../bindings/path.ts';
 import { type Edit, refuse } from '../../edits/edit.ts';
 import { statePathOf } from '../../project/names.ts';
-import type { Condition, ViewNode } from '../../project/schema.ts';
+import type { Condition, View, ViewNode } from '../../project/schema.ts';
 import { allNodes, nodesOfType } from '../../project/tree.ts';
 import { readCondition, type Source } from '../form/read-condition.ts';
 import { partsOf, shapes } from '../phrase.ts';
@@ -43,16 +43,24 @@ export const readWhen: Reader = (clause, scene) => {
   return nodes.flatMap((node) => whenEdits(node, when));
 };
 
-/** The fields that a condition on some nodes may read. The nearest one before them comes last. */
-export function sourcesIn({ view: { root } }: Scene, nodes: ViewNode[] = []): Source[] {
+/** The fields that a condition on some nodes may read. The likeliest comes last: the one just spoken of, or else the nearest before them. */
+export function sourcesIn({ view: { root }, earlier }: Scene, nodes: ViewNode[] = []): Source[] {
   const barred = new Set([...nodes, ...nodesOfType(root, 'Rows')].flatMap((node) => allNodes(node)));
   const order = allNodes(root);
   const at = nodes[0] ? order.indexOf(nodes[0]) : order.length;
-  return [...order.slice(at), ...order.slice(0, at)].flatMap((node) =>
+  const isRecent = ({ id }: ViewNode) => Number(earlier.includes(id));
+  const ranked = [...order.slice(at), ...order.slice(0, at)].sort((a, b) => isRecent(a) - isRecent(b));
+  return ranked.flatMap((node) =>
     node.type === 'Field' && !barred.has(node)
       ? { path: formatPath(statePathOf(root, node.id) ?? []), field: node.props }
       : [],
   );
+}
+
+/** The nodes whose condition reads one of these. */
+export function dependentsOf({ root }: View, nodes: ViewNode[]): ViewNode[] {
+  const paths = new Set(nodes.map(({ id }) => formatPath(statePathOf(root, id) ?? [])));
+  return allNodes(root).filter(({ when }) => when && paths.has(when.path));
 }
 
 function whenEdits({ id, when }: ViewNode, value?: Condition): Edit[] {

@@ -1,10 +1,8 @@
-import { formatPath } from '../../bindings/path.ts';
 import { type Edit, refuse } from '../../edits/edit.ts';
 import { toChoices } from '../../form/fields.ts';
-import { statePathOf } from '../../project/names.ts';
 import type { ViewNode } from '../../project/schema.ts';
-import { allNodes } from '../../project/tree.ts';
 import { readPoint } from '../chart/points.ts';
+import { dependentsOf } from './conditions.ts';
 import { nameFor } from './node-words.ts';
 import { propEdits } from './prop-edits.ts';
 import type { Scene } from './scene.ts';
@@ -77,9 +75,8 @@ function optionEdits(node: ViewNode & { type: 'Field' }, entries: Entry[], { vie
     )?.value;
   };
 
-  const path = formatPath(statePathOf(view.root, node.id) ?? []);
-  const conditions = allNodes(view.root).flatMap((other): Edit[] => {
-    if (other.when?.path !== path || !before.some(({ value }) => value === other.when?.value)) return [];
+  const conditions = dependentsOf(view, [node]).flatMap((other): Edit[] => {
+    if (!other.when || !before.some(({ value }) => value === other.when?.value)) return [];
     const value =
       follow(other.when.value) ??
       refuse(`Whether ${nameFor(other)} shows depends on “${other.when.value}”. Change that first.`);

@@ -6,8 +6,10 @@ import { fieldProps } from '../form/field-props.ts';
 import { KIND_WORDS, kindNamed, takesOptions } from '../form/input-kinds.ts';
 import { type FieldWish, readField } from '../form/read-field.ts';
 import { partsOf, shapes } from '../phrase.ts';
+import { dependentsOf } from './conditions.ts';
 import { statements } from './grammar.ts';
-import { propEdits, staleProps } from './prop-edits.ts';
+import { nameFor } from './node-words.ts';
+import { areKin, propEdits, staleProps } from './prop-edits.ts';
 import { inReach, type Reader, type Scene } from './scene.ts';
 import { FIELD, scoreFor, targets } from './targets.ts';
 
@@ -29,6 +31,8 @@ export const readFieldKind: Reader = (clause, scene) => {
     return undefined;
 
   const kind = kindNamed(parts.kind);
+  // "Number of guests" is a label.
+  if (/^of \D+$/i.test(parts.details ?? '') && !takesOptions(kind)) return undefined;
   const details = (parts.details ?? '').replace(
     /^(?:with|of) (?!.*\d)(?:the )?(?:options:? |choices:? )?/i,
     ': ',
@@ -42,7 +46,7 @@ export const readFieldKind: Reader = (clause, scene) => {
   );
 };
 
-function kindEdits(field: NodeOf<'Field'>, wish: FieldWish, { remarks }: Scene): Edit[] {
+function kindEdits(field: NodeOf<'Field'>, wish: FieldWish, { view, remarks }: Scene): Edit[] {
   const { label, options: own, tool } = field.props;
   const asked = wish.kind?.props.input ?? 'text';
   const keepsOptions =
@@ -54,6 +58,9 @@ function kindEdits(field: NodeOf<'Field'>, wish: FieldWish, { remarks }: Scene):
   const [made] = fieldProps([keepsOptions ? { ...wish, options: ['a', 'b'] } : wish], told);
   if (!made || (kindTakes(asked, 'options') && !made.options))
     return refuse(`“${label}” needs options for that. List them, as in “make it a dropdown (one, two)”.`);
+  const [dependent] = dependentsOf(view, [field]);
+  if (dependent && (!areKin(field.props.input, made.input) || wish.options))
+    refuse(`Whether ${nameFor(dependent)} shows depends on the answer to “${label}”. Change that first.`);
   remarks.notes.push(...told.notes);
 
   const { label: _label, name: _name, options, placeholder, ...rules } = made;

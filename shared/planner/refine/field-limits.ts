@@ -14,7 +14,8 @@ const STATED = [
     `(?:allow|accept|require|add|set) (?:only )?(?:an? )?${LIMITS} (?:for|in|on|to) (?<target>.+)`,
     `(?:limit|restrict|cap) (?:(?<target>.+?) )?(?:to|at) (?:(?<value>[$€£]?[\\d,.]+k?(?: [a-z]+)?)|${LIMITS})`,
     `(?:${CHANGE} )?(?:the )?${SIDE} (?:of|for|on) (?<target>\\D.*?)${VALUE}`,
-    `(?:${CHANGE}) (?:the )?${SIDE} (?<target>[a-z].*?) to (?<value>.+)`,
+    `(?:${CHANGE} )?(?:the )?${SIDE} (?!of |to |at )(?<target>[a-z]\\D*?)(?: to| of| is|:)? (?<value>-?[$€£]?\\d.*)`,
+    "(?<target>.+?) (?:can|must|should)(?:n?['’]t| ?not) (?:be (?:(?<floor>(?:less|lower|shorter) than|under|below)|(?:more|greater|longer) than|over|above)|exceed) (?<value>.+)",
     `(?:${CHANGE} )?(?:the )?(?:(?<target>.+?)(?:['’]s)? )??${SIDE} to (?<value>.+)`,
   ),
   ...statements(`(?:(?:should )?(?:go|goes|run|runs|allows?|accepts?|takes?) )?(?:an? )?${LIMITS}`),
@@ -40,7 +41,7 @@ export const readFieldLimits: Reader = (clause, scene) => {
 
   const parts = /\d/.test(clause) ? partsOf(clause, STATED) : undefined;
   if (!parts) return undefined;
-  const phrase = parts.limits ?? `${parts.side ?? 'max'} ${parts.value}`;
+  const phrase = parts.limits ?? `${parts.side ?? (parts.floor ? 'min' : 'max')} ${parts.value}`;
   return targets(parts.target, scene, FIELD).flatMap((field) => {
     const { input, label } = field.props;
     const limits = readLimits(phrase, field.props) ?? readLimits(`${phrase} characters`, field.props);

@@ -4,8 +4,9 @@ import type { ViewNode } from '../../project/schema.ts';
 import { allNodes } from '../../project/tree.ts';
 import type { DraftNode } from '../../starters/draft.ts';
 import { insertEdits } from '../../starters/insert.ts';
+import { narrowRuns } from '../form/form-layout.ts';
+import { COUNT, countOf } from '../items.ts';
 import { partsOf, shapes } from '../phrase.ts';
-import { COUNT, countOf } from './match-nodes.ts';
 import { nameFor } from './node-words.ts';
 import { propEdits } from './prop-edits.ts';
 import { inTurn, nodeOf, type Reader, type Scene } from './scene.ts';
@@ -82,18 +83,8 @@ function columnEdits(holder: ViewNode, columns: number, scene: Scene): Edit[] {
   ];
 }
 
-/** Neighbours that can share a row. A long answer or a table keeps the whole width. */
 function runsIn(parent: ViewNode): ViewNode[][] {
-  const runs: ViewNode[][] = [[]];
-  for (const node of parent.type === 'Stack' && parent.props.direction === 'horizontal'
+  return parent.type === 'Stack' && parent.props.direction === 'horizontal'
     ? []
-    : (parent.children ?? [])) {
-    const isNarrow =
-      node.type === 'Field'
-        ? node.props.input !== 'textarea'
-        : /^(?:Metric|Chart|List|Card|Progress)$/.test(node.type);
-    if (isNarrow) runs.at(-1)?.push(node);
-    else runs.push([]);
-  }
-  return runs.filter(({ length }) => length > 1);
+    : narrowRuns(parent.children ?? []);
 }

@@ -1,6 +1,7 @@
 import { nameOf } from '../../project/names.ts';
 import type { ViewNode } from '../../project/schema.ts';
 import { best, keyWords, MATCH, matchOf } from '../form/label-match.ts';
+import { COUNT, countOf, ORDINAL } from '../items.ts';
 import { inside, partsOf, shapes, without } from '../phrase.ts';
 import { captionOf, kindWords, sideWords } from './node-words.ts';
 
@@ -12,13 +13,6 @@ export interface Matches {
   isPlural?: boolean;
 }
 
-const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
-const NUMBERS = 'one two three four five six seven eight nine ten'.split(' ');
-
-/** A place in a row, and a small number, in words or digits, as sources of patterns. */
-export const ORDINAL = `(?:${ORDINALS.join('|')}|\\d{1,3}(?:st|nd|rd|th))`;
-export const COUNT = `(?:${NUMBERS.join('|')}|\\d{1,3})`;
-
 const POSITIONS = shapes(
   `(?<ordinal>${ORDINAL})[ -](?:to[ -])?(?<fromEnd>last)(?: (?<noun>.+))?`,
   `(?:first|top|(?<fromEnd>last|final|bottom))(?: (?<count>${COUNT})(?= ))?(?: (?<noun>.+))?`,
@@ -27,12 +21,6 @@ const POSITIONS = shapes(
 );
 const EVERY = /^(?:all|both|every|each)(?: of)?(?: the| these)?(?: |$)/i;
 
-/** The number that `third`, `three` or `3rd` stands for. */
-export function countOf(word: string): number {
-  const lower = word.toLowerCase();
-  return Math.max(ORDINALS.indexOf(lower), NUMBERS.indexOf(lower)) + 1 || Number.parseInt(word, 10);
-}
-
 /** Finds nodes by label, name, kind or position. A label comes first, so "first name" is not a position. */
 export function matchNodes(phrase: string, nodes: ViewNode[]): Matches {
   const text = without(phrase, /^(?:the|this|that|my|our) /i);
@@ -40,8 +28,13 @@ export function matchNodes(phrase: string, nodes: ViewNode[]): Matches {
   if (text && labelled.length > 0) return { found: labelled, score: MATCH.whole + 1 };
 
   const named = byWords(without(text, EVERY), nodes);
-  const placed = named.score < MATCH.part ? byPosition(text, nodes) : undefined;
   const endsInNoun = (node: ViewNode) => kindWords(node).includes(keyWords(text).at(-1) ?? '');
+  // "The last field" is not "Last name", while "last name field" is.
+  const isByKind =
+    named.score < MATCH.part ||
+    (named.score < MATCH.whole && keyWords(text).length === 2 && named.found.every(endsInNoun));
+  const placed = isByKind && (text !== phrase || text.includes(' ')) ? byPosition(text, nodes) : undefined;
+
   return (
     placed ?? {
       ...named,

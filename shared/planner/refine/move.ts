@@ -2,8 +2,8 @@ import { type Edit, refuse } from '../../edits/edit.ts';
 import { moveTo, type Place, placeOf, stepEdit } from '../../edits/places.ts';
 import type { ViewNode } from '../../project/schema.ts';
 import { trailTo } from '../../project/tree.ts';
+import { COUNT, countOf, ORDINAL } from '../items.ts';
 import { partsOf, shapes } from '../phrase.ts';
-import { COUNT, countOf, ORDINAL } from './match-nodes.ts';
 import { nameFor } from './node-words.ts';
 import { type Position, placeAt, takePosition } from './places.ts';
 import { inTurn, nodeOf, type Reader, refuseOutside, type Scene } from './scene.ts';
@@ -18,14 +18,19 @@ const NUMBERED = shapes(
   `(?:${MOVE}|make) (?<target>.+?) (?:(?:to|in|at) )?(?:the )?(?!first)(?<place>${ORDINAL})(?: (?:place|position|field|one))?`,
   `${MOVE} (?<target>.+?) (?:to|in|at) position (?<place>${COUNT})`,
 );
-const SWAP = shapes('(?:swap|switch|exchange) (?<target>.+?) (?:and|with) (?<other>.+?)(?: a?round)?');
+const SWAP = shapes(
+  '(?:swap|switch|exchange) (?<target>.+?) (?:and|with) (?<other>.+?)(?: a?round)?',
+  'swap (?<both>.+?)(?: a?round)?',
+);
 const PLACED = shapes(
   `(?<verb>${MOVE}) (?<phrase>.+)`,
   '(?:make|show|ask for|ask|have) (?<phrase>.+)',
   `(?<target>.+?) ${GOES} (?<phrase>.+)`,
-  '(?<phrase>.+ (?:first|last|(?:at|on) (?:the )?(?:top|bottom|end)))',
+  '(?<phrase>.+ (?:first|last|(?:at|on|to) (?:the )?(?:top|bottom|end)))',
 );
-const OPENS = shapes('(?:(?<start>start|begin|lead)|end|finish) with (?<target>.+)');
+const OPENS = shapes(
+  '(?:(?<start>(?:start|begin|lead) with|reorder(?: the fields)?(?::| to| as))|(?:end|finish) with) (?<target>.+)',
+);
 
 /** `put the message first`, `move phone below email`, `move it up`, `swap name and email`. */
 export const readMove: Reader = (clause, scene) =>
@@ -58,8 +63,11 @@ function numbered(clause: string, scene: Scene): Edit[] | undefined {
 
 function swapped(clause: string, scene: Scene): Edit[] | undefined {
   const parts = partsOf(clause, SWAP);
-  if (!parts?.other || /^an? /i.test(parts.other)) return undefined;
-  const [node, other] = [target(parts.target, scene, ANYTHING), landmark(parts.other, scene)];
+  if (!parts || /^an? /i.test(parts.other ?? '') || / for /i.test(parts.both ?? '')) return undefined;
+  const [node, other, third] = parts.other
+    ? [target(parts.target, scene, ANYTHING), landmark(parts.other, scene)]
+    : targets(parts.both, scene, ANYTHING);
+  if (!node || !other || third) return refuse('Name two things to swap.');
   if (scene.outside.has(other.id) && node.id !== scene.selected) refuseOutside(nameFor(other), scene);
   if (node === other) return [];
 

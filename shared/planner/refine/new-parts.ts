@@ -4,7 +4,7 @@ import { filterProps } from '../../starters/column-widgets.ts';
 import type { DraftNode } from '../../starters/draft.ts';
 import { slug } from '../../text/names.ts';
 import { namesChart } from '../chart/chart-kind.ts';
-import { fieldNodes } from '../form/field-nodes.ts';
+import { formParts } from '../form/field-nodes.ts';
 import { readFields } from '../form/read-fields.ts';
 import { itemsOf } from '../items.ts';
 import { anyOf, bare, has, inside, type Parts, partsOf, shapes, split, toLabel } from '../phrase.ts';
@@ -44,6 +44,10 @@ const FIELD_NOUN = anyOf('fields?|inputs?|checkbox(?:es)?|text ?area|text ?box|d
 /** The nodes that a phrase such as `a phone field`, `a filter by region` or `a pie of sales` asks for. */
 export function newParts(typed: string, scene: Scene): DraftNode[] {
   const phrase = bare(typed).replace(/^(?:another|new|one more|second) /i, '');
+  if (/^(?:field|input|question|widget|something|(?:it|them)(?: back)?|more(?: \w+)?)$/i.test(phrase))
+    refuse('Name what to add, as in “add a phone field” or “add a chart of sales”.');
+  if (/^(?:submit )?button\b/i.test(phrase))
+    refuse('A form has its own button, which can be renamed. Other buttons are added in Design.');
   const content = partsOf(phrase, CONTENTS);
   if (content) return [contentOf(content, scene)];
 
@@ -71,9 +75,10 @@ function contentOf({ kind = '', words = '', fields, listed }: Parts, scene: Scen
 }
 
 function fieldsOf(phrase: string, scene: Scene): DraftNode[] {
-  const { fields, othersRequired } = readFields(phrase, scene.remarks);
+  const present = sourcesIn(scene);
+  const { fields, othersRequired } = readFields(phrase, scene.remarks, { present });
   const wishes = fields.map((field) => ({ ...field, required: field.required ?? othersRequired }));
-  return fieldNodes(wishes, scene.remarks, sourcesIn(scene));
+  return formParts(wishes, scene.remarks, present).map(({ node }) => node);
 }
 
 function filtersOf(phrase: string, { data, view }: Scene): DraftNode[] | undefined {

@@ -1,4 +1,5 @@
 import { readsAsChart } from '../chart/plan-chart.ts';
+import { readsAsForm } from '../form/plan-form.ts';
 import { anyOf, cut, has, without } from '../phrase.ts';
 import { readRequest } from '../request.ts';
 import { tidy } from '../tidy.ts';
@@ -6,7 +7,7 @@ import { clausesOf } from './clauses.ts';
 import { ADD, REMOVE } from './grammar.ts';
 
 const REFINES = new RegExp(
-  `^(?:${ADD}|${REMOVE}|rename|relabel|retitle|move|put|change|turn|switch|convert|swap|replace|require|use|keep|limit|exclude|only|just|always|sort|split|stack|facet|filter|format|call|don['’]?t|set(?! up)|(?:one|a) (?:chart|line) (?:per|for each)|(?:order|group|colou?r) (?:by|it))\\b(?! (?:form|dashboard)\\b)`,
+  `^(?:${ADD}|${REMOVE}|rename|relabel|retitle|reorder|move|put|change|turn|switch|convert|swap|replace|require|use|keep|limit|exclude|only|just|always|sort|split|stack|facet|filter|format|call|don['’]?t|set(?! up)|(?:one|a) (?:chart|line) (?:per|for each)|(?:order|group|colou?r) (?:by|it))\\b(?! (?:form|dashboard)\\b)`,
   'i',
 );
 const POINTS_BACK = /\b(?:it|its|this|them|the|all|both|every\w*|instead|should|too|as well)\b/i;
@@ -36,6 +37,12 @@ export function asksForNewView(text: string): boolean {
       has(opening, /^(?:me|us|i|we|can)\b|\b(?:me|us|need|want|like) /i)
     );
 
+  if (
+    has(tidied, /^[^,:]{1,40}(?::| with) |^let (?:users|people) /i) &&
+    readsAsForm(readRequest(tidied).text) &&
+    !has(opening, /required|optional|placeholder/i)
+  )
+    return true;
   const isHinted =
     readRequest(clause).kind !== undefined &&
     !has(clause, /\b(?:required|optional|first|last|bars|pie|donut|fields|metrics)$/i);

@@ -58,7 +58,9 @@ export function kindWords(node: ViewNode): string[] {
   const own =
     type === 'Field' ? [props.input, INPUT_WORDS[props.input]] : type === 'Chart' ? [props.chart] : [];
   const round = type === 'Chart' && props.chart === 'donut' ? 'doughnut' : '';
-  return keyWords([type, TYPE_WORDS[type], ...own, round].join(' '));
+  // "Step 2" and "the last tab" count the pages, not what holds them.
+  const noun = type === 'Steps' ? 'wizard' : type === 'Tabs' ? 'tabset' : type;
+  return keyWords([noun, TYPE_WORDS[type], ...own, round].join(' '));
 }
 
 /** The key words that may come with a node's name without being part of it: its columns, or `address`. */

@@ -1,8 +1,8 @@
 import { refuse } from '../../edits/edit.ts';
 import type { PropsOf } from '../../project/schema.ts';
+import { COUNT, countOf } from '../items.ts';
 import type { Parts } from '../phrase.ts';
 import { columnNamed, columnsLike, type Sheet } from './columns.ts';
-import { COUNT, countOf } from './match-nodes.ts';
 import { type Setting, words } from './setting.ts';
 
 const HIGH = '(?:high|large|bigg?|new|late|most recent|most)(?:est|st)?';

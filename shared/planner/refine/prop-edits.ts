@@ -37,10 +37,14 @@ export function captionEdits(view: View, node: ViewNode, prop: string, caption: 
   });
 }
 
+/** Whether two kinds of input give the same sort of answer. */
+export function areKin(one: InputKind, other: InputKind): boolean {
+  return one === other || FAMILIES.some((kinds) => kinds.includes(one) && kinds.includes(other));
+}
+
 /** The props that a field loses with its kind: those that the new kind lacks, or would read otherwise. */
 export function staleProps({ props }: NodeOf<'Field'>, input: InputKind): Record<string, undefined> {
-  const isKin =
-    input === props.input || FAMILIES.some((kinds) => kinds.includes(input) && kinds.includes(props.input));
+  const isKin = areKin(input, props.input);
   const isStale = (prop: string) =>
     !kindTakes(input, prop) || (!isKin && /^(?:default|min|max|step)$/.test(prop));
   return Object.fromEntries(

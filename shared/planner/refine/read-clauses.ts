@@ -13,7 +13,7 @@ import { readMove } from './move.ts';
 import { readNarrowing, refuseNarrowing } from './narrow.ts';
 import { readEntries } from './read-entries.ts';
 import { readRemove } from './remove.ts';
-import { readRename } from './rename.ts';
+import { readLooseRename, readRename } from './rename.ts';
 import { readRequired } from './required.ts';
 import { after, type Reader, type Scene } from './scene.ts';
 import { readSteps } from './steps.ts';
@@ -46,6 +46,7 @@ const READERS: Reader[] = [
   readAdd,
   readWidgetSettings,
   readRemove,
+  readLooseRename,
   refuseNarrowing,
 ];
 const LONGEST_READ = 2000;
@@ -87,7 +88,7 @@ function readClause(clause: string, before: Scene, reading: Reading): Scene {
     const next = edits.length > 0 ? checked(scene, after(scene, edits)) : scene;
     const { notes, unused } = scene.remarks;
     if (edits.length > 0) reading.notes.push(...notes);
-    else reading.reasons.push(notes[0] ?? `“${clause}” changes nothing: it is so already.`);
+    else reading.reasons.push(notes[0] ?? `“${clause}” would change nothing.`);
     reading.edits.push(...edits);
     reading.unused.push(...unused);
     return { ...next, earlier: scene.subjects };

@@ -1,6 +1,7 @@
 import { type Edit, refuse } from '../../edits/edit.ts';
 import type { ViewNode } from '../../project/schema.ts';
 import { amountsIn } from '../chart/amount.ts';
+import { looksLikeField } from '../form/field-phrases.ts';
 import { byLabel, MATCH } from '../form/label-match.ts';
 import { entriesOf } from '../items.ts';
 import { bare, cuts, has, inside, type Parts, partsOf, shapes, toLabel, without } from '../phrase.ts';
@@ -40,7 +41,12 @@ function added(clause: string, scene: Scene): Edit[] | undefined {
   const selection = nodeOf(scene, scene.selected);
   const isPoint =
     !name && scene.view.kind === 'chart' && has(entries, /^(?:\S+ ){1,2}-?[$€£]?\d\S*(?:,| and |$)/);
-  const isLine = !name && selection?.type === 'List' && !has(entries, /^an? /i);
+  const isLine =
+    !name &&
+    selection &&
+    HOLDER.fits(selection) &&
+    !looksLikeField(entries) &&
+    !has(entries, /^(?:an?|another) | (?:before|after|above|below) /i);
   const saysEntry =
     has(
       entries,

@@ -107,14 +107,16 @@ function testsOn(column: Column, op: Op, text: string, sheet: Sheet): Where[] | 
   return low !== undefined && high !== undefined ? [test('atLeast', low), test('atMost', high)] : undefined;
 }
 
-/** The cells that each entry of a list names. The column's own name may come with them: `the West region`. */
+/** The cells that each entry of a list names. A column's name may come with them: `the West region`, `online sales`. */
 function cellsNamed(
   text: string,
   column: Column,
   sheet: Sheet,
 ): { cells: string[]; score: number } | undefined {
   const values = valuesOf(column, sheet);
-  const own = keyWords(column.name);
+  const own = sheet.columns.flatMap((each) =>
+    each === column || each.type === 'number' ? keyWords(each.name) : [],
+  );
   const find = (entry: string) => {
     const words = keyWords(inside(entry));
     const named = words.filter((word) => !own.includes(word));

@@ -1,4 +1,5 @@
 import type { Edit } from '../../edits/edit.ts';
+import { firstFew } from '../items.ts';
 import type { Remarks } from '../remarks.ts';
 import { candidatesFor } from './examples.ts';
 import { readClauses } from './read-clauses.ts';
@@ -33,11 +34,8 @@ export function refine(text: string, context: Context): Refinement {
 /** The first few requests that change the view with every word used. */
 export function understood(requests: string[], context: Context, count: number): string[] {
   const scene = sceneOf(context);
-  const found: string[] = [];
-  for (const request of [...new Set(requests)].slice(0, MOST_TRIED)) {
-    if (found.length === count) break;
+  return firstFew([...new Set(requests)].slice(0, MOST_TRIED), count, (request) => {
     const { edits, reasons, unused } = readClauses(request, scene);
-    if (edits.length > 0 && reasons.length + unused.length === 0) found.push(request);
-  }
-  return found;
+    return edits.length > 0 && reasons.length + unused.length === 0;
+  });
 }

@@ -1,9 +1,8 @@
-import { formatPath } from '../../bindings/path.ts';
 import type { Edit } from '../../edits/edit.ts';
-import { statePathOf } from '../../project/names.ts';
 import type { ViewNode } from '../../project/schema.ts';
 import { allNodes } from '../../project/tree.ts';
 import { partsOf, shapes } from '../phrase.ts';
+import { dependentsOf } from './conditions.ts';
 import { REMOVE } from './grammar.ts';
 import { nameFor } from './node-words.ts';
 import type { Reader, Scene } from './scene.ts';
@@ -31,10 +30,7 @@ export const readRemove: Reader = (clause, scene) => {
 export function removeEdits(nodes: ViewNode[], { view, remarks }: Scene): Edit[] {
   const within = new Set(nodes.flatMap((node) => allNodes(node).slice(1)));
   const gone = new Set([...nodes, ...within]);
-  const paths = new Set([...gone].map(({ id }) => formatPath(statePathOf(view.root, id) ?? [])));
-  const freed = allNodes(view.root).filter(
-    (node) => node.when && paths.has(node.when.path) && !gone.has(node),
-  );
+  const freed = dependentsOf(view, [...gone]).filter((node) => !gone.has(node));
   remarks.notes.push(
     ...freed.map((node) => `What ${nameFor(node)} depended on is gone, so it always shows.`),
   );

@@ -5,7 +5,7 @@ import { SAYS } from './grammar.ts';
 import { captionProp } from './node-words.ts';
 import { captionEdits, propEdits } from './prop-edits.ts';
 import { inReach, type Reader, refuseOutside, type Scene } from './scene.ts';
-import { cutAfterTarget, ofType, scoreFor, suchThat, target } from './targets.ts';
+import { cutAfterTarget, FIELD, ofType, scoreFor, suchThat, target } from './targets.ts';
 
 const CAPTIONED = suchThat('part with a label', (node) => captionProp(node) !== undefined);
 const THE_VIEW =
@@ -19,16 +19,19 @@ const OWNER = shapes(
 );
 
 const RENAMES = shapes(
-  '(?:rename|relabel|retitle|reword) (?<rest>.+)',
+  '(?:rename|relabel|label|retitle|reword) (?<rest>.+)',
   '(?<loose>change|set|update|make|have|let) (?<rest>.+)',
 );
 const CALLS = shapes(
   '(?:call|title|name|label|rename|retitle) (?<target>it|this|the (?:form|dashboard|view|page|chart|survey|button)) (?!to |as )(?<value>.+)',
   '(?:call|title|name|label|rename) (?<target>.+?) (?<value>"_*")',
+  '(?:call|name|label|rename) (?<target>the .+? (?:field|chart|metric|list|table|step)) (?!to |as )(?<value>.+)',
   `(?<target>.+?) should (?:say|read|be (?:called|named|titled|label+ed)):? (?<value>.+)`,
   `(?:(?:change|set|make) )?(?<target>(?:the )?(?:title|(?:submit )?button(?: text| label)?))(?::| should be| is| ${SAYS}| (?="))(?<value>.+)`,
   `(?:add|give it) an? (?<target>title):? (?<value>"_*")`,
 );
+const LOOSE = shapes('change (?<rest>.+)');
+const NO_LABEL = /^(?:an?|be|something|red|blue|green|bold|bigger|smaller|larger)\b|^$/i;
 const JOINT = new RegExp(`(?:^| )(?:${SAYS}:?|to be|to|as|into|->|→) `, 'i');
 
 /** `rename phone to Mobile`, `call it "Sales"`, `the button should say Send`. */
@@ -47,6 +50,18 @@ export const readRename: Reader = (clause, scene) => {
     partsOf(found.before, OWNER) ||
     THE_BUTTON.test(found.before);
   return loose && !isText ? undefined : renameEdits(found.before, found.after, scene, !loose);
+};
+
+/** `change name to full name`, once no other reading has been found for it. */
+export const readLooseRename: Reader = (clause, scene) => {
+  const found = cutAfterTarget(partsOf(clause, LOOSE)?.rest ?? '', JOINT, scene);
+  const isLabel =
+    found &&
+    !/^(?:it|this|that|them)$/i.test(found.before) &&
+    scoreFor(found.before, scene, FIELD) >= MATCH.part;
+  if (!isLabel || has(found.after, NO_LABEL)) return undefined;
+  scene.remarks.notes.push(`Took “${found.after}” for a new label.`);
+  return renameEdits(found.before, found.after, scene, true);
 };
 
 function renameEdits(phrase: string, typed: string, scene: Scene, prefersLabel = false): Edit[] {

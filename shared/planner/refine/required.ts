@@ -9,7 +9,7 @@ const BUT = `(?<except>${EXCEPT.source}.+)?`;
 const SHAPES = [
   ...shapes(`(?:(?<optional>(?:don['’]?t|do not|no longer) )?require) (?<target>.+?)${BUT}`),
   ...statements(
-    `(?:an? )?(?:(?<optional>optional|(?:(?:is|are|should)n['’]?t|(?:is |are |should )?(?:not|no longer))(?: be)? ${NEED})|${NEED})(?: fields?)?${BUT}`,
+    `(?:an? )?(?:(?<optional>optional|(?:(?:does|do)(?:n['’]?t| not) (?:need|have) to|(?:is|are|should)n['’]?t|(?:is |are |should )?(?:not|no longer))(?: be)? ${NEED})|${NEED})(?: fields?)?${BUT}`,
   ),
 ];
 

@@ -4,12 +4,12 @@ import type { ViewNode } from '../../project/schema.ts';
 import { allNodes, nodesOfType } from '../../project/tree.ts';
 import type { DraftNode } from '../../starters/draft.ts';
 import { insertEdits } from '../../starters/insert.ts';
+import { usualSteps } from '../form/form-layout.ts';
 import { evenParts, stepOutline } from '../form/read-steps.ts';
-import { entriesOf } from '../items.ts';
+import { COUNT, countOf, entriesOf } from '../items.ts';
 import { has, inside, partsOf, shapes, toLabel, trimMarks } from '../phrase.ts';
 import { REMOVE } from './grammar.ts';
 import { unwrapEdits } from './layout.ts';
-import { COUNT, countOf } from './match-nodes.ts';
 import { after, inReach, type Reader, type Scene } from './scene.ts';
 import { ANYTHING, ofType, target, targets } from './targets.ts';
 
@@ -72,7 +72,7 @@ function evenSteps(outline: string, count: number, form: ViewNode): Step[] {
     toLabel,
   );
   const children = form.children ?? [];
-  const length = titles.length > 1 ? titles.length : count || Math.max(2, Math.ceil(children.length / 4));
+  const length = titles.length > 1 ? titles.length : count || usualSteps(children.length);
   if (length < 2 || length > children.length)
     refuse(`The form has ${children.length} parts, which cannot make ${length} steps.`);
   return evenParts(children, length).map((nodes, at) => ({ title: titles[at] ?? `Step ${at + 1}`, nodes }));

@@ -85,6 +85,15 @@ function resolve(text: string, scene: Scene, wanted: Wanted): ViewNode[] {
     return resolve(except.before, scene, wanted).filter((node) => !spared.includes(node));
   }
 
+  const holder = isLabel
+    ? undefined
+    : cut(text, / (?:in|of|on) (?=(?:the )?(?:step|page|tab) |.+ (?:step|group|section|card|tab)$)/i);
+  if (holder && scoreFor(holder.after, scene)) {
+    const within = new Set(allNodes(target(holder.after, { ...scene, subjects: [] }, ANYTHING)).slice(1));
+    const outside = new Set(allNodes(scene.view.root).flatMap((node) => (within.has(node) ? [] : node.id)));
+    return resolve(holder.before, { ...scene, outside }, wanted);
+  }
+
   const items = isLabel
     ? []
     : withSharedNoun(

@@ -35,11 +35,11 @@ const SET = [
     `${VERB}${WHAT}(?:: | ${IS})(?<value>.+)`,
     `${VERB}(?:the )?(?<what>default) (?<target>.+?) (?:to|is|should be) (?<value>.+)`,
     '(?<value>(?:un)?(?:check|tick)) (?<target>.+) by (?<what>default)',
-    `${VERB}(?!${CHANGE} |${ADD} )(?<value>.+?) (?:as )?(?:the|an?) ${WHAT}(?: (?:of|for|on|in|to) (?<target>.+))?`,
+    `${VERB}(?!${CHANGE} |${ADD} )(?<value>.+?)(?<! with) (?:as )?(?:the|an?) ${WHAT}(?: (?:of|for|on|in|to) (?<target>.+))?`,
     `give (?<target>.+?) ${WHAT}:? (?:${IS})?(?<value>.+)`,
     `${VERB}(?:(?<target>.+?)(?:['’]s)? )??(?:should |to )?(?<what>default)s? to (?<value>.+)`,
 
-    `${VERB}(?!an? )(?:(?<target>.+?)(?:['’]s)? )??${WHAT}(?:: | ${IS})(?<value>.+)`,
+    `${VERB}(?!an? )(?:(?<target>.+?)(?:['’]s)? )??(?<!with (?:an? )?)${WHAT}(?:: | ${IS})(?<value>.+)`,
     `(?<what>pre-?fill|pre-?select) (?<target>.+?) with (?<value>.+)`,
     `(?:(?<target>.+?) )??(?<what>placeholder|default) (?<value>[^ ]+)`,
   ),
@@ -47,6 +47,9 @@ const SET = [
 ];
 const CLEAR = shapes(
   `${REMOVE} (?:the )?(?:(?<before>.+?)(?:['’]s)? )??${WHAT}s?(?: (?:of|from|for|on|in) (?<target>.+))?`,
+);
+const FIGURE = shapes(
+  `(?:${CHANGE} (?<target>.+?) (?:to )?|(?<named>.+?) (?:is|should be|=) )(?<value>-?[$€£]?\\d[\\d.,]*[kmb%]?)`,
 );
 const JOINT = new RegExp(`: | ${IS}`, 'i');
 
@@ -62,6 +65,9 @@ export const readText: Reader = (clause, scene) => {
   const found = owned?.rest ? cutAfterTarget(owned.rest, JOINT, scene) : undefined;
   if (found?.after && scoreFor(found.before, scene))
     return textEdits({ what: owned?.what, target: found.before, value: found.after }, scene);
+
+  if (owned?.rest && !found && /^add /i.test(clause) && scoreFor(owned.rest, scene))
+    refuse(`Give the words too, as in “${clause} saying …”.`);
 
   const parts = partsOf(clause, SET);
   const isAboutField =
@@ -128,9 +134,11 @@ function valueFor(node: ViewNode, prop: string, typed: string): object {
 export const readFigure: Reader = (clause, scene) => {
   const parts = partsOf(clause, FIGURE);
   const isMetric = suchThat('metric', ({ type }) => type === 'Metric');
+  const target = parts?.target ?? parts?.named;
   const isAbout =
-    parts && inReach(scene).some(isMetric.fits) && scoreFor(parts.target ?? '', scene, isMetric);
-  return isAbout ? textEdits({ ...parts, what: 'value' }, scene) : undefined;
+    target &&
+    !/^show /i.test(clause) &&
+    inReach(scene).some(isMetric.fits) &&
+    scoreFor(target, scene, isMetric);
+  return isAbout ? textEdits({ ...parts, target, what: 'value' }, scene) : undefined;
 };
-
-const FIGURE = statements(String.raw`(?<value>-?[$€£]?\d[\d.,]*(?:[kmb%])?)`);

@@ -2,10 +2,10 @@ import { refuse } from '../../edits/edit.ts';
 import type { PropsOf } from '../../project/schema.ts';
 import type { Aggregate } from '../../query/aggregate.ts';
 import { usualAggregate } from '../../starters/dataset-chart.ts';
+import { COUNT, countOf } from '../items.ts';
 import { cut, type Parts } from '../phrase.ts';
 import { unitFormat } from '../unit-format.ts';
 import { type Column, columnNamed, columnsLike, type Sheet } from './columns.ts';
-import { COUNT, countOf } from './match-nodes.ts';
 import { COLUMN, type Setting, words } from './setting.ts';
 
 type Chart = PropsOf<'Chart'>;

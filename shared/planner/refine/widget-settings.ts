@@ -134,8 +134,9 @@ function takeSettings(clause: string): { asked: Asked[]; rest: string } {
   let text = clause.replace(/ +/g, ' ');
   for (const setting of SETTINGS) {
     const taken = takeParts(text, setting.pattern);
-    if (taken) asked.push({ setting, parts: taken.parts });
-    text = taken?.rest ?? text;
+    if (!taken) continue;
+    asked.push({ setting, parts: taken.parts });
+    text = `${taken.before}, ${taken.after}`;
   }
 
   const left = text.replaceAll(',', ' ').split(' ').filter(Boolean);

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
+import { allNodes } from '../project/tree.ts';
+import { templates } from '../templates/templates.ts';
 import { plan } from './plan.ts';
+import { asksForNewView, refine } from './refine/refine.ts';
 import { FIRST_SUGGESTIONS, STARTERS } from './starters.ts';
 import { suggest } from './suggest.ts';
+import { SHOP_ROWS, stageOf } from './testing/cases.ts';
 
 test('starts with one description of each kind', () => {
   const kinds = suggest('')
@@ -38,3 +42,47 @@ test('offers, all through typing, four other descriptions that plan with nothing
       expect(plan(suggestion), suggestion).toMatchObject({ ok: true, unused: [] });
   }
 });
+
+test('names the columns of attached data, in descriptions that plan on it', () => {
+  const { data } = stageOf({ rows: SHOP_ROWS });
+  expect(suggest('', { data })).toEqual([
+    'Bar chart of total sales by region',
+    'Line chart of total sales by month',
+    'Dashboard with total sales and a bar chart of profit by product',
+    'Scatter plot of sales against profit',
+  ]);
+  expect(suggest('histogram of prof', { data })[0]).toBe('Histogram of profit');
+});
+
+test('offers refinements that fit the view, the selection and what is typed', () => {
+  const { project, view } = stageOf({ start: 'contact form with name*, email and topic (Sales, Support)' });
+  expect(suggest('', { project, view })).toEqual([
+    'Make name optional',
+    'Add a phone number',
+    'Use two columns',
+    'Give email the placeholder "you@example.com"',
+  ]);
+  expect(suggest('', { project, view, selected: 'field-3' })).toContain('Add Other to it');
+  expect(suggest('remove to', { project, view })[0]).toBe('Remove topic');
+  expect(suggest('line chart of visits', { project, view })[0]).toMatch(/^line chart of visits: /);
+});
+
+test('offers only refinements that are wholly understood, for any template and selection', () => {
+  const stages = [
+    ...templates.map(({ build }) => ({ project: build(), data: undefined })),
+    stageOf({ start: 'dashboard', rows: SHOP_ROWS }),
+  ];
+  for (const { project, data } of stages) {
+    for (const view of project.views) {
+      for (const { id: selected } of allNodes(view.root)) {
+        const context = { project, view, data, selected };
+        const suggestions = suggest('', context);
+        expect(suggestions.length, `${view.title} ${selected}`).toBeGreaterThan(0);
+        for (const text of suggestions) {
+          expect(refine(text, context), text).toMatchObject({ ok: true, unused: [] });
+          expect(asksForNewView(text), text).toBe(false);
+        }
+      }
+    }
+  }
+}, 30_000);

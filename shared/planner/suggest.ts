@@ -53,8 +53,7 @@ export function suggest(text: string, { project, view, selected, data }: Partial
 }
 
 function stemOf(text: string): string {
-  return;
-  text.length > LONGEST_CONTINUED
+  return text.length > LONGEST_CONTINUED
     ? ''
     : trimMarks(trimMarks(text).replace(/ (?:with|and|of)(?: an?)?$/i, ''));
 }

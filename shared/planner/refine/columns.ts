@@ -6,17 +6,23 @@ import { inside, without } from '../phrase.ts';
 import type { PlanData } from '../plan-data.ts';
 import { fitsName, wordsOf } from '../table/mentions.ts';
 import { quoted } from './node-words.ts';
-import type { Scene } from './scene.ts';
+import { dataOf, type Scene } from './scene.ts';
 
 export type Sheet = Pick<PlanData, 'columns' | 'rows'>;
 export type Column = Sheet['columns'][number];
 
 /** The columns that a widget can show, with whatever rows are at hand. */
-export function sheetOf(node: ViewNode, { project, data }: Scene): Sheet {
-  const id = datasetOf(node);
-  if (id && id === data?.id) return data;
-  if (id) return { columns: project.datasets.find((dataset) => dataset.id === id)?.columns ?? [], rows: [] };
-  return tableOfRows('rows' in node.props && Array.isArray(node.props.rows) ? node.props.rows : []);
+export function sheetOf(node: ViewNode, scene: Scene): Sheet {
+  return (
+    shownData(node, scene) ??
+    tableOfRows('rows' in node.props && Array.isArray(node.props.rows) ? node.props.rows : [])
+  );
+}
+
+/** The dataset that a widget shows, if it shows one. */
+export function shownData(node: ViewNode, { project, data }: Scene): PlanData | undefined {
+  const dataset = project.datasets.find(({ id }) => id === datasetOf(node));
+  return data && data.id === datasetOf(node) ? data : dataset && dataOf(dataset);
 }
 
 /** The columns that the whole of a phrase could name. */

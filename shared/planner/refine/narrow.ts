@@ -1,13 +1,16 @@
-import { refuse } from '../../edits/edit.ts';
+import { type Edit, refuse } from '../../edits/edit.ts';
+import type { NodeOf, ViewNode } from '../../project/schema.ts';
 import type { Where } from '../../query/where.ts';
 import { datasetOf } from '../../query/widget-data.ts';
 import { MATCH } from '../form/label-match.ts';
 import { cuts, partsOf, shapes } from '../phrase.ts';
-import { sheetOf } from './columns.ts';
+import { narrowed, withConditions } from '../table/narrowed.ts';
+import { type Question, readQuestion } from '../table/read-question.ts';
+import { sourceOf } from '../table/source.ts';
+import { sheetOf, shownData } from './columns.ts';
 import { REMOVE } from './grammar.ts';
 import { quoted } from './node-words.ts';
 import { propEdits } from './prop-edits.ts';
-import { readWhere } from './read-where.ts';
 import { inReach, type Reader, type Scene } from './scene.ts';
 import { ofType, scoreFor, targets } from './targets.ts';
 
@@ -30,7 +33,10 @@ const ALL_ROWS = shapes(
 export const readNarrowing: Reader = (clause, scene) => {
   if (!inReach(scene).some((node) => WIDGET.fits(node) && datasetOf(node))) return undefined;
   const all = partsOf(clause, ALL_ROWS);
-  if (all) return widgetsFor(all.target, scene).flatMap((widget) => propEdits(widget, { where: undefined }));
+  if (all)
+    return widgetsFor(all.target, scene).flatMap((widget) =>
+      whereEdits(widget, usualTests(widget, scene), scene),
+    );
 
   const parts = partsOf(clause, SHAPES);
   if (!parts?.rows || (parts.perhaps && scoreFor(parts.rows, scene) > MATCH.slip)) return undefined;
@@ -39,14 +45,52 @@ export const readNarrowing: Reader = (clause, scene) => {
   );
   const rows = named?.before ?? parts.rows;
 
-  const widgets = widgetsFor(parts.target ?? named?.after, scene);
-  const read = widgets.map((widget) => readWhere(rows, sheetOf(widget, scene), Boolean(parts.not)));
-  if (!read.some(Boolean)) return undefined;
-  return widgets.flatMap((widget, at) => {
-    const tests = read[at];
-    return tests ? propEdits(widget, { where: merged(widget.props.where ?? [], tests) }) : [];
+  const said = `${parts.not ? 'excluding' : 'only'} ${rows}`;
+  if (!inReach(scene).some((node) => testsIn(said, node, scene))) return undefined;
+  return widgetsFor(parts.target ?? named?.after, scene).flatMap((widget) => {
+    const asked = testsIn(said, widget, scene);
+    scene.remarks.notes.push(...(asked?.remarks.notes ?? []));
+    return asked ? whereEdits(widget, merged(widget.props.where ?? [], asked.where), scene) : [];
   });
 };
+
+/** The phrase as the planner of charts reads it, if it tests the widget's rows and asks for nothing else. */
+function testsIn(phrase: string, node: ViewNode, scene: Scene): Question | undefined {
+  const data = shownData(node, scene);
+  const question = data && readQuestion(phrase, sourceOf(data));
+  const isPlain =
+    question && question.remarks.unused.length === 0 && !question.ranking.top && !question.aggregate;
+  return isPlain && question.where.length > 0 ? question : undefined;
+}
+
+/** Rows that are totals stay out even when all the rows are asked for. */
+function usualTests(node: ViewNode, scene: Scene): Where[] {
+  const data = shownData(node, scene);
+  return (data && narrowed([], sourceOf(data), scene.remarks).where) ?? [];
+}
+
+/** A title that names the old tests, as `Sales (West)` does, follows them. */
+function whereEdits(
+  widget: NodeOf<'Chart' | 'Metric' | 'Table'> & ViewNode,
+  where: Where[],
+  scene: Scene,
+): Edit[] {
+  const data = shownData(widget, scene);
+  const old = widget.props.where ?? [];
+  const retitled = (title = '') => {
+    const stem = title.slice(0, title.lastIndexOf(' ('));
+    const follows = data && old.length > 0 && withConditions(stem, old, sourceOf(data)) === title;
+    return follows ? withConditions(stem, where, sourceOf(data)) : title;
+  };
+
+  const { id, title, kind } = scene.view;
+  const edits = propEdits(widget, {
+    where: where.length > 0 ? where : undefined,
+    ...(widget.props.title && { title: retitled(widget.props.title) }),
+  });
+  const titlesView = kind === 'chart' && !scene.selected && retitled(title) !== title;
+  return titlesView ? [...edits, { op: 'set', id, path: 'title', value: retitled(title) }] : edits;
+}
 
 /** Says why a clause that no other reader took could not narrow the rows. */
 export const refuseNarrowing: Reader = (clause, scene) => {

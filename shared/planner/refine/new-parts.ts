@@ -35,9 +35,6 @@ const FILTERS = shapes(
   '(?<search>search)(?: box| bar| field)?',
   'filters?',
 );
-const TABLES = shapes(
-  '(?:data )?table(?: (?:of|with|showing) (?:(?:all )?(?:the )?(?:raw )?(?:rows|data|records)|(?<columns>.+)))?',
-);
 const WIDGET_NOUN = /\b(?:chart|graph|histogram|metric|kpi)s?\b(?! (?:field|name|type))|^(?:list|table) of /i;
 const FIELD_NOUN = anyOf('fields?|inputs?|checkbox(?:es)?|text ?area|text ?box|dropdown|radio buttons');
 
@@ -57,7 +54,7 @@ export function newParts(typed: string, scene: Scene): DraftNode[] {
     : view.kind === 'form';
   const isField = isInForm ? !has(phrase, WIDGET_NOUN) : has(phrase, FIELD_NOUN) && !partsOf(phrase, FILTERS);
   if (isField) return fieldsOf(phrase, scene);
-  return filtersOf(phrase, scene) ?? tableOf(phrase, scene) ?? widgetsOf(typed, scene);
+  return filtersOf(phrase, scene) ?? widgetsOf(typed, scene);
 }
 
 function contentOf({ kind = '', words = '', fields, listed }: Parts, scene: Scene): DraftNode {
@@ -111,16 +108,6 @@ function filtersOf(phrase: string, { data, view }: Scene): DraftNode[] | undefin
       props: { dataset: data.id, name: slug(column.name, 'filter'), ...filterProps(column) },
     };
   });
-}
-
-function tableOf(phrase: string, { data }: Scene): DraftNode[] | undefined {
-  const parts = partsOf(phrase, TABLES);
-  const named = itemsOf(parts?.columns ?? '').map(({ text }) => (data ? columnsLike(text, data) : []));
-  if (!parts || !data || named.some(({ length }) => length !== 1)) return undefined;
-  const columns = named.flat().map(({ name }) => ({ name }));
-  return [
-    { type: 'Table', props: { dataset: data.id, title: 'Rows', ...(columns.length > 0 && { columns }) } },
-  ];
 }
 
 /** Widgets come from the planner of new views, so that both read the same words the same way. */

@@ -1,7 +1,8 @@
 import { applyEdits } from '../../edits/apply.ts';
 import { type Edit, refuse } from '../../edits/edit.ts';
-import type { Project, View, ViewNode } from '../../project/schema.ts';
+import type { Dataset, Project, View, ViewNode } from '../../project/schema.ts';
 import { allNodes } from '../../project/tree.ts';
+import { cached } from '../../query/dictionary.ts';
 import type { PlanData } from '../plan-data.ts';
 import type { Remarks } from '../remarks.ts';
 import { nameFor } from './node-words.ts';
@@ -29,6 +30,19 @@ export interface Scene extends Context {
 /** Turns a clause into edits. Undefined if it is not this kind of clause, and throws if it is but cannot be done. */
 export type Reader = (clause: string, scene: Scene) => Edit[] | undefined;
 
+const MOST_ROWS = 500;
+
+/** A dataset with a sample of any rows that it holds. The same object each time, since what is learnt is kept by it. */
+export const dataOf: (dataset: Dataset) => PlanData = cached(({ id, columns, rows = [], stored }) => {
+  const stride = Math.ceil(rows.length / MOST_ROWS);
+  return {
+    id,
+    columns,
+    rows: rows.filter((_, at) => at % stride === 0),
+    length: stored?.length ?? rows.length,
+  };
+});
+
 /** The scene before the first clause. */
 export function sceneOf({ project, view, selected, data }: Context): Scene {
   const nodes = allNodes(view.root);
@@ -37,16 +51,13 @@ export function sceneOf({ project, view, selected, data }: Context): Scene {
   const shown = project.datasets.find(({ id }) =>
     nodes.some(({ props }) => 'dataset' in props && props.dataset === id),
   );
-  const rows = shown?.rows ?? [];
 
   return {
     // The reducer would check every row again for each edit that is tried.
     project: { ...project, datasets: project.datasets.map(({ rows: _, ...dataset }) => dataset) },
     view,
     selected: selection?.id,
-    data:
-      data ??
-      (shown && { id: shown.id, columns: shown.columns, rows, length: shown.stored?.length ?? rows.length }),
+    data: data ?? (shown && dataOf(shown)),
     outside: new Set(nodes.filter((node) => !within.has(node)).map(({ id }) => id)),
     earlier: [],
     subjects: [],

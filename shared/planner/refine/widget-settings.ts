@@ -154,12 +154,20 @@ function settingEdits(node: ViewNode | undefined, asked: Asked[], scene: Scene):
   if (!node || !WIDGET.fits(node)) return [];
   const changed = asked.reduce((widget, each) => withSetting(widget, each, scene), node);
   const [was, is] = [madeTitle(node), madeTitle(changed)];
-  const isMade = (title = '') => was !== undefined && title.toLowerCase() === was.toLowerCase();
+  // Any tests of the rows stay at the end: "Sales by region (West)".
+  const followed = (title: string) => {
+    const isMade = was && `${title.toLowerCase()} (`.startsWith(`${was.toLowerCase()} (`);
+    return isMade && was !== is ? `${is}${title.slice(was.length)}` : title;
+  };
 
-  const title = was !== is && isMade(captionOf(node)) && { title: is };
-  const edits = propEdits(node, { ...changed.props, ...title });
-  const titlesView = was !== is && !scene.selected && isMade(scene.view.title);
-  return titlesView ? [...edits, { op: 'set', id: scene.view.id, path: 'title', value: is }] : edits;
+  const edits = propEdits(node, {
+    ...changed.props,
+    ...(captionOf(node) && { title: followed(captionOf(node)) }),
+  });
+  const { id, title } = scene.view;
+  return scene.selected || followed(title) === title
+    ? edits
+    : [...edits, { op: 'set', id, path: 'title', value: followed(title) }];
 }
 
 function withSetting<T extends Widget>(widget: T, { setting, parts }: Asked, scene: Scene): T {

@@ -3,13 +3,13 @@ import { toText } from '../../json.ts';
 import type { Condition, PropsOf } from '../../project/schema.ts';
 import type { DraftNode, DraftView } from '../../starters/draft.ts';
 
+import { sketchWidget } from './sketch-widget.ts';
+
 const SIGNS: Record<string, string> = {
   equals: '=',
-  notEquals: '!=',
+  notEquals: '≠',
   greaterThan: '>',
   lessThan: '<',
-  atLeast: '>=',
-  atMost: '<=',
 };
 
 /** A view on one line, for tests: `Title | Label:input* | step "You" { … } | …`. */
@@ -54,36 +54,17 @@ function leaf(node: DraftNode): string | undefined {
   switch (node.type) {
     case 'Field':
       return field(node.props);
-    case 'Metric': {
-      const { title, value, dataset, column = '', aggregate = column ? 'sum' : 'count', label } = node.props;
-      return words(
-        `${title}=${dataset ? `${aggregate}(${column})` : value}`,
-        ...numbers(node.props),
-        label && `(${label})`,
-      );
-    }
+    case 'Metric':
+    case 'Chart':
+    case 'Table':
+    case 'Filter':
+      return sketchWidget(node);
     case 'List': {
       const lines = [node.props.items]
         .flat()
         .map((item) => (typeof item === 'object' ? `${item.label}=${item.value}` : item));
       return `${node.props.title} [${lines.join(';')}]`;
     }
-    case 'Chart':
-      return chart(node.props);
-    case 'Table': {
-      const { title, columns, sort, descending, pageSize, where } = node.props;
-      const shown = `table(${columns?.map(({ name }) => name).join(';') ?? ''})`;
-      return words(
-        title,
-        shown,
-        sort && `sort=${sort}`,
-        descending && 'descending',
-        pageSize && `page=${pageSize}`,
-        ...numbers({ where }),
-      );
-    }
-    case 'Filter':
-      return `filter ${node.props.column ?? 'search'}`;
     case 'Heading':
     case 'Text':
     case 'Callout':
@@ -110,43 +91,6 @@ function field(props: PropsOf<'Field'>): string {
     placeholder && `<${placeholder}>`,
     help && `help: ${help}`,
   );
-}
-
-function chart(props: PropsOf<'Chart'>): string {
-  const { title, horizontal, stacked, rows, x, y, series, facet, aggregate, timeUnit, sort, top } = props;
-  const points = Array.isArray(rows)
-    ? rows.map((row) => `${row.series ? `${row.series}/` : ''}${row.label}=${row.value}`)
-    : [];
-  const data =
-    x === 'label'
-      ? points.join(';')
-      : words(
-          aggregate,
-          y && String(y),
-          `by ${x}`,
-          timeUnit,
-          series && `and ${series}`,
-          facet && `for each ${facet}`,
-        );
-  return words(
-    title,
-    horizontal && 'horizontal',
-    stacked && 'stacked',
-    `${props.chart}(${data})`,
-    sort && `sort=${sort}`,
-    top && `top=${top}`,
-    ...numbers(props),
-  );
-}
-
-function numbers({
-  format,
-  currency,
-  decimals,
-  where = [],
-}: Pick<PropsOf<'Chart'>, 'format' | 'currency' | 'decimals' | 'where'>) {
-  const tests = where.map(({ column, op, value }) => `where ${column}${SIGNS[op] ?? ` ${op} `}${value}`);
-  return [currency ?? format, decimals !== undefined && `decimals=${decimals}`, ...tests];
 }
 
 function condition({ path, op, value }: Condition): string {

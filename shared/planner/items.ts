@@ -10,7 +10,18 @@ export interface Item {
 /** A comma, unless it groups the digits of a number. */
 export const COMMA = String.raw`(?<!\d),|,(?!\d{3}(?!\d))|(?<=\d{4}),`;
 
-const SET_PHRASE = '(?<!terms|profit|questions|research|pros|food|health) ';
+/** A space, unless the "and" after it joins a pair that is one thing, as "profit and loss" is. */
+const SET_PHRASE = ` (?!${[
+  'terms conditions',
+  'profit loss',
+  'questions answers',
+  'research development',
+  'pros cons',
+  'food (?:drink|beverage)',
+  'health safety',
+]
+  .map((pair) => pair.replace(/(\w+) (.+)/, '(?<=$1 )(?:and|&) $2'))
+  .join('|')})`;
 const BETWEEN_ITEMS = new RegExp(
   `(?:${COMMA}) ?(?:and |plus |& )?|${SET_PHRASE}(?:and|plus|as well as|along with|&|\\+) `,
   'i',

@@ -1,12 +1,13 @@
 import { refuse } from '../../edits/edit.ts';
 import { A_LIMIT, readLimits } from '../form/read-limits.ts';
-import { partsOf, shapes } from '../phrase.ts';
+import { has, partsOf, shapes } from '../phrase.ts';
 import { CHANGE, REMOVE, statements } from './grammar.ts';
 import { propEdits } from './prop-edits.ts';
 import { inReach, type Reader } from './scene.ts';
 import { FIELD, targets } from './targets.ts';
 
-const LIMITS = `(?<limits>${A_LIMIT}(?:,? (?:and |with )?(?:an? )?${A_LIMIT}){0,3})`;
+/** Only how limits start, since the whole grammar of them takes long to compile. `readLimits` checks the rest. */
+const LIMITS = String.raw`(?<limits>(?:(?:min(?:imum)?|max(?:imum)?|length|at|least|most|up to|no|more|less|fewer|than|over|under|above|below|between|from|after|before|until|out|of|in|steps?|exactly|limited to) ){0,4}-?[$€£]?\d.*?)`;
 const SIDE = '(?<side>(?:min(?:imum)?|max(?:imum)?)(?: length| value| date)?|step(?: size)?|limit|range)';
 const VALUE = String.raw`(?: to| at| of| is|:| =)? (?<value>-?[$€£]?\d.*)`;
 const STATED = [
@@ -20,6 +21,7 @@ const STATED = [
   ),
   ...statements(`(?:(?:should )?(?:go|goes|run|runs|allows?|accepts?|takes?) )?(?:an? )?${LIMITS}`),
 ];
+const HAS_LIMIT = new RegExp(`^${A_LIMIT}`, 'i');
 const LIFTED = shapes(
   `${REMOVE} (?:the )?(?:(?<before>.+?) )??(?:character |length )?${SIDE}s?(?: (?:of|from|for|on) (?<target>.+))?`,
 );
@@ -40,7 +42,7 @@ export const readFieldLimits: Reader = (clause, scene) => {
   }
 
   const parts = /\d/.test(clause) ? partsOf(clause, STATED) : undefined;
-  if (!parts) return undefined;
+  if (!parts || (parts.limits && !has(parts.limits, HAS_LIMIT))) return undefined;
   const phrase = parts.limits ?? `${parts.side ?? (parts.floor ? 'min' : 'max')} ${parts.value}`;
   return targets(parts.target, scene, FIELD).flatMap((field) => {
     const { input, label } = field.props;

@@ -14,7 +14,7 @@ export function statements(...predicates: string[]): RegExp[] {
   return shapes(
     ...predicates.map(
       (predicate) =>
-        `(?!${ADD} |${REMOVE} |(?:rename|move|put|swap|replace|call) )(?:${CHANGE} )?(?:(?<target>.{1,300}?):? )??(?:${LINK} )?(?:${predicate})`,
+        `(?!(?:[^,]*, )?${ADD} |${REMOVE} |(?:rename|move|put|swap|replace|call) )(?:${CHANGE} )?(?:(?<target>.{1,300}?):? )??(?:${LINK} )?(?:${predicate})`,
     ),
   );
 }

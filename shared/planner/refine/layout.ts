@@ -9,7 +9,7 @@ import { COUNT, countOf } from '../items.ts';
 import { partsOf, shapes } from '../phrase.ts';
 import { nameFor } from './node-words.ts';
 import { propEdits } from './prop-edits.ts';
-import { inTurn, nodeOf, type Reader, type Scene } from './scene.ts';
+import { inTurn, nodeOf, type Reader, refuseOutside, type Scene } from './scene.ts';
 import { ANYTHING, targets } from './targets.ts';
 
 const VERB = '(?:(?:make|use|put|show|lay out|lay|arrange|split|change|switch|display|place|have|go|back) )?';
@@ -35,6 +35,7 @@ export const readLayout: Reader = (clause, scene) => {
   const [only] = nodes;
   if (nodes.length > 1) return rowEdits(nodes, columns, scene);
   const holder = only ?? nodeOf(scene, scene.selected) ?? scene.view.root;
+  if (scene.outside.has(holder.id)) refuseOutside('the layout', scene);
   if (!holder.children?.length || holder.type === 'Table')
     refuse(`Columns need several things, and ${nameFor(holder)} is one.`);
   return columnEdits(holder, columns, scene);

@@ -68,7 +68,7 @@ function swapped(clause: string, scene: Scene): Edit[] | undefined {
     ? [target(parts.target, scene, ANYTHING), landmark(parts.other, scene)]
     : targets(parts.both, scene, ANYTHING);
   if (!node || !other || third) return refuse('Name two things to swap.');
-  if (scene.outside.has(other.id) && node.id !== scene.selected) refuseOutside(nameFor(other), scene);
+  if (scene.outside.has(other.id)) refuseOutside(nameFor(other), scene);
   if (node === other) return [];
 
   const [mine, theirs] = [placeOf(scene.view.root, node.id), placeOf(scene.view.root, other.id)];

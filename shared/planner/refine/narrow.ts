@@ -24,6 +24,14 @@ const SHAPES = shapes(
   '(?<rows>(?:where|since|after|before) .+)',
   `(?<not>(?<perhaps>${REMOVE})) (?<rows>.+)`,
 );
+const OPPOSITES: Partial<Record<Where['op'], Where['op']>> = {
+  equals: 'notEquals',
+  notEquals: 'equals',
+  atLeast: 'lessThan',
+  lessThan: 'atLeast',
+  atMost: 'greaterThan',
+  greaterThan: 'atMost',
+};
 const ALL_ROWS = shapes(
   '(?:show|use|include) all (?:the )?(?:rows|data)(?: again)?',
   'unfilter(?: (?<target>.+))?',
@@ -45,12 +53,14 @@ export const readNarrowing: Reader = (clause, scene) => {
   );
   const rows = named?.before ?? parts.rows;
 
-  const said = `${parts.not ? 'excluding' : 'only'} ${rows}`;
+  const said = `only ${rows}`;
   if (!inReach(scene).some((node) => testsIn(said, node, scene))) return undefined;
   return widgetsFor(parts.target ?? named?.after, scene).flatMap((widget) => {
     const asked = testsIn(said, widget, scene);
     scene.remarks.notes.push(...(asked?.remarks.notes ?? []));
-    return asked ? whereEdits(widget, merged(widget.props.where ?? [], asked.where), scene) : [];
+    if (!asked) return [];
+    const tests = parts.not ? opposite(asked.where) : asked.where;
+    return whereEdits(widget, merged(widget.props.where ?? [], tests), scene);
   });
 };
 
@@ -61,6 +71,14 @@ function testsIn(phrase: string, node: ViewNode, scene: Scene): Question | undef
   const isPlain =
     question && question.remarks.unused.length === 0 && !question.ranking.top && !question.aggregate;
   return isPlain && question.where.length > 0 ? question : undefined;
+}
+
+/** All of a widget's tests must pass, so only one at a time can be turned round. */
+function opposite([test, another]: Where[]): Where[] {
+  const op = test && OPPOSITES[test.op];
+  return test && op && !another
+    ? [{ ...test, op }]
+    : refuse('Exclude values of one column at a time, and no range.');
 }
 
 /** Rows that are totals stay out even when all the rows are asked for. */

@@ -88,9 +88,9 @@ test('edits always apply, leave a view that can ship, and stay within the select
     );
     expect(propsOutside(next, outside)).toEqual(propsOutside(view, outside));
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 1500) });
+  fc.assert(property, { seed: 1, numRuns: 1500 });
   expect(changed).toBeGreaterThan(300);
-}, 600_000);
+}, 60_000);
 
 // A pattern that backs up on these would take minutes, and so run into the time limit.
 test.each(['a ', 'a to ', 'a and ', 'a in ', '1,', '1 ', '(', '"a" ', 'the ', 'only if ', 'by a ', 'a\n'])(

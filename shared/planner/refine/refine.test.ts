@@ -135,6 +135,7 @@ describe('widgets', () => {
     [CHART, 'only show sales above 150', '0 bar(sum Sales by Region) down [Sales>150]'],
     [CHART, 'add a date filter and a search box', '0 dateRange(Date) search() 1'],
     [BOARD, 'only 2024 in the bar chart', '0 1 Sales by region bar(sum Sales by Region) down [Date=2024] 3'],
+    [BOARD, 'exclude 2023 from the chart', '0 1 Sales by region bar(sum Sales by Region) down [Date≠2023] 3'],
     [BOARD, 'make total sales an average', '0 Average sales=mean(Sales) 2 3'],
     [BOARD, 'sort by profit', '0 1 2 Rows table(Region;Product;Profit) up by Profit'],
     [BOARD, 'hide the product column', '0 1 2 Rows table(Region;Profit)'],
@@ -169,6 +170,10 @@ describe('a selection', () => {
       expect(refusal(text, contextOf(FORM, 'Phone'))).toContain('outside the selection, the field “Phone”');
     },
   );
+
+  test('stays a limit once it has been removed', () => {
+    expect(refined('remove it, two columns', contextOf(FORM, 'Phone')).unused).toEqual(['two columns']);
+  });
 
   test('narrows only the selected widget', () => {
     expect(changeBy('only the West', contextOf(BOARD, 'Metric'))).toBe(

@@ -6,13 +6,15 @@ import { lazy } from './engine/lazy.ts';
 /** The same address from this file and from the bundle in dist/. */
 const DIST = new URL('../dist/', import.meta.url);
 
+/** Files by path: under `base` those of every export, and under a type of source those that only it needs. */
+export type ExportParts = Record<string, Record<string, string> | undefined>;
+
 /** What `npm run build` has made. */
 export interface Assets {
   clientDir: string;
   importWorker: URL;
   packs(): Packs;
-  /** The files that are the same in every export, by path. */
-  exportFiles(): Record<string, string>;
+  exportFiles(): ExportParts;
 }
 
 /** Reads each built file when it is first needed. */

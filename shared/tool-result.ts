@@ -5,7 +5,11 @@ export interface ToolResult {
   content?: { type: string; text?: string }[];
   structuredContent?: unknown;
   isError?: boolean;
+  _meta?: Record<string, unknown>;
 }
+
+/** The key of a result's `_meta` that holds the lines that a script logged. */
+export const LOG_KEY = 'mcp-ui-studio/log';
 
 /** The first text block, which is written for people. */
 export function resultText(result: ToolResult): string {

@@ -6,7 +6,11 @@ import manifest from '../../package.json' with { type: 'json' };
 export async function buildCli(): Promise<void> {
   const installed = Object.keys(manifest.dependencies);
   const bundle = await rolldown({
-    input: { cli: 'server/cli/main.ts', 'import-worker': 'server/import/import-worker.ts' },
+    input: {
+      cli: 'server/cli/main.ts',
+      'import-worker': 'server/import/import-worker.ts',
+      'script-worker': 'server/engine/script/script-worker.ts',
+    },
     platform: 'node',
     external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   });

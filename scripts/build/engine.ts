@@ -1,26 +1,94 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { rolldown } from 'rolldown';
+import { type OutputChunk, rolldown } from 'rolldown';
+import type { ExportParts } from '#server/assets.ts';
 import { licenceNotices } from './licences.ts';
 
 const TEMPLATE = 'server/export/template';
 
-/** Builds what every export shares: the engine with its licences, and the hand-written files around it. */
-export async function buildEngine(): Promise<void> {
-  const bundle = await rolldown({ input: { engine: 'server/engine/start-export.ts' }, platform: 'node' });
-  const { output } = await bundle.generate({ minify: true, comments: false, codeSplitting: false });
-  await bundle.close();
+/** The modules, loaded on demand, that only projects with one kind of source need. */
+const BY_SOURCE = {
+  http: /sources[\\/]http\.ts$/,
+  upstream: /sources[\\/]upstream\.ts$|engine[\\/]upstream[\\/]/,
+  script: /script(-worker)?\.ts$/,
+};
+/** Only a shared studio refuses private addresses. */
+const NEVER = /private-addresses\.ts$/;
 
-  const chunks = output.filter((chunk) => chunk.type === 'chunk');
-  const files: Record<string, string> = {};
+/** Builds what exports are made of: the engine with its licences, and the hand-written files around it. */
+export async function buildEngine(): Promise<void> {
+  const chunks = (await Promise.all(['start-export', 'script/script-worker'].map(bundled))).flat();
+  const isOptional = (chunk: OutputChunk) =>
+    [NEVER, ...Object.values(BY_SOURCE)].some((pattern) => startsAt(chunk, pattern));
+  const base = reachable(
+    chunks,
+    chunks.filter((chunk) => startsAt(chunk, /start-export\.ts$/)),
+    isOptional,
+  );
+  const partOf = (pattern: RegExp) =>
+    reachable(
+      chunks,
+      chunks.filter((chunk) => startsAt(chunk, pattern)),
+      isOptional,
+    );
+  const optional = Object.entries(BY_SOURCE).map(
+    ([type, pattern]) => [type, partOf(pattern).filter((chunk) => !base.includes(chunk))] as const,
+  );
+
+  const files = filesOf(base);
   for (const name of await readdir(TEMPLATE)) files[name] = await readFile(`${TEMPLATE}/${name}`, 'utf8');
-  for (const { fileName, code } of chunks) files[`engine/${fileName}`] = code;
 
   // The views' libraries ship in the same export.
   const viewModules: string[] = JSON.parse(await readFile('dist/view/modules.json', 'utf8'));
-  const modules = [...chunks.flatMap(({ moduleIds }) => moduleIds), ...viewModules.map((id) => resolve(id))];
-  files['engine/LICENSES.txt'] = licenceNotices(modules);
+  const modulesOf = (some: OutputChunk[]) => some.flatMap(({ moduleIds }) => moduleIds);
+  files['engine/LICENSES.txt'] = licenceNotices([
+    ...modulesOf(base),
+    ...viewModules.map((id) => resolve(id)),
+  ]);
 
+  const parts: ExportParts = { base: files };
+  for (const [type, own] of optional) {
+    const libraries = modulesOf(own).filter((id) => id.includes('node_modules'));
+    parts[type] = {
+      ...filesOf(own),
+      ...(libraries.length > 0 && { [`engine/LICENSES-${type}.txt`]: licenceNotices(libraries) }),
+    };
+  }
   await mkdir('dist/engine', { recursive: true });
-  await writeFile('dist/engine/files.json', JSON.stringify(files));
+  await writeFile('dist/engine/files.json', JSON.stringify(parts));
+}
+
+async function bundled(entry: string): Promise<OutputChunk[]> {
+  const isWorker = entry.endsWith('worker');
+  const bundle = await rolldown({
+    input: { [isWorker ? 'script-worker' : 'engine']: `server/engine/${entry}.ts` },
+    platform: 'node',
+  });
+  const { output } = await bundle.generate({ minify: true, comments: false, codeSplitting: !isWorker });
+  await bundle.close();
+  return output.filter((chunk) => chunk.type === 'chunk');
+}
+
+function startsAt({ facadeModuleId }: OutputChunk, pattern: RegExp): boolean {
+  return pattern.test(facadeModuleId ?? '');
+}
+
+/** Some chunks with all that they import, and all that they may load but for the optional ones. */
+function reachable(
+  chunks: OutputChunk[],
+  starts: OutputChunk[],
+  isOptional: (chunk: OutputChunk) => boolean,
+): OutputChunk[] {
+  const found = new Set(starts);
+  for (const { imports, dynamicImports } of found) {
+    for (const chunk of chunks) {
+      if (imports.includes(chunk.fileName) || (dynamicImports.includes(chunk.fileName) && !isOptional(chunk)))
+        found.add(chunk);
+    }
+  }
+  return [...found];
+}
+
+function filesOf(chunks: OutputChunk[]): Record<string, string> {
+  return Object.fromEntries(chunks.map(({ fileName, code }) => [`engine/${fileName}`, code]));
 }

@@ -20,14 +20,9 @@ export function readModelSettings(env: NodeJS.ProcessEnv): ModelSettings {
     throw new Error('STUDIO_MODEL_IDLE_SECONDS must be a number above 0, up to 3600.');
 
   const model = read('STUDIO_MODEL');
-  // An OpenAI key is often set for some other program, and has no default model here, so it needs STUDIO_MODEL.
-  const isOpenai =
-    (read('OPENAI_API_KEY') || read('OPENAI_BASE_URL')) &&
-    model &&
-    !(read('ANTHROPIC_API_KEY') && model.startsWith('claude'));
-  if (model === 'offline' || (!isOpenai && !read('ANTHROPIC_API_KEY'))) return { idleMs };
+  const provider = providerOf(read);
+  if (!provider) return { idleMs };
 
-  const provider = isOpenai ? 'openai' : 'anthropic';
   const names = {
     apiKey: `${provider.toUpperCase()}_API_KEY`,
     baseUrl: `${provider.toUpperCase()}_BASE_URL`,
@@ -39,10 +34,27 @@ export function readModelSettings(env: NodeJS.ProcessEnv): ModelSettings {
     apiKey: read(names.apiKey),
     baseUrl: read(names.baseUrl),
   });
+  if (!read(names.apiKey) && (provider === 'anthropic' || !read(names.baseUrl)))
+    throw new Error(`The provider ${provider} needs ${names.apiKey}.`);
+  if (!model && provider === 'openai')
+    throw new Error('The provider openai needs a model: set STUDIO_MODEL, or pass --model.');
   if (choice.success) return { idleMs, own: endpointOf(choice.data, idleMs) };
 
   const [issue] = choice.error.issues;
   throw new Error(`${Reflect.get(names, issue?.path[0] ?? '')}: ${issue?.message}.`);
+}
+
+function providerOf(read: (name: string) => string | undefined): Endpoint['provider'] | undefined {
+  const [named, model] = [read('STUDIO_PROVIDER'), read('STUDIO_MODEL')];
+  if (named === 'offline' || model === 'offline') return undefined;
+  if (named === 'anthropic' || named === 'openai') return named;
+  if (named) throw new Error(`The provider must be anthropic, openai or offline, but it is "${named}".`);
+
+  // An OpenAI key is often set for some other program, and has no default model here, so it needs STUDIO_MODEL.
+  const claude = read('ANTHROPIC_API_KEY') ? 'anthropic' : undefined;
+  const isOpenai =
+    (read('OPENAI_API_KEY') || read('OPENAI_BASE_URL')) && model && !(claude && model.startsWith('claude'));
+  return isOpenai ? 'openai' : claude;
 }
 
 /** A choice with its defaults filled in. It never borrows the server's key, which could then be sent anywhere. */

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { asObject, isObject } from '#shared/json.ts';
-import { InputError, parseInput } from '#shared/project/input-error.ts';
+import { parseInput } from '#shared/project/input-error.ts';
 import { nodeSchema } from '#shared/project/node-schema.ts';
 import { viewSchema } from '#shared/project/schema.ts';
 import { toolSchema } from '#shared/project/tool-schema.ts';
+import { parseWritten } from './exchange.ts';
 
 const index = z.int().min(0).optional();
 
@@ -38,13 +39,7 @@ export const UNNAMED = '_';
 
 /** Reads one edit, or throws an `InputError` that the model can act on. */
 export function readModelEdit(json: string): ModelEdit {
-  try {
-    return parseInput(modelEdit, JSON.parse(json));
-  } catch (error) {
-    throw error instanceof SyntaxError
-      ? new InputError([{ path: '', message: `Not JSON: ${error.message}` }])
-      : error;
-  }
+  return parseInput(modelEdit, parseWritten(json));
 }
 
 function completed(node: unknown): unknown {

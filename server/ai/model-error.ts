@@ -60,6 +60,14 @@ export class ModelError extends Error {
   }
 }
 
+/** The error for a reply that was whole, but gave nothing to keep. */
+export function unusable({ words, reasons: [reason] }: { words: string; reasons: string[] }): ModelError {
+  return new ModelError(
+    'MODEL_UNUSABLE',
+    reason ? `The last fault was: ${reason}` : words && `It said: ${words}`,
+  );
+}
+
 /** What either SDK threw, as a `ModelError`. `hasAnswered` says whether a reply had begun. */
 export function toModelError(error: unknown, { apiKey }: Endpoint, hasAnswered: boolean): ModelError {
   if (error instanceof ModelError) return error;

@@ -5,7 +5,7 @@ import type { Project, View } from '#shared/project/schema.ts';
 import type { DataTable } from '#shared/query/data-table.ts';
 import { addDatasetEdits, describeColumns } from '#shared/starters/add-dataset.ts';
 import type { Model } from './model.ts';
-import { ModelError } from './model-error.ts';
+import { unusable } from './model-error.ts';
 import { runTurn } from './run-turn.ts';
 
 /** A new project of one view that a model made, on a table if there is one. Its dataset has no rows yet. */
@@ -23,6 +23,6 @@ export async function projectWithModel(
   const { edits, notes, usage } = await runTurn(model, { prompt, project: start, tables }, { signal });
   const project = applyEdits(start, edits);
   const [view] = project.views;
-  if (!view) throw new ModelError('MODEL_UNUSABLE', `It said: ${notes.join(' ')}`);
+  if (!view) throw unusable({ words: notes.join(' '), reasons: [] });
   return { project, view, notes, usage };
 }

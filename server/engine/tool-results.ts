@@ -18,7 +18,11 @@ export function toResult(
   const json = Object.keys(data).length > 0 ? JSON.stringify(data) : '';
 
   const texts = words || json ? [words, json].filter(Boolean) : ['Done.'];
-  return { content: texts.map((text) => ({ type: 'text', text })), structuredContent: data };
+  return {
+    content: texts.map((text) => ({ type: 'text', text })),
+    structuredContent: data,
+    ...(answer._meta && { _meta: answer._meta }),
+  };
 }
 
 /** A failure that the model or the view can read and act on. */

@@ -21,6 +21,7 @@ export function exportFiles(project: Project, assets: Assets): Files {
     `views/${view.id}.html`,
     viewHtml(documentOf(project, view), assets.packs()),
   ]);
+  const parts = ['base', ...new Set(project.tools.map(({ source }) => source.type))];
   const manifest = {
     name,
     version: '1.0.0',
@@ -35,7 +36,7 @@ export function exportFiles(project: Project, assets: Assets): Files {
     'package.json': toJsonFile(manifest),
     'project.json': projectText(project),
     '.gitignore': 'data/\n',
-    ...assets.exportFiles(),
+    ...Object.assign({}, ...parts.map((part) => assets.exportFiles()[part])),
     ...Object.fromEntries(views),
   };
 }

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
 export interface Running {
   url: string;
@@ -10,7 +12,9 @@ export interface Running {
 /** The environment without model keys, so that no test can reach a real model. */
 export function cleanEnv(extra: Record<string, string> = {}) {
   const kept = Object.entries(process.env).filter(([name]) => !/^(ANTHROPIC|OPENAI|MCP|STUDIO)_/.test(name));
-  return { ...Object.fromEntries(kept), ...extra } as Record<string, string>;
+  // The settings file of a real home folder may hold a key too.
+  const home = join(tmpdir(), 'mcp-ui-studio-no-home');
+  return { ...Object.fromEntries(kept), HOME: home, USERPROFILE: home, ...extra } as Record<string, string>;
 }
 
 /** Starts a Node program, and waits for it to print the address that it listens on. */

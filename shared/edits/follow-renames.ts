@@ -1,6 +1,7 @@
 import { renamePaths } from '../bindings/rename-paths.ts';
 import { BINDING } from '../bindings/resolve.ts';
 import { toolName } from '../catalog/prop-types.ts';
+import { renameInScript } from '../connections/script-calls.ts';
 import { isObject } from '../json.ts';
 import { namesBeside, statePathOf } from '../project/names.ts';
 import { UNTITLED } from '../project/parse.ts';
@@ -51,9 +52,17 @@ export function followRenames(before: Project, after: Project): Project {
   for (const { id, name } of project.tools) {
     if (oldNames.has(id) && oldNames.get(id) !== name) renames.set(oldNames.get(id), name);
   }
-  return renames.size > 0
-    ? { ...project, views: shareUnchanged(project.views, renameCalls(project.views, renames)) }
-    : project;
+  if (renames.size === 0) return project;
+
+  const tools = project.tools.map(({ source, ...tool }) => ({
+    ...tool,
+    source: source.type === 'script' ? { ...source, code: renameInScript(source.code, renames) } : source,
+  }));
+  return {
+    ...project,
+    tools: shareUnchanged(project.tools, tools),
+    views: shareUnchanged(project.views, renameCalls(project.views, renames)),
+  };
 }
 
 /** Renames only the tools that still bear the name made from the old title. */

@@ -20,9 +20,14 @@ export function toolWarnings(project: Project, tool: ResolvedTool): ToolWarnings
   const { inputSchema, outputSchema } = tool;
   return {
     details: detailWarnings(project, tool),
-    inputs: [...schemaWarnings(inputSchema), ...keyWarnings(inputSchema)],
+    inputs: schemaFaults(inputSchema),
     output: outputSchema ? [...schemaWarnings(outputSchema), ...dialectWarnings(outputSchema)] : [],
   };
+}
+
+/** What hosts would reject in an input schema. */
+export function schemaFaults(inputSchema: JsonObject): string[] {
+  return [...schemaWarnings(inputSchema), ...keyWarnings(inputSchema)];
 }
 
 function detailWarnings(project: Project, tool: ResolvedTool): string[] {
@@ -30,6 +35,7 @@ function detailWarnings(project: Project, tool: ResolvedTool): string[] {
   return [
     tool.name.length > ROOMY_NAME_LENGTH &&
       `Hosts add a prefix to the name and reject more than 64 characters. Keep it to ${ROOMY_NAME_LENGTH}.`,
+    caller && tool.hidden && caller !== tool.opens && `"${caller.title}" calls this tool, which is hidden.`,
     caller &&
       !tool.visibility.includes('app') &&
       `"${caller.title}" calls this tool, and a host will refuse. Make it visible to views.`,

@@ -27,7 +27,7 @@ export function projectRoutes(services: Services): Route[] {
   }
 
   async function importFile({ body }: Request): Promise<ImportedProject> {
-    const blankHandlers = assets.exportFiles()['handlers.js'] ?? '';
+    const blankHandlers = assets.exportFiles().base?.['handlers.js'] ?? '';
     try {
       const { project, notes } = readProjectFile(body, { maxBytes: BODY_BYTES.projectFile, blankHandlers });
       return { ...(await createProject(project, services)), notes };

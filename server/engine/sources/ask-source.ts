@@ -1,7 +1,6 @@
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import { isObject, type JsonObject } from '#shared/json.ts';
+import type { JsonObject } from '#shared/json.ts';
 import type { Source } from '#shared/project/schema.ts';
-import { resultData, resultText } from '#shared/tool-result.ts';
 import type { CollectionStore } from '../collections/store.ts';
 import type { Tables } from '../tables.ts';
 import type { Answer } from './answer.ts';
@@ -27,6 +26,9 @@ export async function askSource(
     case 'examples':
       return answerFromExamples(source.examples, args, asker.signal);
 
+    case 'script':
+      return (await import('./script.ts')).answerFromScript(source, args, { ...around, ...asker });
+
     case 'collection':
       return answerFromCollection(source, args, around.collections);
 
@@ -42,12 +44,4 @@ export async function askSource(
     default:
       throw new Error(`This engine has no ${source.type} source.`);
   }
-}
-
-/** The data of any answer. Throws the words of an error result. */
-export function dataOf(answer: Answer | CallToolResult): JsonObject {
-  if (!('content' in answer)) return answer.data;
-  if (answer.isError) throw new Error(resultText(answer));
-  const data = resultData(answer) ?? { text: resultText(answer) };
-  return isObject(data) ? data : { data };
 }

@@ -14,6 +14,7 @@ import { createProjectsStore } from './projects/projects-store.ts';
 import { createPromptStore } from './prompt/prompt-store.ts';
 import { keepOffline } from './saving/keep-offline.ts';
 import { App } from './shell/app.tsx';
+import { keepLaunchToken } from './sources/launch-token.ts';
 import { createEditorStore } from './state/editor-store.ts';
 import { resetOnOpening } from './state/reset-on-opening.ts';
 import { type Studio, StudioContext } from './state/studio.ts';
@@ -34,6 +35,8 @@ const studio: Studio = {
 
 resetOnOpening(studio);
 keepOffline();
+// Before the address is rewritten, which takes the token out of sight and out of the history.
+keepLaunchToken(location.hash);
 
 // Not a top-level await, which would keep the bundler from merging the studio's chunks.
 followAddress(studio.projects).then(() =>

@@ -11,9 +11,11 @@ import { componentRoutes } from './routes/components.ts';
 import { datasetRoutes } from './routes/datasets.ts';
 import { exportRoutes } from './routes/export.ts';
 import { healthRoutes } from './routes/health.ts';
+import { modelToolRoutes } from './routes/model-tools.ts';
 import { previewRoutes } from './routes/preview.ts';
 import { projectRoutes } from './routes/projects.ts';
 import { recordRoutes } from './routes/records.ts';
+import { sourceRoutes } from './routes/sources.ts';
 import { turnRoutes } from './routes/turns.ts';
 import { userDataRoutes } from './routes/user-data.ts';
 import { versionRoutes } from './routes/versions.ts';
@@ -32,6 +34,8 @@ const FEATURES = [
   versionRoutes,
   recordRoutes,
   datasetRoutes,
+  sourceRoutes,
+  modelToolRoutes,
 ];
 
 /** The API and the studio's files, behind their guards. It does not listen. */

@@ -2,8 +2,14 @@
 import { Command } from 'commander';
 import { messageOf } from '#shared/error-message.ts';
 import manifest from '../../package.json' with { type: 'json' };
+import { dataFlags, examples, modelFlags, repeated, upstreamFlags } from './flags.ts';
 
 const PROJECT = ['[project]', 'a project file; read from stdin if left out'] as const;
+const START = [
+  '[project]',
+  "a project, a host's mcpServers JSON or a bare URL; read from stdin if left out",
+] as const;
+const NO_CACHE = ['--no-cache', 'ask the model again, though it has answered this before'] as const;
 
 // Each command is loaded when it runs, so that none pays for the others' imports.
 const program = new Command('mcp-ui-studio')
@@ -18,46 +24,115 @@ const program = new Command('mcp-ui-studio')
     if (unknown) program.error(`There is no command "${unknown}".`);
     await (await import('./studio.ts')).runStudio(flags);
   });
+modelFlags(program);
+examples(
+  program,
+  '',
+  'new --data sales.csv > project.json',
+  'ui --upstream "node server.js" | mcp-ui-studio serve --port 8080',
+  'boot --openapi api.yaml | mcp-ui-studio mod --read-only | mcp-ui-studio ui | mcp-ui-studio export --output-dir out',
+);
 
-const stage = (name: string, summary: string) =>
-  program.command(name).description(summary).allowExcessArguments(false);
+function stage(name: string, summary: string, ...lines: string[]): Command {
+  const command = program
+    .command(name)
+    .description(summary)
+    .allowExcessArguments(false)
+    .option('--verbose', 'say more on stderr');
+  return examples(command, ...lines.map((line) => `${name} ${line}`));
+}
 
-const withDataFlags = (command: Command) =>
-  command
-    .optionsGroup('How to read the file (all that is left out is detected):')
-    .option('--sheet <name>', 'a sheet of a workbook, or one of the lists in JSON')
-    .option('--header-row <number>', 'the line of the header; 0 if there is none')
-    .option('--delimiter <mark>', 'one character, or tab')
-    .option('--encoding <name>', 'such as windows-1250')
-    .option('--date-order <first>', 'day, month or year: what comes first in 03/04/05')
-    .option('--decimal <mark>', 'point or comma: how to read 1,234')
-    .option(
-      '--column <name=type>',
-      'text, number, date or boolean; or a date order or decimal mark; may be repeated',
-      (setting, earlier: string[] = []) => [...earlier, setting],
-    );
-
-const create = stage('new', 'make a project and print it')
+const create = stage(
+  'new',
+  'make a project and print it',
+  '--prompt "contact form with name and email"',
+  '--data sales.csv --prompt "revenue by month"',
+)
   .option('--prompt <text>', 'from a description')
   .option('--offline', 'read the description with the offline planner, though a model is set')
   .option('--data <file>', 'from a file of rows, alone or with --prompt; - reads stdin')
   .option('--config <file>', 'from the body of a generate route; - reads stdin')
   .option('--template <name>', 'from a template')
   .action(async (flags) => (await import('./new.ts')).runNew(flags));
-withDataFlags(create);
+dataFlags(modelFlags(create));
 
-withDataFlags(stage('table', 'print the typed columns and the rows of a file as JSON'))
+dataFlags(
+  stage('table', 'print the typed columns and the rows of a file as JSON', 'report.xlsx --sheet Orders'),
+)
   .argument('[file]', 'CSV, TSV, JSON, JSON Lines or xlsx; read from stdin if left out')
-  .action(async (file, flags) => (await import('./table.ts')).runTable(file, flags));
+  .action(async (file, { verbose: _, ...flags }) => (await import('./table.ts')).runTable(file, flags));
 
-stage('serve', 'run a project as an MCP server')
+const boot = stage(
+  'boot',
+  'make tools of an HTTP API',
+  '--openapi api.yaml --only "get_*"',
+  `--curl 'curl https://example.com/items -H "X-Key: $KEY"'`,
+  '--prompt "forecasts, from https://example.com/docs" --dry-run',
+)
+  .option('--openapi <file|url>', 'from an OpenAPI 2.0, 3.0 or 3.1 description; - reads stdin')
+  .option('--base-url <url>', "in place of the description's server")
+  .option('--only <glob>', 'keep operations by name, tag or "METHOD /path"; may be repeated', repeated)
+  .option('--mock', "answer from the description's examples")
+  .option('--url <url>', 'from an address that answers with JSON')
+  .option('--curl <line>', 'from a curl line')
+  .option('--prompt <text>', 'from a description with links to the docs, with a model')
+  .option('--dry-run', 'print the planned tools, not a project')
+  .option(...NO_CACHE)
+  .action(async (flags) => (await import('./boot.ts')).runBoot(flags));
+modelFlags(boot);
+
+const mod = stage(
+  'mod',
+  "change a project's or a server's tools",
+  'project.json --hide "delete_*" --rename search_items=search',
+  '--upstream "node server.js" --fix "*.owner=acme" --pick list_repos=name,url',
+)
+  .argument(...START)
+  .option('--hide <glob>', 'take tools off the list', repeated)
+  .option('--rename <old=new>', 'rename a tool', repeated)
+  .option('--describe <tool=text>', 'replace its description', repeated)
+  .option('--fix <tool.input=value>', 'give an input one value, and hide it', repeated)
+  .option('--pick <tool=fields>', 'keep only these fields of the result, such as items.name,total', repeated)
+  .option('--elicit <glob>', 'ask the user for missing inputs', repeated)
+  .option('--read-only', 'remove every tool that may write')
+  .option('--mock', 'answer from examples')
+  .option('--live', 'call the API')
+  .option('--prompt <text>', 'any of the above, or compose tools into one, with a model')
+  .option(...NO_CACHE)
+  .action(async (file, flags) => (await import('./mod.ts')).runMod(file, flags));
+modelFlags(upstreamFlags(mod));
+
+const ui = stage(
+  'ui',
+  'give every tool a view',
+  '--upstream-url https://example.com/mcp --bearer-env TOKEN',
+  'project.json --prompt "two columns"',
+)
+  .argument(...START)
+  .option('--prompt <text>', 'a change to make to each view')
+  .option('--refine', 'offer the _ui_refine tool when served with a model')
+  .option(...NO_CACHE)
+  .action(async (file, flags) => (await import('./ui.ts')).runUi(file, flags));
+modelFlags(upstreamFlags(ui));
+
+const serve = stage(
+  'serve',
+  'run a project as an MCP server',
+  'project.json --stdio',
+  '--port 8080 < project.json',
+)
   .argument(...PROJECT)
   .option('--stdio', 'over stdin and stdout')
   .option('--port <number>', 'over Streamable HTTP, at /mcp')
   .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
   .action(async (file, flags) => (await import('./serve.ts')).runServe(file, flags));
+modelFlags(serve);
 
-stage('export', 'write a server that runs on Node alone, then print its folder')
+stage(
+  'export',
+  'write a server that runs on Node alone, then print its folder',
+  'project.json --output-dir out',
+)
   .argument(...PROJECT)
   .requiredOption('--output-dir <dir>', 'an empty folder, or an earlier export')
   .action(async (file, flags) => (await import('./export.ts')).runExport(file, flags));
@@ -67,5 +142,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 
 program.parseAsync().catch((error: unknown) => {
   console.error(`Error: ${messageOf(error)}`);
+  if (process.argv.includes('--verbose') && error instanceof Error) console.error(error.stack);
   process.exitCode = 1;
 });

@@ -1,6 +1,5 @@
 import { plan } from '#shared/planner/plan.ts';
 import type { PlanData } from '#shared/planner/plan-data.ts';
-import { projectText } from '#shared/project/file-text.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { allRows, type DataTable, recordsOf } from '#shared/query/data-table.ts';
 import { DRAFT_DATASET } from '#shared/starters/add-dataset.ts';
@@ -9,14 +8,12 @@ import { draftFromConfig } from '#shared/starters/config.ts';
 import type { DraftView } from '#shared/starters/draft.ts';
 import { templates } from '#shared/templates/templates.ts';
 import { serverName, titleOfFile } from '#shared/text/names.ts';
-import { openModel, readModelSettings } from '../ai/endpoint.ts';
-import type { Endpoint } from '../ai/model.ts';
-import { ModelError } from '../ai/model-error.ts';
 import { dataProject, withRowsOf } from './data-project.ts';
 import type { DataFlags } from './read-data.ts';
 import { isStdin, readInput } from './read-input.ts';
+import { runStage, type Stage, type StageFlags } from './stage.ts';
 
-interface Flags extends DataFlags {
+interface Flags extends DataFlags, StageFlags {
   prompt?: string;
   data?: string;
   config?: string;
@@ -25,28 +22,24 @@ interface Flags extends DataFlags {
 }
 
 /** `new`: prints a project made from a description, a file of rows, both, a config or a template. */
-export async function runNew(flags: Flags): Promise<void> {
-  process.stdout.write(projectText(await projectFrom(flags)));
+export function runNew({ provider, model, verbose, ...flags }: Flags): Promise<void> {
+  return runStage({ provider, model, verbose }, undefined, async (stage) => projectFrom(flags, stage));
 }
 
-function projectFrom({
-  prompt,
-  data,
-  config,
-  template,
-  offline,
-  ...reading
-}: Flags): Project | Promise<Project> {
+function projectFrom(
+  { prompt, data, config, template, offline, ...reading }: Flags,
+  stage: Stage,
+): Project | Promise<Project> {
   if ([prompt ?? data, config, template].filter((flag) => flag !== undefined).length !== 1) {
     throw new Error(
       'Give exactly one of --prompt, --data, --config and --template, or --prompt with --data.',
     );
   }
-  const endpoint = offline || prompt === undefined ? undefined : readModelSettings(process.env).own;
-  if (data !== undefined) return fromData(data, prompt, reading, endpoint);
+  const asking = !offline && prompt !== undefined && stage.hasModel ? stage : undefined;
+  if (data !== undefined) return fromData(data, prompt, reading, asking);
   if (Object.keys(reading).length > 0) throw new Error('The flags that say how to read a file need --data.');
 
-  if (prompt !== undefined) return endpoint ? fromModel(endpoint, prompt) : projectFromDraft(planned(prompt));
+  if (prompt !== undefined) return asking ? fromModel(asking, prompt) : projectFromDraft(planned(prompt));
   if (template !== undefined) return fromTemplate(template);
   return readInput(config, (body) => projectFromDraft(draftFromConfig(body)));
 }
@@ -55,13 +48,13 @@ async function fromData(
   file: string,
   prompt: string | undefined,
   reading: DataFlags,
-  endpoint?: Endpoint,
+  asking?: Stage,
 ): Promise<Project> {
   const { readData } = await import('./read-data.ts');
   const table = await readData(file, reading);
   const title = titleOfFile(isStdin(file) ? '' : file);
   if (prompt === undefined) return dataProject(table, title);
-  if (endpoint) return withRowsOf(table, await fromModel(endpoint, prompt, { name: title, table }));
+  if (asking) return withRowsOf(table, await fromModel(asking, prompt, { name: title, table }));
 
   const { columns, length } = table;
   const rows = recordsOf(table, allRows(table));
@@ -69,22 +62,12 @@ async function fromData(
 }
 
 async function fromModel(
-  endpoint: Endpoint,
+  { withModel, signal }: Stage,
   prompt: string,
   data?: { name: string; table: DataTable },
 ): Promise<Project> {
   const { projectWithModel } = await import('../ai/project-with-model.ts');
-  console.error(`Asking ${endpoint.model} at ${new URL(endpoint.baseUrl).host}.`);
-  try {
-    const { project, notes, usage } = await projectWithModel(await openModel(endpoint), prompt, data);
-    for (const note of notes) console.error(note);
-    if (usage) console.error(`${usage.input} tokens in, ${usage.output} out.`);
-    return project;
-  } catch (error) {
-    throw error instanceof ModelError
-      ? new Error(`${error.message} ${error.hint} Or pass --offline.`)
-      : error;
-  }
+  return (await withModel((model) => projectWithModel(model, prompt, data, signal))).project;
 }
 
 function planned(description: string, data?: PlanData): DraftView {

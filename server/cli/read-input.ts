@@ -19,8 +19,12 @@ export function isStdin(file: string | undefined): file is undefined | '-' {
 
 /** Reads JSON from a file or stdin, and makes something of it. Every error names where it came from. */
 export async function readInput<T>(file: string | undefined, make: (json: unknown) => T): Promise<T> {
-  const name = isStdin(file) ? 'stdin' : file;
-  const json = parseJsonBytes(await readBytes(file), name);
+  return parseNamed(await readBytes(file), isStdin(file) ? 'stdin' : file, make);
+}
+
+/** The same for bytes that have been read. */
+export function parseNamed<T>(bytes: Buffer, name: string, make: (json: unknown) => T): T {
+  const json = parseJsonBytes(bytes, name);
   try {
     return make(json);
   } catch (cause) {

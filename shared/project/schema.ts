@@ -69,6 +69,10 @@ export const projectSchema = z.strictObject({
     .optional()
     .describe("Tool names no longer follow their view's title. Connect and Export set it."),
   mock: z.boolean().optional().describe('Tools that have a `mock` answer from it, and call nothing.'),
+  refine: z
+    .boolean()
+    .optional()
+    .describe('Offers the _ui_refine tool under `serve` and in a studio, if they have a model.'),
   theme: themeSchema.default({ preset: 'host' }),
   views: z.array(viewSchema).max(LIMITS.views).default([]),
   tools: z.array(toolSchema).max(LIMITS.tools).default([]),

@@ -25,17 +25,19 @@ export interface RequestOptions {
   /** A file goes as it is, and anything else as JSON. */
   body?: unknown;
   accept?: string;
+  headers?: Record<string, string>;
   signal?: AbortSignal;
 }
 
 /** Calls the studio's API, as POST if there is a body. Throws an `ApiError` unless it succeeds. */
 export async function request(
   path: string,
-  { method, body, accept = '*/*', signal }: RequestOptions = {},
+  { method, body, accept = '*/*', headers, signal }: RequestOptions = {},
 ): Promise<Response> {
   const sent = body !== undefined && {
     method: 'POST',
     headers: {
+      ...headers,
       accept,
       'content-type': body instanceof Blob ? 'application/octet-stream' : 'application/json',
     },

@@ -5,7 +5,7 @@ import type { ViewNode } from '#shared/project/schema.ts';
 import { trailTo } from '#shared/project/tree.ts';
 import type { Drag } from './drag/drop.ts';
 
-export type PanelName = 'Build' | 'Design' | 'Data' | 'JSON' | 'Tools' | 'Theme';
+export type PanelName = 'Build' | 'Design' | 'Data' | 'Sources' | 'JSON' | 'Tools' | 'Theme';
 
 export interface Canvas {
   panel: PanelName;

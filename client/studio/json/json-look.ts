@@ -21,6 +21,8 @@ export const jsonLook: Extension = [
   syntaxHighlighting(
     HighlightStyle.define([
       { tag: tags.propertyName, color: 'var(--color-muted)' },
+      { tag: tags.comment, color: 'var(--color-faint)' },
+      { tag: tags.keyword, fontWeight: '600' },
       { tag: tags.string, color: 'var(--color-accent-ink)' },
       { tag: [tags.number, tags.bool, tags.null], color: 'var(--color-warning)' },
     ]),

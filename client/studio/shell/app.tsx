@@ -1,22 +1,28 @@
 import type { ReactNode } from 'react';
+import { lazyPart } from '#ui/lazy-part.tsx';
 import { OpenMenu } from '../commands/open-menu.tsx';
 import { DropTarget } from '../data/drop-target.tsx';
 import { OpenDialog } from '../projects/open-dialog.tsx';
 import { ProjectNotices } from '../projects/project-notices.tsx';
 import { useProjects } from '../projects/use-projects.ts';
+import { useEditor } from '../state/studio.ts';
 import { Toasts } from './toasts.tsx';
 import { TopBar } from './top-bar.tsx';
 import { Workspace } from './workspace.tsx';
 
+const AllowBanner = lazyPart(async () => (await import('../sources/allow-banner.tsx')).AllowBanner);
+
 /** The whole studio. */
 export function App(): ReactNode {
   const openings = useProjects((projects) => projects.openings);
+  const hasSources = useEditor(({ history }) => history.present.connections.length > 0);
 
   return (
     <div className="flex flex-col gap-2 p-2 md:h-dvh">
       <div className="mesh" />
       <TopBar />
       <ProjectNotices />
+      {hasSources && <AllowBanner />}
       <Workspace key={openings} />
       <OpenDialog />
       <OpenMenu />

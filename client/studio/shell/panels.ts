@@ -1,4 +1,4 @@
-import { Braces, Hammer, Layers, type LucideIcon, Palette, Table2, Wrench } from 'lucide-react';
+import { Braces, Cable, Hammer, Layers, type LucideIcon, Palette, Table2, Wrench } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import type { PanelName } from '../canvas/canvas-store.ts';
@@ -16,6 +16,11 @@ export const PANELS: { name: PanelName; icon: LucideIcon; Panel: ComponentType }
     name: 'Data',
     icon: Table2,
     Panel: lazyPart(async () => (await import('../data/data-panel.tsx')).DataPanel),
+  },
+  {
+    name: 'Sources',
+    icon: Cable,
+    Panel: lazyPart(async () => (await import('../sources/sources-panel.tsx')).SourcesPanel),
   },
   {
     name: 'Tools',

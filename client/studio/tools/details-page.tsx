@@ -3,6 +3,7 @@ import { toolWarnings } from '#shared/tools/warnings.ts';
 import { SelectField } from '#ui/select-field.tsx';
 import { Switch } from '#ui/switch.tsx';
 import { TextArea, TextField } from '#ui/text-field.tsx';
+import { AdaptSection } from './adapt-section.tsx';
 import { DerivedSection } from './derived-section.tsx';
 import type { ToolProps } from './tool-props.ts';
 import { useSet } from './use-set.ts';
@@ -84,6 +85,7 @@ export function DetailsPage({ project, tool, resolved }: ToolProps): ReactNode {
         </div>
         <p className="text-faint text-xs">Hosts use these to decide when to ask before a call.</p>
       </DerivedSection>
+      <AdaptSection {...{ project, tool, resolved }} />
     </>
   );
 }

@@ -1,4 +1,15 @@
-import { AppWindow, Database, FileText, FlaskConical, MessageSquareText, TriangleAlert } from 'lucide-react';
+import {
+  AppWindow,
+  Code,
+  Database,
+  FileText,
+  FlaskConical,
+  Globe,
+  MessageSquareText,
+  Server,
+  Table2,
+  TriangleAlert,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Project } from '#shared/project/schema.ts';
 import { freshPrompt, freshResource, freshTool } from '#shared/starters/new-entries.ts';
@@ -8,8 +19,18 @@ import { Badge } from '#ui/badge.tsx';
 import { EditingControls } from '../projects/editing-controls.tsx';
 import { PanelBody } from '../shell/panel-body.tsx';
 import { AddCollection } from './add-collection.tsx';
+import { AllTools } from './all-tools.tsx';
 import type { AddEntry } from './entry-editor.tsx';
 import { EntryList, type EntrySummary } from './entry-list.tsx';
+
+const SOURCE_ICONS = {
+  examples: FlaskConical,
+  collection: Database,
+  dataset: Table2,
+  http: Globe,
+  upstream: Server,
+  script: Code,
+};
 
 interface Props {
   project: Project;
@@ -31,6 +52,7 @@ export function Overview({ project, onOpen, onAdd }: Props): ReactNode {
       >
         <EditingControls>
           <AddCollection />
+          <AllTools project={project} />
         </EditingControls>
       </EntryList>
       <EntryList
@@ -66,15 +88,15 @@ export function Overview({ project, onOpen, onAdd }: Props): ReactNode {
 function summarise(project: Project, tool: ResolvedTool): EntrySummary {
   const { id, name, description, opens, source, visibility } = tool;
   const warns = Object.values(toolWarnings(project, tool)).flat().length > 0;
-  const sourceIcon = source.type === 'collection' ? Database : FlaskConical;
 
   const badges = (
     <>
+      {tool.hidden && <Badge>Hidden</Badge>}
       {!visibility.includes('model') && <Badge>Views only</Badge>}
       {warns && (
         <TriangleAlert role="img" aria-label="Has a warning" className="size-3.5 shrink-0 text-warning" />
       )}
     </>
   );
-  return { id, name, badges, note: description, icon: opens ? AppWindow : sourceIcon };
+  return { id, name, badges, note: description, icon: opens ? AppWindow : SOURCE_ICONS[source.type] };
 }

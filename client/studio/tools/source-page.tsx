@@ -1,18 +1,22 @@
-import { Database, FlaskConical, Table2 } from 'lucide-react';
 import { type ReactNode, useId, useRef } from 'react';
-import type { Source } from '#shared/project/schema.ts';
+import type { Project, Source } from '#shared/project/schema.ts';
 import { collectionsOf, type Operation } from '#shared/starters/add-collection.ts';
 import { Segmented } from '#ui/segmented.tsx';
 import { type Option, SelectField } from '#ui/select-field.tsx';
 import { TextField } from '#ui/text-field.tsx';
 import { ExampleList } from './example-list.tsx';
+import { OutsideFields } from './outside-fields.tsx';
+import { ScriptFields } from './script-fields.tsx';
 import type { ToolProps } from './tool-props.ts';
 import { useSet } from './use-set.ts';
 
 const SOURCES = [
-  { value: 'examples', label: 'Examples', icon: FlaskConical },
-  { value: 'collection', label: 'Collection', icon: Database },
-  { value: 'dataset', label: 'Dataset', icon: Table2 },
+  { value: 'examples', label: 'Examples' },
+  { value: 'collection', label: 'Collection' },
+  { value: 'script', label: 'Script' },
+  { value: 'dataset', label: 'Dataset' },
+  { value: 'http', label: 'API' },
+  { value: 'upstream', label: 'Server' },
 ] as const;
 
 const OPERATION_OPTIONS: Option<Operation>[] = [
@@ -30,29 +34,35 @@ const GIVES: Record<Operation, string> = {
 };
 
 /** Where a tool's answers come from. */
-export function SourcePage({ project, tool: { id, source } }: ToolProps): ReactNode {
+export function SourcePage(props: ToolProps): ReactNode {
+  const { project, tool } = props;
+  const { id, source } = tool;
   const set = useSet(id);
   const listId = useId();
   const collections = collectionsOf(project);
   const datasets = project.datasets.map(({ id, name }) => ({ value: id, label: name }));
-  const sources = SOURCES.filter(({ value }) => value !== 'dataset' || datasets.length > 0);
+  const starters = startersOf(project, tool.name);
+  const sources = SOURCES.filter(({ value }) => starters[value]);
   // Looking at the other kind of source, and coming back, loses nothing.
   const setAside = useRef(new Map<Source['type'], Source>());
 
   function changeType(type: Source['type']) {
-    const starters: Partial<Record<Source['type'], Source>> = {
-      examples: { type: 'examples', examples: [] },
-      collection: { type: 'collection', collection: collections[0] ?? 'records', operation: 'list' },
-      dataset: { type: 'dataset', dataset: datasets[0]?.value ?? '' },
-    };
     setAside.current.set(source.type, source);
     set('source', setAside.current.get(type) ?? starters[type]);
   }
 
   return (
     <div className="flex flex-col gap-3">
-      <Segmented label="Answers from" value={source.type} options={sources} onChange={changeType} />
+      <Segmented
+        label="Answers from"
+        className="flex-wrap"
+        value={source.type}
+        options={sources}
+        onChange={changeType}
+      />
       {source.type === 'examples' && <ExampleList examples={source.examples} set={set} />}
+      {source.type === 'script' && <ScriptFields {...props} source={source} />}
+      {(source.type === 'http' || source.type === 'upstream') && <OutsideFields {...props} source={source} />}
       {source.type === 'dataset' && (
         <SelectField
           label="Dataset"
@@ -88,4 +98,19 @@ export function SourcePage({ project, tool: { id, source } }: ToolProps): ReactN
       )}
     </div>
   );
+}
+
+/** How each kind of source starts out, of those that the project has something for. */
+function startersOf(project: Project, name: string): Partial<Record<Source['type'], Source>> {
+  const [dataset] = project.datasets;
+  const api = project.connections.find(({ type }) => type === 'api');
+  const server = project.connections.find(({ type }) => type !== 'api');
+  return {
+    examples: { type: 'examples', examples: [] },
+    collection: { type: 'collection', collection: collectionsOf(project)[0] ?? 'records', operation: 'list' },
+    script: { type: 'script', code: 'return { received: input };\n' },
+    dataset: dataset && { type: 'dataset', dataset: dataset.id },
+    http: api && { type: 'http', connection: api.id, method: 'GET', path: '/' },
+    upstream: server && { type: 'upstream', connection: server.id, tool: name },
+  };
 }

@@ -1,7 +1,7 @@
 import { Eye } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { View } from '#shared/project/schema.ts';
-import { resultData, resultText } from '#shared/tool-result.ts';
+import { LOG_KEY, resultData, resultText } from '#shared/tool-result.ts';
 import { Badge } from '#ui/badge.tsx';
 import { Button } from '#ui/button.tsx';
 import { CodeBlock } from '#ui/code-block.tsx';
@@ -20,6 +20,7 @@ export function TrialResult({ trial, opens }: { trial: TimedTrial; opens?: View 
   const box = useRef<HTMLDivElement>(null);
   const { result, milliseconds } = trial;
   const data = result.isError ? undefined : resultData(result);
+  const log = result._meta?.[LOG_KEY];
 
   useEffect(() => {
     box.current?.scrollIntoView({ block: 'nearest' });
@@ -35,11 +36,12 @@ export function TrialResult({ trial, opens }: { trial: TimedTrial; opens?: View 
     <div ref={box} className="scroll-my-3">
       <Section title="Result" aside={<Badge>{`${milliseconds} ms`}</Badge>}>
         <Notice tone={result.isError ? 'error' : 'info'}>
-          <p className="whitespace-pre-wrap text-xs">{resultText(result)}</p>
+          <p className="line-clamp-[12] whitespace-pre-wrap text-xs">{resultText(result)}</p>
         </Notice>
         {data !== undefined && (
           <CodeBlock label="Result data" className="max-h-64" text={JSON.stringify(data, null, 2)} />
         )}
+        {Array.isArray(log) && <CodeBlock label="Log" className="max-h-32" text={log.join('\n')} />}
         {opens && (
           <Button icon={Eye} onClick={() => preview(opens)}>
             Show in the previews

@@ -1,10 +1,11 @@
 import { Play } from 'lucide-react';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import type { JsonObject } from '#shared/json.ts';
+import { isOutside } from '#shared/project/outside.ts';
 import { parseObjectText } from '#shared/tools/parse-json-text.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
 import { rowsOf } from '#shared/tools/schema-rows.ts';
-import { changesRecords } from '#shared/tools/tool-use.ts';
+import { changesRecords, mayWrite } from '#shared/tools/tool-use.ts';
 import { readArguments } from '#shared/tools/typed-arguments.ts';
 import { Button } from '#ui/button.tsx';
 import { TextArea } from '#ui/text-field.tsx';
@@ -69,6 +70,9 @@ export function TryPage({ resolved: tool }: ToolProps): ReactNode {
         <Button type="submit" variant="primary" icon={Play} busy={running.busy}>
           Run
         </Button>
+        {isOutside(tool.source) && mayWrite(tool) && (
+          <p className="-mt-1 text-faint text-xs">This is a real call, and may change things.</p>
+        )}
         {changesRecords(tool.source) && (
           <p className="-mt-1 text-faint text-xs">This changes the project’s records.</p>
         )}

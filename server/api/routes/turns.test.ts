@@ -134,7 +134,7 @@ it('`new --prompt` asks the same model, unless told to stay offline', async () =
   await expect(run()).rejects.toMatchObject({
     code: 1,
     stdout: '',
-    stderr: expect.stringMatching(/rate limit.*--offline/),
+    stderr: expect.stringMatching(/rate limit/),
   });
   await run('--offline');
   expect(fake.requests).toHaveLength(2);

@@ -16,7 +16,11 @@ export interface StudioOptions {
 }
 
 /** Serves the studio and its API. Rejects with a message for people, if a setting or the address is wrong. */
-export async function startStudio({ env, assets, ...address }: StudioOptions): Promise<Listening> {
+export async function startStudio({
+  env,
+  assets,
+  ...address
+}: StudioOptions): Promise<Listening & { launchLink?: string }> {
   const settings = readSettings(env, address);
   const database = await openDatabase(settings.dataDir);
   const services = createServices(settings, assets ?? createAssets(), database);
@@ -30,6 +34,7 @@ export async function startStudio({ env, assets, ...address }: StudioOptions): P
   );
   return {
     url,
+    launchLink: settings.isLocal ? `${url}/#launch=${settings.launchToken}` : undefined,
     close: () =>
       close()
         .then(services.reach.close)

@@ -1,36 +1,60 @@
+import { rename, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { projectText } from '#shared/project/file-text.ts';
 import { projectProblems } from '#shared/project/problems.ts';
+import type { Project, View } from '#shared/project/schema.ts';
 import { viewHtml } from '#shared/resource/view-html.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import { serverName } from '#shared/text/names.ts';
+import { readModelSettings } from '../ai/endpoint.ts';
+import { withRefineTool } from '../ai/refine-tool.ts';
 import { createAssets } from '../assets.ts';
 import { createFileStore } from '../engine/collections/file-store.ts';
-import { createEngine } from '../engine/engine.ts';
+import { createEngine, type Engine } from '../engine/engine.ts';
 import { trustingReach } from '../engine/reach.ts';
 import { serve, type TransportFlags } from '../engine/transports/serve.ts';
 import { isStdin, readProject } from './read-input.ts';
+import { type CommonFlags, settingsOf } from './settings-files.ts';
 
 /** `serve`: runs a project as its export would run. */
-export async function runServe(file: string | undefined, flags: TransportFlags): Promise<void> {
+export async function runServe(file: string | undefined, flags: TransportFlags & CommonFlags): Promise<void> {
   if (flags.stdio && isStdin(file)) {
     throw new Error('With --stdio, stdin carries the protocol. Save the project to a file, and name it.');
   }
   const project = await readProject(file);
   for (const problem of projectProblems(project)) console.error(`Warning: ${problem}`);
 
-  const { env } = process;
+  const env = settingsOf(flags, file);
   // A host starts a command in any folder, so records go beside the project and not into that one.
   const home = env.STUDIO_DATA_DIR || join(isStdin(file) ? '.' : dirname(file), '.studio-data');
   const folder = resolve(env.MCP_DATA_DIR || join(home, 'served', serverName(project.name)));
   if (project.tools.some(({ source }) => source.type === 'collection'))
     console.error(`Records are kept in ${folder}`);
 
+  const endpoint = project.refine ? readModelSettings(env).own : undefined;
+  if (project.refine && !endpoint)
+    console.error('Warning: _ui_refine is not offered, since no model is set.');
+
   const assets = createAssets();
-  const engine = createEngine({
-    project,
-    reach: trustingReach(env),
-    collections: createFileStore(folder, console.error),
-    htmlOf: (view) => viewHtml(documentOf(project, view), assets.packs()),
-  });
+  const lasting = { reach: trustingReach(env), collections: createFileStore(folder, console.error) };
+  function engineOf(served: Project): Engine {
+    const htmlOf = (view: View) => viewHtml(documentOf(served, view), assets.packs());
+    return withRefineTool(createEngine({ ...lasting, project: served, htmlOf }), {
+      project: served,
+      endpoint,
+      save,
+    });
+  }
+
+  async function save(changed: Project) {
+    if (!isStdin(file)) {
+      await writeFile(`${file}.new`, projectText(changed));
+      await rename(`${file}.new`, file);
+    }
+    // The transports hold on to this one object.
+    Object.assign(engine, engineOf(changed));
+  }
+
+  const engine = engineOf(project);
   await serve(engine, flags, env);
 }

@@ -34,14 +34,13 @@ export async function startingProject(
   if (named !== undefined) return fromServers(named, flags, stage);
 
   const bytes = await readBytes(file);
-  const text = decodeText(bytes).trim();
+  const name = isStdin(file) ? 'stdin' : file;
+  const text = decodeText(bytes, name).trim();
   // Only a URL or a host's JSON: stray text in a pipe must never be run as a command.
   const namesServers =
     /^https?:\/\/\S+$/i.test(text) ||
     (/^\{.*"(mcpServers|servers)"\s*:/s.test(text.slice(0, 20_000)) && !text.includes('"schemaVersion"'));
-  return namesServers
-    ? fromServers(text, flags, stage)
-    : parseNamed(bytes, isStdin(file) ? 'stdin' : file, parseProject);
+  return namesServers ? fromServers(text, flags, stage) : parseNamed(bytes, name, parseProject);
 }
 
 /** A project with what was found, named after its first connection. */

@@ -2,16 +2,24 @@ import { existsSync } from 'node:fs';
 import { startStudio } from '../api/start.ts';
 import { parsePort } from '../engine/transports/listen.ts';
 import { closeOnSignal } from '../engine/transports/serve.ts';
+import { type CommonFlags, settingsOf } from './settings-files.ts';
 
 /** The default command: serves the studio, and prints its address. */
-export async function runStudio({ port, host }: { port?: string; host?: string }): Promise<void> {
+export async function runStudio({
+  port,
+  host,
+  ...flags
+}: CommonFlags & { port?: string; host?: string }): Promise<void> {
   if (existsSync('.env')) process.loadEnvFile();
 
   const studio = await startStudio({
     port: port === undefined ? undefined : parsePort(port),
     host,
-    env: process.env,
+    env: settingsOf(flags),
   });
   closeOnSignal(studio);
-  console.log(`MCP UI Studio is at ${studio.url}`);
+  const forCommands = studio.launchLink
+    ? `\nTo let it start MCP servers on this machine, open ${studio.launchLink}`
+    : '';
+  console.log(`MCP UI Studio is at ${studio.url}${forCommands}`);
 }

@@ -2,7 +2,7 @@ import { messageOf } from '#shared/error-message.ts';
 
 /** Parses JSON as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function parseJsonBytes(bytes: Uint8Array, name: string): unknown {
-  const text = decode(bytes, name);
+  const text = decodeText(bytes, name);
   if (!text.trim()) throw new Error(`${name} is empty.`);
   try {
     return JSON.parse(text);
@@ -11,7 +11,8 @@ export function parseJsonBytes(bytes: Uint8Array, name: string): unknown {
   }
 }
 
-function decode(bytes: Uint8Array, name: string): string {
+/** The text of such bytes. */
+export function decodeText(bytes: Uint8Array, name: string): string {
   // JSON starts with an ASCII character, so a zero among the first two bytes gives UTF-16 away.
   const [first, second] = bytes;
   const encoding =

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { SavedProject } from '#shared/api/projects.ts';
 import { viewHtml } from '#shared/resource/view-html.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import type { Assets } from '../assets.ts';
@@ -22,7 +23,10 @@ export interface LiveNeeds {
 export type EngineOf = (projectId: string) => Promise<Engine | undefined>;
 
 /** Engines of saved projects. The revision is asked for each time, so none is ever stale. */
-export function liveEngines({ assets, projects, datasets, recordsOf, reach }: LiveNeeds): EngineOf {
+export function liveEngines(
+  { assets, projects, datasets, recordsOf, reach }: LiveNeeds,
+  extend: (engine: Engine, saved: SavedProject) => Engine,
+): EngineOf {
   const cache = new LRUCache<string, { revision: number; engine: Engine }>({ max: MOST_ENGINES });
 
   return async (id) => {
@@ -34,13 +38,14 @@ export function liveEngines({ assets, projects, datasets, recordsOf, reach }: Li
     if (!saved) return undefined;
 
     const { project, revision } = saved;
-    const engine = createEngine({
+    const plain = createEngine({
       project,
       reach,
       collections: recordsOf(id),
       storedTable: datasets.table,
       htmlOf: (view) => viewHtml(documentOf(project, view), assets.packs()),
     });
+    const engine = extend(plain, saved);
     cache.set(id, { revision, engine });
     return engine;
   };

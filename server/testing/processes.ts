@@ -6,6 +6,8 @@ import { join } from 'node:path';
 export interface Running {
   url: string;
   pid?: number;
+  /** All that it has written so far. */
+  printed(): string;
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
@@ -32,7 +34,7 @@ export function startListening(args: string[], cwd: string, env?: Record<string,
       stream.on('data', (chunk) => {
         printed += chunk;
         const url = /(http:\/\/[\w.]+:\d+)\S*\s/.exec(printed)?.[1];
-        if (url) resolve({ url, pid: child.pid, stop });
+        if (url) resolve({ url, pid: child.pid, printed: () => printed, stop });
       });
     }
     exited.then(() => reject(new Error(`${args.join(' ')} ended before it listened:\n${printed}`)));

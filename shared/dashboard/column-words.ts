@@ -9,7 +9,7 @@ const MEANINGS = {
   level:
     /\b(avg|average|mean|median|per|max|min|index|score|rating|grade|age|price|preis|temp|temperature|wind|humidity|pressure|speed|height|weight|mass|length|depth|width|size|time|duration|days|frequency|level|density|salary|wage|change|growth|balance)\b/,
   money:
-    /\b(sales|revenue|income|profit|gross|amount|spend|spending|expenses?|costs?|budget|receipts|turnover|umsatz|betrag|kosten)\b/,
+    /\b(sales|revenue|income|profit|amount|spend|spending|expenses?|costs?|budget|receipts|turnover|umsatz|betrag|kosten)\b/,
   amount:
     /\b(total|sum|count|quantity|qty|units|orders|visits|visitors|views|clicks|signups|downloads|calls|tickets|votes|hours|population|pop|cases|deaths|sold|circulation|precipitation|rainfall|rain|snow|anzahl|menge|summe|stimmen)\b|^(n|number of .*|num .*|no of .*)$/,
 } as const;

@@ -99,7 +99,7 @@ function labelScore({ name, filled, values, cells }: Profile): number {
 
 function measureScore(column: Profile, columns: Profile[]): number {
   const { name, unit, role, filled } = column;
-  const isHeadline = /\b(sales|revenue|amount|gross)\b/.test(wordsOf(name).join(' '));
+  const isHeadline = /\b(sales|revenue|amount)\b/.test(wordsOf(name).join(' '));
   const isMoney = role === 'amount' && (means(name, 'money') || Boolean(unit));
   const isLargest = !columns.some((other) => other.role === 'amount' && sizeOf(other) > sizeOf(column));
   // The size of a sample describes the study, not its subject.
@@ -124,7 +124,7 @@ function categoryScore({ name, values, filled, cells, type }: Profile): number {
   const count = values.length;
   const size = count === 2 ? 2 : count <= 12 ? 4 : count <= 30 ? 3 : 0;
   const isNamed =
-    /\b(category|type|genre|region|segment|group|department|product|species|kind|class|channel|country|continent)\b/.test(
+    /\b(category|type|region|segment|group|department|product|species|kind|class|channel|country|continent)\b/.test(
       wordsOf(name).join(' '),
     );
   const isCoded =

@@ -52,6 +52,8 @@ export function PromptPanel(): ReactNode {
     notes: [...(reading.changes ?? []), ...reading.notes],
     unused: reading.unused,
   };
+  // Under the box comes what helps now: suggestions while typing, and else what the last prompt did.
+  const offered = <SuggestionList suggestions={suggestions} onChoose={choose} />;
   return (
     <PanelBody edits>
       <Composer asking={asking} model={model} />
@@ -67,8 +69,9 @@ export function PromptPanel(): ReactNode {
       )}
       {reading?.ok === false && !asking.view && <TemplateCards like={text} />}
 
-      <SuggestionList suggestions={suggestions} onChoose={choose} />
+      {text && offered}
       {(hasViews || turns.length > 0) && <Conversation key={openings} />}
+      {!text && offered}
       <FileButton icon={Upload} className="border-dashed">
         Drop a data file, and get its dashboard
       </FileButton>

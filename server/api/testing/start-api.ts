@@ -30,7 +30,11 @@ export function bodiesOf(text = 'Sample') {
 /** Runs the real app on a free loopback port until the test ends. It needs the built views and engine. */
 export async function startApi(variables: NodeJS.ProcessEnv = {}, assets: Partial<Assets> = {}) {
   const env = { STUDIO_DATA_DIR: scratchFolder(), ...variables };
-  const { url, close } = await startStudio({ port: 0, env, assets: { ...createAssets(), ...assets } });
+  const { url, launchLink, close } = await startStudio({
+    port: 0,
+    env,
+    assets: { ...createAssets(), ...assets },
+  });
   onTestFinished(close);
 
   /** Sends a string or bytes as they are, and anything else as JSON. */
@@ -43,6 +47,7 @@ export async function startApi(variables: NodeJS.ProcessEnv = {}, assets: Partia
 
   return {
     url,
+    launchLink,
     get: (path: string, headers: OutgoingHttpHeaders = {}) => send(url, 'GET', path, headers),
     delete: (path: string) => send(url, 'DELETE', path, {}),
     post: withBody('POST'),

@@ -40,8 +40,5 @@ export async function askSource(
 
     case 'dataset':
       return answerFromDataset(await around.tables(source.dataset), args);
-
-    default:
-      throw new Error(`This engine has no ${source.type} source.`);
   }
 }

@@ -53,8 +53,10 @@ export function withVariables<T extends Connection>(
     typeof each === 'string' ? each.replace(VARIABLE, (_, name: string) => read(name)) : each,
   );
 
-  const variables = Object.fromEntries(variablesOf(connection).map((name) => [name, read(name)]));
-  return { ...filled, name: connection.name, ...(connection.type === 'api' && { variables }) };
+  filled.name = connection.name;
+  if (connection.type === 'api')
+    filled.variables = Object.fromEntries(variablesOf(connection).map((name) => [name, read(name)]));
+  return filled;
 }
 
 /** Cookies share one header, and each of them stands alone. */

@@ -61,7 +61,7 @@ function schemaBeyondForms({ inputSchema, derivesInputs, forms, source }: Resolv
 }
 
 /** Undefined if it takes too long. Only a script's timeout can stop a regular expression that backtracks. */
-function inTime<T>(check: () => T): T | undefined {
+export function inTime<T>(check: () => T): T | undefined {
   try {
     return runInNewContext('check()', { check }, { timeout: PATTERN_TIMEOUT_MS });
   } catch (error) {

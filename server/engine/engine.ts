@@ -16,12 +16,14 @@ import { type ResolvedTool, resolveTools } from '#shared/tools/resolve.ts';
 import type { CollectionStore } from './collections/store.ts';
 import type { Handlers } from './handlers.ts';
 import { lazy } from './lazy.ts';
+import { listedTool } from './listed-tool.ts';
 import type { Reach } from './reach.ts';
 import type { Surroundings } from './sources/ask-source.ts';
 import type { Asker } from './sources/call.ts';
 import { type StoredTable, tablesOf } from './tables.ts';
 import { errorResult } from './tool-results.ts';
-import { toolRunner } from './tool-runner.ts';
+import { type ToolRunner, toolRunner } from './tool-runner.ts';
+import { ownViews } from './upstream/own-views.ts';
 import { viewIdIn, viewResource } from './view-resources.ts';
 
 export interface EngineOptions {
@@ -47,7 +49,8 @@ export interface Engine {
   /** Undefined if no tool has this name. */
   callTool(name: string, args: JsonObject, options?: CallOptions): Promise<CallToolResult | undefined>;
   listResources(): Resource[];
-  readResource(uri: string): ReadResourceResult;
+  /** A promise only if the resource is another server's. */
+  readResource(uri: string): ReadResourceResult | Promise<ReadResourceResult>;
   listPrompts(): Prompt[];
   getPrompt(name: string, args: Record<string, string>): GetPromptResult;
   /** Closes its reach, which other engines may share. */
@@ -67,8 +70,12 @@ export function createEngine(options: EngineOptions): Engine {
   const handlerOf = new Map(Object.entries(handlers));
   const resolved = resolveTools(project);
   const tools = new Map(
-    resolved.map((tool) => [tool.name, { tool, run: toolRunner(tool, around, handlerOf.get(tool.name)) }]),
+    resolved.map((tool) => [
+      tool.name,
+      { tool, run: asking(tool, toolRunner(tool, around, handlerOf.get(tool.name)), around) },
+    ]),
   );
+  const upstreamViews = lazy(() => ownViews(project.tools));
   const views = new Map(project.views.map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view)))]));
 
   return {
@@ -76,11 +83,11 @@ export function createEngine(options: EngineOptions): Engine {
     listTools: lazy(() =>
       resolved
         .filter(({ hidden }) => !hidden)
-        .map((tool) => listed(tool, views.get(tool.view ?? '')?.().entry.uri)),
+        .map((tool) => listedTool(tool, views.get(tool.view ?? '')?.().entry.uri)),
     ),
 
     async callTool(name, args, { caller, ...asker } = {}) {
-      const found = tools.get(name);
+      const found = tools.get(name) ?? tools.get(upstreamViews().nameHere(name) ?? '');
       if (!found || found.tool.hidden) return undefined;
       if (!caller || found.tool.visibility.includes(caller)) return found.run(args, asker);
       return errorResult(`${name} is not visible to the ${caller}, so a host would refuse this call.`);
@@ -88,6 +95,7 @@ export function createEngine(options: EngineOptions): Engine {
 
     listResources: () => [
       ...[...views.values()].map((view) => view().entry),
+      ...upstreamViews().entries,
       ...project.resources.map(({ id: _id, text: _text, ...entry }) => entry),
     ],
     readResource(uri) {
@@ -98,8 +106,13 @@ export function createEngine(options: EngineOptions): Engine {
         };
 
       const found = project.resources.find((resource) => resource.uri === uri);
-      if (!found) throw new ResourceNotFoundError(uri);
-      return { contents: [{ uri, mimeType: found.mimeType ?? 'text/plain', text: found.text }] };
+      if (found) return { contents: [{ uri, mimeType: found.mimeType ?? 'text/plain', text: found.text }] };
+
+      const servers = upstreamViews().serversOf(uri);
+      if (servers.length === 0) throw new ResourceNotFoundError(uri);
+      return import('./upstream/read-resource.ts').then((loaded) =>
+        loaded.readUpstreamResource(uri, servers, around),
+      );
     },
 
     listPrompts: () => project.prompts.map(({ id: _id, text: _text, ...entry }) => entry),
@@ -120,12 +133,13 @@ function connectionOf<T extends Connection['type']>(
   return found;
 }
 
-function listed(tool: ResolvedTool, resourceUri: string | undefined): ListedTool {
-  const { name, title = tool.opens?.title, description, annotations, visibility, outputSchema } = tool;
-  const ui = { ...(resourceUri && { resourceUri }), visibility };
-  // Hosts from before the specification settled read the flat key.
-  const _meta = { ui, ...(resourceUri && { 'ui/resourceUri': resourceUri }) };
-  return { name, title, description, inputSchema: tool.inputSchema, outputSchema, annotations, _meta };
+function asking(tool: ResolvedTool, run: ToolRunner, { callTool }: Surroundings): ToolRunner {
+  if (!tool.elicit) return run;
+  return async (args, asker) => {
+    const { elicit } = asker;
+    if (!elicit) return run(args, asker);
+    return (await import('./elicit/run-asking.ts')).runAsking({ tool, run, callTool, asker, elicit }, args);
+  };
 }
 
 function fillPrompt({ prompts }: Project, name: string, input: Record<string, string>): GetPromptResult {

@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { NodeStreamableHTTPServerTransport, toNodeHandler } from '@modelcontextprotocol/node';
 import { createMcpHandler } from '@modelcontextprotocol/server';
+import { createWaitingCalls } from '../engine/elicit/waiting-calls.ts';
 import type { Engine } from '../engine/engine.ts';
 import { createMcpServer } from '../engine/mcp-server.ts';
+import { createSessions } from '../engine/transports/sessions.ts';
 
 /** Serves saved projects over MCP, and tells their clients of changes. */
 export interface LiveServers {
@@ -11,15 +13,32 @@ export interface LiveServers {
 }
 
 /**
- * There are no sessions, so a client outlasts a restart of the studio. Changes go out on the requests
+ * Nothing depends on a session being kept, so a client outlasts a restart of the studio. Changes go out on the requests
  * that are held open: `subscriptions/listen` in the 2026 protocol, and a GET in the older ones.
  */
 export function createLiveServers(): LiveServers {
   const listeners = new Set<{ projectId: string; notify(): void }>();
+  const waiting = createWaitingCalls();
+  const withSessions = createSessions((engine) => createMcpServer(engine, { listChanged: true }));
+
+  function requestExchange(projectId: string, engine: Engine): Exchange {
+    const handler = createMcpHandler(() => createMcpServer(engine, { listChanged: true, waiting }));
+    return {
+      handle: toNodeHandler(withSessions(handler.fetch, engine, projectId)),
+      notify() {
+        handler.notify.toolsChanged();
+        handler.notify.resourcesChanged();
+        handler.notify.promptsChanged();
+      },
+      close: handler.close,
+    };
+  }
 
   return {
     async serve(projectId, engine, request, response) {
-      const exchange = await (request.method === 'GET' ? legacyStream(engine) : statelessExchange(engine));
+      const exchange = await (request.method === 'GET'
+        ? legacyStream(engine)
+        : requestExchange(projectId, engine));
       const listener = { projectId, notify: exchange.notify };
       listeners.add(listener);
       response.once('close', () => {
@@ -39,19 +58,6 @@ interface Exchange {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
   notify(): void;
   close(): Promise<void>;
-}
-
-function statelessExchange(engine: Engine): Exchange {
-  const handler = createMcpHandler(() => createMcpServer(engine, { listChanged: true }));
-  return {
-    handle: toNodeHandler(handler),
-    notify() {
-      handler.notify.toolsChanged();
-      handler.notify.resourcesChanged();
-      handler.notify.promptsChanged();
-    },
-    close: handler.close,
-  };
 }
 
 async function legacyStream(engine: Engine): Promise<Exchange> {

@@ -8,6 +8,8 @@ export interface Asker {
   signal?: AbortSignal;
   /** Puts a question to the user. Absent if the caller has no way to. */
   elicit?(request: ElicitRequestFormParams): Promise<ElicitResult>;
+  /** Whether the caller says that it can show a view. */
+  showsViews?: boolean;
   /** How many scripts are waiting on this call. */
   depth?: number;
 }

@@ -1,6 +1,7 @@
 import { type CallToolResult, SERVER_INFO_META_KEY } from '@modelcontextprotocol/server';
 import type { JsonObject } from '#shared/json.ts';
 import type { SourceOf } from '#shared/project/tool-schema.ts';
+import { withInformalAnswers } from '../elicit/informal.ts';
 import { isAnswer } from '../upstream/failure.ts';
 import { resultOfServerError } from '../upstream/server-error.ts';
 import type { Call } from './call.ts';
@@ -24,7 +25,7 @@ export async function answerFromUpstream(
       .then(unsigned, (error: unknown) =>
         isAnswer(error) ? resultOfServerError(error) : Promise.reject(error),
       );
-  return send(args);
+  return withInformalAnswers(send, args, call.elicit);
 }
 
 /** In the 2026 protocol each result names its server, and to our caller that is this one. */

@@ -2,9 +2,11 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { hostHeaderValidation, originValidation, toNodeHandler } from '@modelcontextprotocol/node';
 import { createMcpHandler, localhostAllowedHostnames } from '@modelcontextprotocol/server';
+import { createWaitingCalls } from '../elicit/waiting-calls.ts';
 import type { Engine } from '../engine.ts';
 import { createMcpServer } from '../mcp-server.ts';
 import { type Address, isLoopback, type Listening, listen, printedName } from './listen.ts';
+import { createSessions } from './sessions.ts';
 
 export interface HttpOptions extends Address {
   /** The bearer token that `/mcp` asks for. */
@@ -28,7 +30,9 @@ export async function serveHttp(engine: Engine, options: HttpOptions): Promise<L
     originValidation(names),
     ...(apiKey ? [bearerGuard(apiKey)] : []),
   ];
-  const mcp = toNodeHandler(createMcpHandler(() => createMcpServer(engine)));
+  const waiting = createWaitingCalls();
+  const stateless = createMcpHandler(() => createMcpServer(engine, { waiting }));
+  const mcp = toNodeHandler(createSessions(createMcpServer)(stateless.fetch, engine));
 
   const server = createServer((request, response) => {
     const path = request.url?.split('?')[0]?.replace(/\/$/, '');

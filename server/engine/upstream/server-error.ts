@@ -4,12 +4,12 @@ import { errorResult } from '../tool-results.ts';
 
 const KEY = 'mcp-ui-studio/serverError';
 
-/** Another server's JSON-RPC error as a result, which is how every failure travels inside the engine. */
+/** A JSON-RPC error as a result, which is how every failure travels inside the engine. */
 export function resultOfServerError({ code, message, data }: ProtocolError): CallToolResult {
   return { ...errorResult(message), _meta: { [KEY]: { code, message, data } } };
 }
 
-/** That error again, to answer our own caller with. */
+/** That error again, to answer an MCP client with. */
 export function serverErrorIn({ _meta }: CallToolResult): ProtocolError | undefined {
   const error = _meta?.[KEY];
   return isObject(error)

@@ -1,0 +1,121 @@
+import { randomUUID } from 'node:crypto';
+import {
+  type CallToolResult,
+  type ElicitRequestFormParams,
+  type ElicitResult,
+  specTypeSchemas,
+} from '@modelcontextprotocol/server';
+import { LRUCache } from 'lru-cache';
+import { messageOf } from '#shared/error-message.ts';
+import { lazy } from '../lazy.ts';
+import type { Asker } from '../sources/call.ts';
+import { errorResult } from '../tool-results.ts';
+
+/** How long a person has to answer one question. */
+export const ANSWER_MS = 30 * 60_000;
+const MOST_WAITING = 500;
+
+/** How far a call has got: to its result, or to a question that is answered under an id. */
+export type Turn = { result: CallToolResult } | { question: ElicitRequestFormParams; id: string };
+
+export type Run = (asker: Required<Pick<Asker, 'signal' | 'elicit'>>) => Promise<CallToolResult>;
+
+/**
+ * Calls that wait for an answer between two requests. Nothing runs twice, so a call that wrote
+ * before it asked does not write again. Each `signal` is that of one request.
+ */
+export interface WaitingCalls {
+  start(run: Run, signal?: AbortSignal): Promise<Turn>;
+  answer(id: string, answer: ElicitResult, signal?: AbortSignal): Promise<Turn>;
+}
+
+interface Question {
+  question: ElicitRequestFormParams;
+  resolve(answer: ElicitResult): void;
+}
+
+interface Conversation {
+  /** The oldest open question, or else the result. */
+  next(): Promise<Question | { result: CallToolResult }>;
+  abort(): void;
+}
+
+/** A call whose question has gone unanswered for too long, or is the oldest of too many, is cancelled. */
+export function createWaitingCalls(): WaitingCalls {
+  const waiting = lazy(
+    () =>
+      new LRUCache<string, Question & { call: Conversation }>({
+        max: MOST_WAITING,
+        ttl: ANSWER_MS,
+        ttlAutopurge: true,
+        dispose: ({ call }, _id, reason) => reason === 'delete' || call.abort(),
+      }),
+  );
+
+  async function nextTurn(call: Conversation, signal?: AbortSignal): Promise<Turn> {
+    if (signal?.aborted) call.abort();
+    signal?.addEventListener('abort', call.abort);
+    const next = await call.next();
+    signal?.removeEventListener('abort', call.abort);
+    if ('result' in next) return next;
+
+    const id = randomUUID();
+    waiting().set(id, { ...next, call });
+    return { question: next.question, id };
+  }
+
+  return {
+    start: (run, signal) => nextTurn(converse(run), signal),
+
+    async answer(id, answer, signal) {
+      const found = waiting().get(id);
+      if (!found)
+        return {
+          result: errorResult('That question has expired, or was answered already. Call the tool again.'),
+        };
+      waiting().delete(id);
+      found.resolve(answer);
+      return nextTurn(found.call, signal);
+    },
+  };
+}
+
+/** What a client sent as its answer, if it is one. */
+export function readAnswer(sent: unknown): ElicitResult | undefined {
+  const read = specTypeSchemas.ElicitResult['~standard'].validate(sent);
+  return read.issues ? undefined : read.value;
+}
+
+function converse(run: Run): Conversation {
+  const stop = new AbortController();
+  const open: Question[] = [];
+  let onQuestion = () => {};
+
+  const elicit = (question: ElicitRequestFormParams) =>
+    new Promise<ElicitResult>((resolve) => {
+      if (stop.signal.aborted) return resolve({ action: 'cancel' });
+      stop.signal.addEventListener('abort', () => resolve({ action: 'cancel' }));
+      open.push({ question, resolve });
+      onQuestion();
+    });
+  const ended = run({ signal: stop.signal, elicit }).then(
+    (result) => ({ result }),
+    (error: unknown) => ({ result: errorResult(messageOf(error)) }),
+  );
+
+  return {
+    abort: () => stop.abort(),
+    next() {
+      const asked = new Promise<Question>((resolve) => {
+        onQuestion = () => {
+          const first = open.shift();
+          if (!first) return;
+          onQuestion = () => {};
+          resolve(first);
+        };
+        onQuestion();
+      });
+      return Promise.race([ended, asked]);
+    },
+  };
+}

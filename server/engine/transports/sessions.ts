@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto';
+import {
+  isInitializeRequest,
+  LATEST_PROTOCOL_VERSION,
+  type McpHttpHandler,
+  type Server,
+  WebStandardStreamableHTTPServerTransport,
+} from '@modelcontextprotocol/server';
+import { LRUCache } from 'lru-cache';
+import { canBeAsked } from '../elicit/call-over-mcp.ts';
+import { ANSWER_MS } from '../elicit/waiting-calls.ts';
+import type { Engine } from '../engine.ts';
+
+const MOST_SESSIONS = 200;
+const IDLE_MS = 2 * ANSWER_MS;
+
+/** An id says whether its client shows views, which is all that a session has to remember. */
+const SESSION_ID = /^(views|plain)-[\da-f-]{36}$/;
+const VIEWS = 'io.modelcontextprotocol/ui';
+
+type Fetch = McpHttpHandler['fetch'];
+
+interface Session {
+  transport: WebStandardStreamableHTTPServerTransport;
+  engine: Engine;
+}
+
+/** Gives a handler that keeps sessions in front of a stateless one. `scope` keeps those of different projects apart. */
+export type WithSessions = (stateless: Fetch, engine: Engine, scope?: string) => { fetch: Fetch };
+
+/**
+ * In the older protocols, a client can be asked a question only within a session. So one that declares
+ * elicitation gets a session, and every other stays stateless. One that was dropped, or that is from
+ * before a restart, is opened again when it is next used.
+ */
+export function createSessions(serverOf: (engine: () => Engine) => Server): WithSessions {
+  const sessions = new LRUCache<string, Promise<Session>>({
+    max: MOST_SESSIONS,
+    ttl: IDLE_MS,
+    ttlAutopurge: true,
+    updateAgeOnGet: true,
+    dispose: (session) => void session.then(({ transport }) => transport.close()).catch(() => {}),
+  });
+
+  async function open(id: string, engine: Engine): Promise<Session> {
+    const session = {
+      engine,
+      transport: new WebStandardStreamableHTTPServerTransport({ sessionIdGenerator: () => id }),
+    };
+    await serverOf(() => session.engine).connect(session.transport);
+    return session;
+  }
+
+  async function reopen(id: string, engine: Engine): Promise<Session> {
+    const session = await open(id, engine);
+    await (await session.transport.handleRequest(handshake(id))).text();
+    return session;
+  }
+
+  return (stateless, engine, scope = '') => ({
+    async fetch(request) {
+      // A GET only carries news of changed lists, which needs no session.
+      if (request.method === 'GET' || request.headers.has('mcp-method')) return stateless(request);
+
+      const parsedBody: unknown = await request
+        .clone()
+        .json()
+        .catch(() => undefined);
+      const opening = isInitializeRequest(parsedBody) ? parsedBody.params.capabilities : undefined;
+      const id = opening ? newId(opening) : request.headers.get('mcp-session-id');
+      if (!id || !SESSION_ID.test(id)) return stateless(request, { parsedBody });
+
+      const key = `${scope} ${id}`;
+      const found = sessions.get(key) ?? (opening ? open : reopen)(id, engine);
+      sessions.set(key, found);
+      // A live project has a new engine after each edit.
+      return Object.assign(await found, { engine }).transport.handleRequest(request, { parsedBody });
+    },
+  });
+}
+
+function newId(capabilities: { extensions?: object }): string | undefined {
+  if (!canBeAsked(capabilities)) return undefined;
+  return `${VIEWS in (capabilities.extensions ?? {}) ? 'views' : 'plain'}-${randomUUID()}`;
+}
+
+/** What the client of a session must once have sent. */
+function handshake(id: string): Request {
+  const params = {
+    protocolVersion: LATEST_PROTOCOL_VERSION,
+    clientInfo: { name: 'returning client', version: '0' },
+    capabilities: { elicitation: { form: {} }, extensions: id.startsWith('views') ? { [VIEWS]: {} } : {} },
+  };
+  return new Request('http://localhost/mcp', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', accept: 'application/json, text/event-stream' },
+    body: JSON.stringify({ jsonrpc: '2.0', id: 'reopen', method: 'initialize', params }),
+  });
+}

@@ -25,6 +25,7 @@ const QUESTION = {
     requestedSchema: { type: 'object', properties: { sure: { type: 'boolean' } } },
   },
 };
+const UNCACHED = { ttlMs: 0, cacheScope: 'private' };
 const json = (value) => ({ content: [{ type: 'text', text: JSON.stringify(value) }] });
 
 /** Gives the function that takes each incoming message. */
@@ -104,7 +105,7 @@ export function fakeServer(isModern, send, crash) {
     if (id === undefined) return;
     try {
       if (!methods[method]) throw { code: -32601, message: 'Method not found' };
-      const usual = isModern && { resultType: 'complete', ttlMs: 0, cacheScope: 'private' };
+      const usual = isModern && { resultType: 'complete', ...(method !== 'tools/call' && UNCACHED) };
       send({ jsonrpc: '2.0', id, result: { ...usual, ...(await methods[method](params)) } });
     } catch (error) {
       send({ jsonrpc: '2.0', id, error });

@@ -1,3 +1,4 @@
+import type { Asked } from '#shared/elicit/question.ts';
 import type { JsonObject } from '#shared/json.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { isWebUrl } from '#shared/text/web-url.ts';
@@ -11,17 +12,22 @@ import { PREVIEW_LABELS, type PreviewName } from '../drawer/session-store.ts';
 import { savedNow } from '../projects/saved-now.ts';
 import type { Studio } from '../state/studio.ts';
 
-/** Runs a tool of what is shown on the engine, as an export would. */
+/** Runs a tool of what is shown on the engine, as an export would. Its questions are put to the user, if `canAnswer`. */
 export async function callEngine(
   studio: Studio,
   name: string,
   args: JsonObject,
   caller?: 'model' | 'app',
+  canAnswer = true,
 ): Promise<ToolResult> {
   const { project } = studio.editor.getState().shown;
   const projectId = await ownerOfRecords(studio, name);
-  const body = { project, projectId, name, arguments: args, caller };
-  const result = await requestJson<ToolResult>('/preview/call', { body });
+  const body = { project, projectId, name, arguments: args, caller, canAnswer };
+  const reply = await requestJson<Asked | ToolResult>('/preview/call', { body });
+  const result =
+    'question' in reply
+      ? await (await import('../elicit/answer-questions.tsx')).answerQuestions(name, reply)
+      : reply;
 
   // Both previews show the same records, whichever of them wrote.
   const source = project.tools.find((tool) => tool.name === name)?.source;

@@ -64,7 +64,8 @@ async function open(studio: Studio, previewed: Trial | undefined): Promise<Openi
     return trial ? { input: trial.input, result: trial.result } : EMPTY_CALL;
 
   const input = trial?.input ?? usualInput(tool);
-  return input ? { input, result: await callEngine(studio, tool.name, input) } : EMPTY_CALL;
+  // Nobody asked for this call, and each edit repeats it, so it must not open a dialog.
+  return input ? { input, result: await callEngine(studio, tool.name, input, 'model', false) } : EMPTY_CALL;
 }
 
 function openingTool({ project, view }: Shown, previewed: Trial | undefined): Tool | undefined {

@@ -82,5 +82,8 @@ export function previewRoutes(services: Services): Route[] {
 }
 
 function replyOf(turn: Turn): Asked | ToolResult {
-  return 'result' in turn ? turn.result : turn;
+  if (!('result' in turn)) return turn;
+  // Another server's result may have any keys, and must not pass for a question.
+  const { question: _question, ...result } = turn.result;
+  return result;
 }

@@ -1,9 +1,13 @@
 import { formatPath, getAt, setAt } from '#shared/bindings/path.ts';
 import { resolve, type Scope } from '#shared/bindings/resolve.ts';
 import { formName, isToggle } from '#shared/form/fields.ts';
-import { type FormReading, readForm } from '#shared/form/read-form.ts';
+import { fromArguments } from '#shared/form/from-arguments.ts';
+import { readExactly } from '#shared/form/read-exactly.ts';
+import { type FormReading, readForm, withoutBlanks } from '#shared/form/read-form.ts';
+import { toArguments } from '#shared/form/to-arguments.ts';
 import { asObject, isBlank, type JsonObject, toText } from '#shared/json.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
+import { isExactForm } from '#shared/resource/add-ons.ts';
 import { inTime } from '../check-arguments.ts';
 import type { AskUser, Wanted } from './ask-user.ts';
 import { fieldSchema, type ReadTool } from './field-schema.ts';
@@ -22,7 +26,7 @@ export interface FormAsking {
   readTool: ReadTool;
 }
 
-/** Asks for a form step by step, following its conditions, and again for what breaks its rules. */
+/** Asks for a form step by step, following its conditions, and again for what breaks its rules. Gives what it sends. */
 export async function askForm({
   title,
   form,
@@ -31,22 +35,30 @@ export async function askForm({
   isWhole,
   ask,
   readTool,
-}: FormAsking): Promise<FormReading> {
+}: FormAsking): Promise<{ args: JsonObject; scope: Scope }> {
+  const isExact = isExactForm(form);
+  const known = isExact ? fromArguments(form, given) : given;
   const asked = new Set<string>();
-  let entered = given;
+  let entered = known;
 
   for (;;) {
-    const reading = inTime(() => readForm(form, { ...call, state: { [formName(form)]: entered } }));
+    const reading = inTime(() =>
+      readForm(form, { ...call, state: { [formName(form)]: entered } }, undefined, readExactly),
+    );
     if (!reading) throw new Error('Matching a pattern of the form took too long. Use a shorter value.');
 
     const errorAt = (slot: Slot) => errorOf(slot, reading);
     const isNew = ({ node, path }: Slot) =>
       !asked.has(keyOf({ node, path })) &&
-      getAt(given, node.type === 'Rows' ? path.slice(0, -1) : path) === undefined;
+      getAt(known, node.type === 'Rows' ? path.slice(0, -1) : path) === undefined;
     const slots = nextSlots(
       slotsOf(form, entered, reading).filter((slot) => errorAt(slot) || (isWhole && isNew(slot))),
     );
-    if (slots.length === 0) return reading;
+    if (slots.length === 0)
+      return {
+        args: isExact ? toArguments(form, reading) : withoutBlanks(reading.values),
+        scope: reading.scope,
+      };
 
     const wanted = slots.map(async (slot): Promise<Wanted> => {
       const wasTried = asked.has(keyOf(slot)) || !isBlank(getAt(entered, slot.path));

@@ -2,7 +2,6 @@ import type { CallToolResult } from '@modelcontextprotocol/server';
 import { resolve, resolveArguments } from '#shared/bindings/resolve.ts';
 import { messageOf } from '#shared/error-message.ts';
 import { inputsOf } from '#shared/form/fields.ts';
-import { withoutBlanks } from '#shared/form/read-form.ts';
 import { type JsonObject, toText } from '#shared/json.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
@@ -66,8 +65,8 @@ async function completed(
   // A button may send only a part of what the form does.
   if (isComplete(tool, args)) return args;
 
-  const { values } = await askForm({ ...asking, form, given: args, isWhole: false });
-  return { ...args, ...withoutBlanks(values) };
+  const filled = await askForm({ ...asking, form, given: args, isWhole: false });
+  return { ...args, ...filled.args };
 }
 
 function isComplete(tool: ResolvedTool, args: JsonObject): boolean {
@@ -88,11 +87,11 @@ async function submitted(
   const given = Object.fromEntries(
     Object.entries({ ...input, ...data }).filter(([name]) => names.includes(name)),
   );
-  const { values, scope } = await askForm({ ...asking, form, given, call: { input, data }, isWhole: true });
+  const { args, scope } = await askForm({ ...asking, form, given, call: { input, data }, isWhole: true });
 
   const result = await call(form.props.tool ?? '', {
     ...resolveArguments(form.props.arguments, scope),
-    ...withoutBlanks(values),
+    ...args,
   });
   if (result.isError) return result;
   const text =

@@ -7,7 +7,7 @@ import type { NodeOf } from '#shared/project/schema.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
 import { updatesRecords } from '#shared/tools/source-inputs.ts';
 import { argumentCheck } from '../check-arguments.ts';
-import { dataOf } from '../sources/ask-source.ts';
+import { dataOf } from '../sources/answer.ts';
 import type { Asker, Call } from '../sources/call.ts';
 import { errorResult } from '../tool-results.ts';
 import type { ToolRunner } from '../tool-runner.ts';

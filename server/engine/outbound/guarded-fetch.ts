@@ -1,4 +1,5 @@
 import { formatBytes } from '#shared/text/format-bytes.ts';
+import { isSecretName } from '../http/secret-names.ts';
 import { lazy } from '../lazy.ts';
 import type { Sending } from './private-addresses.ts';
 
@@ -15,6 +16,8 @@ export interface Limits {
   isStream?: boolean;
   /** Throws if an address may not be called. It is asked again at each redirect. */
   check?(url: URL): void;
+  /** Query parameters that are credentials, besides those whose names say so. */
+  secretQuery?: string[];
 }
 
 /** The one way out to the network. Its errors name the host and the cause, and never a path, query or header. */
@@ -31,7 +34,7 @@ export function guardedFetch({ allowsPrivate }: { allowsPrivate: boolean }): Gua
   return async (
     address,
     init = {},
-    { timeoutMs = 30_000, mostBytes = 10 * 2 ** 20, isStream, check } = {},
+    { timeoutMs = 30_000, mostBytes = 10 * 2 ** 20, isStream, check, secretQuery = [] } = {},
   ) => {
     let url = webUrl(address);
     const late = new AbortController();
@@ -52,13 +55,14 @@ export function guardedFetch({ allowsPrivate }: { allowsPrivate: boolean }): Gua
         const reply = await (await sender())(url, sending).catch((error) =>
           unreachable(url, error, sending.signal),
         );
+        if (reply.status > 599) await unknownStatus(reply, url);
         const location = [301, 302, 303, 307, 308].includes(reply.status) && reply.headers.get('location');
         if (!location) return isStream ? reply : await whole(reply, url, mostBytes, sending.signal);
 
         await reply.body?.cancel();
         const next = webUrl(location, url);
         sending = redirected(sending, reply.status, url, next);
-        url = next;
+        url = next.origin === url.origin ? next : withoutSecrets(next, url, secretQuery);
       }
       throw new Error(`${url.host} redirected more than ${MOST_REDIRECTS} times.`);
     } finally {
@@ -102,7 +106,8 @@ async function prepared(
 
 function redirected(sending: Sending, status: number, from: URL, to: URL): Sending {
   const becomesGet = status === 303 ? sending.method !== 'HEAD' : status < 303 && sending.method === 'POST';
-  const next = becomesGet ? { ...sending, method: 'GET', body: undefined } : sending;
+  const bodiless = new Headers([...sending.headers].filter(([name]) => !name.startsWith('content-')));
+  const next = becomesGet ? { ...sending, method: 'GET', headers: bodiless, body: undefined } : sending;
   if (to.origin === from.origin) return next;
 
   if (next.body)
@@ -111,6 +116,27 @@ function redirected(sending: Sending, status: number, from: URL, to: URL): Sendi
     ...next,
     headers: new Headers([...next.headers].filter(([name]) => HARMLESS_HEADERS.includes(name))),
   };
+}
+
+/** Many redirects repeat the query. What the server added to it, such as a signature, stays as it was written. */
+function withoutSecrets(to: URL, from: URL, secretQuery: string[]): URL {
+  const isRepeated = (pair: string) =>
+    [...new URLSearchParams(pair)].some(
+      ([name, value]) =>
+        (isSecretName(name) || secretQuery.includes(name)) && from.searchParams.getAll(name).includes(value),
+    );
+  const url = new URL(to);
+  url.search = to.search
+    .slice(1)
+    .split('&')
+    .filter((pair) => !isRepeated(pair))
+    .join('&');
+  return url;
+}
+
+async function unknownStatus(reply: Response, url: URL): Promise<never> {
+  await reply.body?.cancel();
+  throw new Error(`${url.host} answered with the status ${reply.status}, which HTTP does not have.`);
 }
 
 async function whole(reply: Response, url: URL, mostBytes: number, signal: AbortSignal): Promise<Response> {
@@ -122,14 +148,21 @@ async function whole(reply: Response, url: URL, mostBytes: number, signal: Abort
       if (size > mostBytes) break;
       chunks.push(chunk);
     }
-  } catch (error) {
-    unreachable(url, error, signal);
+  } catch {
+    signal.throwIfAborted();
+    throw new Error(`The reply from ${url.host} broke off, or could not be unpacked.`);
   }
   if (size > mostBytes)
     throw new Error(`The reply from ${url.host} is over the limit of ${formatBytes(mostBytes)}.`);
-  return Object.defineProperty(new Response(size > 0 ? Buffer.concat(chunks) : null, reply), 'url', {
-    value: url.href,
-  });
+  // The status text is left behind, since `Response` refuses one outside Latin-1.
+  const { status, headers } = reply;
+  return Object.defineProperty(
+    new Response(size > 0 ? Buffer.concat(chunks) : null, { status, headers }),
+    'url',
+    {
+      value: url.href,
+    },
+  );
 }
 
 function unreachable(url: URL, error: unknown, signal: AbortSignal): never {

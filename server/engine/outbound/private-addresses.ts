@@ -33,7 +33,6 @@ export function publicSender(): (url: URL, init: Sending) => Promise<Response> {
     const reply = await undiciFetch(url, { ...init, headers: [...headers], redirect: 'manual', dispatcher });
     return new Response(reply.body, {
       status: reply.status,
-      statusText: reply.statusText,
       headers: [...reply.headers],
     });
   };

@@ -19,9 +19,14 @@ export async function answerFromHttp(
   const api: Filled<ConnectionOf<'api'>> = await call.open(source.connection, 'api');
   const { url, init } = buildRequest(source, args, api);
 
-  const reply = await call.reach.fetch(url, { ...init, signal: call.signal }).catch((error: unknown) => {
-    throw new Error(hideSecrets(messageOf(error), api));
-  });
+  const secretQuery = Object.entries(api.query ?? {}).flatMap(([name, value]) =>
+    hideSecrets(value, api) === value ? [] : name,
+  );
+  const reply = await call.reach
+    .fetch(url, { ...init, signal: call.signal }, { secretQuery })
+    .catch((error: unknown) => {
+      throw new Error(hideSecrets(messageOf(error), api));
+    });
   if (!reply.ok) throw new Error(await failureText(reply, api));
   return readReply(reply, source.method);
 }

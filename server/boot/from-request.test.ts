@@ -59,6 +59,7 @@ test.each([
   ],
   ['curl URL -F a=1', { body: expect.stringContaining('name="a"\r\n\r\n1\r\n') }],
   ['curl URL -d \'{"a":"$(date) `id`"}\'', { body: '{"a":"$(date) `id`"}' }],
+  ['curl "URL" --data-raw "{""a"":""""}"', { body: '{"a":""}' }],
   ['POST URL/a', { method: 'POST', url: '/a' }],
 ])('%j is sent as it was meant', async (line, sent) => {
   expect(await sentBy(line)).toMatchObject(sent);

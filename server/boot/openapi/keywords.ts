@@ -96,23 +96,28 @@ function usablePattern(pattern: unknown): string | undefined {
   }
 }
 
+/** A number, also if it is written in quotes. One too large to be exact limits nothing. */
+function numberOf(value: unknown): number | undefined {
+  const number = Number(textOf(value) || Number.NaN);
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : undefined;
+}
+
 function counts(schema: JsonObject, names: string[]): JsonObject {
-  const usable = names.filter((name) => Number.isSafeInteger(schema[name]) && Number(schema[name]) >= 0);
-  return Object.fromEntries(usable.map((name) => [name, schema[name]]));
+  const usable = names.filter((name) => /^\d+$/.test(textOf(schema[name])));
+  return Object.fromEntries(usable.map((name) => [name, numberOf(schema[name])]));
 }
 
 /** Before 3.1, `exclusiveMinimum` is a flag on `minimum`. */
 function bounds(schema: JsonObject): JsonObject {
-  const exact = (value: unknown) =>
-    typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : undefined;
   const side = (inclusive: string, exclusive: string) =>
     schema[exclusive] === true
-      ? { [exclusive]: exact(schema[inclusive]) }
-      : { [inclusive]: exact(schema[inclusive]), [exclusive]: exact(schema[exclusive]) };
+      ? { [exclusive]: numberOf(schema[inclusive]) }
+      : { [inclusive]: numberOf(schema[inclusive]), [exclusive]: numberOf(schema[exclusive]) };
 
+  const step = numberOf(schema.multipleOf) ?? 0;
   return {
     ...side('minimum', 'exclusiveMinimum'),
     ...side('maximum', 'exclusiveMaximum'),
-    multipleOf: Number(schema.multipleOf) > 0 ? exact(schema.multipleOf) : undefined,
+    multipleOf: step > 0 ? step : undefined,
   };
 }

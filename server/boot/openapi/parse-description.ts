@@ -13,7 +13,7 @@ export function parseDescription(bytes: Uint8Array): { root: JsonObject; notes: 
   if (/^\s*</.test(text))
     throw refusal('This is a web page or XML. Use the JSON or YAML file of the OpenAPI description.');
 
-  const root = parseExactJson(text) ?? parseYaml(text.replace(/\r\n?/g, '\n'));
+  const root = parseExactJson(text) ?? parseYaml(tidied(text));
   if (!isObject(root) || (root.openapi ?? root.swagger ?? root.swaggerVersion) === undefined) {
     const isPostman = '_postman_id' in asObject(asObject(root).info);
     throw refusal(
@@ -37,6 +37,15 @@ export function textOf(value: unknown): string {
 /** A value that should be a list. */
 export function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
+}
+
+/** Without what comes along from a page or an editor: a code fence, no-break spaces, and comments in JSON. */
+function tidied(text: string): string {
+  const plain = text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\s*```\w*\n(.*)```\s*$/s, '$1')
+    .replace(/^[ \u00a0]*(?:-\u00a0)?(?:[\w"'$/{}.-]+:\u00a0)?/gm, (start) => start.replaceAll('\u00a0', ' '));
+  return /^\s*(\{|\/\/)/.test(plain) ? plain.replace(/^[ \t]*\/\/.*/gm, '') : plain;
 }
 
 /** YAML also reads JSON with a comma too many. Aliases are shared, not copied, so every walk bounds itself. */

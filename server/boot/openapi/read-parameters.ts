@@ -47,7 +47,7 @@ function checked(written: unknown, reading: Reading): Declared | undefined {
   if (!parameter) return undefined;
 
   const name = textOf(parameter.name);
-  const place = textOf(parameter.in);
+  const place = textOf(parameter.in).toLowerCase().replace('formdata', 'formData');
   if (!name && place !== 'body') throw new Error('One of its parameters has no name.');
   if (![...PLACES, 'body', 'formData'].includes(place))
     throw new Error(

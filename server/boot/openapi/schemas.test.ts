@@ -32,7 +32,7 @@ describe('inputs', () => {
       {
         type: 'integer',
         format: 'int64',
-        minimum: 0,
+        minimum: '0',
         exclusiveMinimum: true,
         maximum: 2 ** 63,
         default: '5',
@@ -40,7 +40,7 @@ describe('inputs', () => {
       { type: 'integer', exclusiveMinimum: 0, default: 5 },
     ],
     [
-      { ...text, pattern: '(?i)a', format: 'sku', maxLength: '9', xml: {}, $id: 'x', $schema: 'draft-07' },
+      { ...text, pattern: '(?i)a', format: 'sku', maxLength: -1, xml: {}, $id: 'x', $schema: 'draft-07' },
       text,
     ],
     [{ type: 'Boolean', default: 'maybe' }, { type: 'boolean' }],

@@ -23,7 +23,7 @@ export function hasVariable(word: string): boolean {
 /** The words of the first command of a line for bash or cmd. Nothing in it is run or expanded. */
 export function shellWords(text: string): string[] {
   const line = text.replace(/\r\n?/g, '\n');
-  return /^\S+\s+(?:[^"'\n]*\s)?\^"|\s\^\n/.test(line) ? cmdWords(line) : bashWords(line);
+  return /^\S+\s+(?:[^"'\n]*\s)?\^"|\s\^\n|\s"\[?\{""/.test(line) ? cmdWords(line) : bashWords(line);
 }
 
 function bashWords(written: string): string[] {
@@ -33,7 +33,7 @@ function bashWords(written: string): string[] {
   const bare = line.replace(QUOTED, (part) => (part.startsWith('"') ? part.replace(/\\.|["']/gs, '') : ''));
   if (/["']/.test(bare))
     throw refusal('A quote is not closed, so the command may be cut off. Copy it again.');
-  if (/\$\(/.test(bare))
+  if (/\$\(|`.*`/.test(bare))
     throw refusal(
       'The command runs another with $(…), and nothing is run here. Put a $VARIABLE in its place.',
     );
@@ -72,5 +72,12 @@ function cmdWords(written: string): string[] {
 
   const words = line.match(/(?:"(?:\\.|[^"\\])*"|\\"|[^\s"])+/gs) ?? [];
   const end = words.findIndex((word) => /^[|&>]/.test(word));
-  return words.slice(0, end < 0 ? undefined : end).map((word) => word.replace(/\\(["\\])|"/g, '$1'));
+  return words.slice(0, end < 0 ? undefined : end).map(unquoted);
+}
+
+/** Inside quotes, a quote is written `\"` or `""`. */
+function unquoted(word: string): string {
+  return word.replace(/"((?:\\.|""|[^"\\])*)"|\\(")/gs, (_, inside = '', quote = '') =>
+    `${quote}${inside.replace(/\\(["\\])|"(")/g, '$1$2')}`,
+  );
 }

@@ -8,6 +8,7 @@ import { parseInput } from '#shared/project/input-error.ts';
 import { allRows, columnOf, recordsOf } from '#shared/query/data-table.ts';
 import { tidyHeading } from '#shared/table/find-header.ts';
 import { readTableFile } from '../server/import/table-file.ts';
+import { openapiChecksIn } from './corpus-openapi.ts';
 
 const expectation = z.object({
   rows: z.int(),
@@ -63,6 +64,9 @@ async function checkSpectrum(csv: string, json: string): Promise<string[]> {
 }
 
 function checksIn(folder: string): Check[] {
+  const descriptions = openapiChecksIn(folder);
+  if (descriptions.length > 0) return descriptions;
+
   const index = join(folder, 'expected.json');
   const tables = existsSync(index) ? readJson(z.record(z.string(), expectation), index) : {};
   const spectrum = join(folder, 'csv-spectrum');

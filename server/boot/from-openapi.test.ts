@@ -13,12 +13,17 @@ describe('the file', () => {
 
   test.each([
     ['a BOM and CRLF', Buffer.from(`\uFEFF${yaml.replaceAll('\n', '\r\n')}`)],
-    ['a code fence and no-break spaces', Buffer.from(`\`\`\`yaml\n${yaml.replace(/ {2}|(?<=swagger:) /g, '\u00a0')}\`\`\`\n`)],
+    [
+      'a code fence and no-break spaces',
+      Buffer.from(`\`\`\`yaml\n${yaml.replace(/ {2}|(?<=swagger:) /g, '\u00a0')}\`\`\`\n`),
+    ],
     ['UTF-16', Buffer.from(`\uFEFF${yaml}`, 'utf16le')],
     ['UTF-16 with no BOM', Buffer.from(yaml, 'utf16le').swap16()],
     [
       'a comment and a comma too many',
-      Buffer.from('// Saved\n{"openapi":"3.1.0","info":{"title":"Café"},"paths":{"/a":{"get":{"summary":"Thé"},}}}'),
+      Buffer.from(
+        '// Saved\n{"openapi":"3.1.0","info":{"title":"Café"},"paths":{"/a":{"get":{"summary":"Thé"},}}}',
+      ),
     ],
   ])('is read with %s', (_, bytes) => {
     expect(readOpenapi(bytes)).toMatchObject({ connection: { name: 'Café' }, tools: [{ title: 'Thé' }] });

@@ -44,7 +44,9 @@ function tidied(text: string): string {
   const plain = text
     .replace(/\r\n?/g, '\n')
     .replace(/^\s*```\w*\n(.*)```\s*$/s, '$1')
-    .replace(/^[ \u00a0]*(?:-\u00a0)?(?:[\w"'$/{}.-]+:\u00a0)?/gm, (start) => start.replaceAll('\u00a0', ' '));
+    .replace(/^[ \u00a0]*(?:-\u00a0)?(?:[\w"'$/{}.-]+:\u00a0)?/gm, (start) =>
+      start.replaceAll('\u00a0', ' '),
+    );
   return /^\s*(\{|\/\/)/.test(plain) ? plain.replace(/^[ \t]*\/\/.*/gm, '') : plain;
 }
 

@@ -1,3 +1,4 @@
+import { getAt } from '#shared/bindings/path.ts';
 import { asObject, type JsonObject } from '#shared/json.ts';
 import type { Tool } from '#shared/project/schema.ts';
 import { parseExactJson } from '../../engine/http/exact-json.ts';
@@ -65,7 +66,7 @@ function swaggerContent(
     ...Object.keys(given),
     ...(!schema ? [] : produces.length > 0 ? produces : ['application/json']),
   ];
-  return Object.fromEntries(types.map((type) => [type, { schema, example: given[type] }]));
+  return Object.fromEntries(types.map((type) => [type, { schema, example: getAt(given, [type]) }]));
 }
 
 function exampleOf({ example, examples }: JsonObject, reading: Reading): unknown {

@@ -77,7 +77,8 @@ function cmdWords(written: string): string[] {
 
 /** Inside quotes, a quote is written `\"` or `""`. */
 function unquoted(word: string): string {
-  return word.replace(/"((?:\\.|""|[^"\\])*)"|\\(")/gs, (_, inside = '', quote = '') =>
-    `${quote}${inside.replace(/\\(["\\])|"(")/g, '$1$2')}`,
+  return word.replace(
+    /"((?:\\.|""|[^"\\])*)"|\\(")/gs,
+    (_, inside = '', quote = '') => `${quote}${inside.replace(/\\(["\\])|"(")/g, '$1$2')}`,
   );
 }

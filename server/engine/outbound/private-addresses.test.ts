@@ -1,5 +1,7 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { isPublic } from './private-addresses.ts';
+import { loopback } from '../http/testing/loopback.ts';
+import { isPublic, publicSender } from './private-addresses.ts';
 
 test.each([
   '0.0.0.0',
@@ -36,3 +38,17 @@ test.each(['93.184.215.14', '172.32.0.1', '::ffff:93.184.215.14', '2606:2800:21f
     expect(isPublic(address)).toBe(true);
   },
 );
+
+test('an address that is allowed gets the request, and its redirect is not followed', async () => {
+  const { port, requests } = await loopback((response) =>
+    response.writeHead(307, { location: '/next', 'content-encoding': 'gzip' }).end(gzipSync('moved')),
+  );
+  const sending = { method: 'PUT', headers: new Headers({ a: '1' }), body: new TextEncoder().encode('hi') };
+  const reply = await publicSender(() => true)(new URL(`http://localhost:${port}/`), {
+    ...sending,
+    signal: new AbortController().signal,
+  });
+
+  expect([reply.status, reply.headers.get('location'), await reply.text()]).toEqual([307, '/next', 'moved']);
+  expect(requests).toMatchObject([{ method: 'PUT', headers: { a: '1' }, body: 'hi' }]);
+});

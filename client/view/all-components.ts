@@ -4,27 +4,37 @@ import { RichField } from './form/rich-field.tsx';
 import type { Components } from './runtime/context.ts';
 
 const files = import.meta.glob<Components>(
-  ['./components/*.tsx', '!**/{markdown,table,filter,more,result}.tsx'],
+  ['./components/*.tsx', '!**/{markdown,table,filter,more,result,json,image,progress,resource,repeat,rows,callout,details}.tsx'],
   {
     eager: true,
   },
 );
 
-/** A component that is large, and in none of the first views, loads when it is first drawn. */
+/** A component that is in none of the first views loads when it is first drawn. */
 function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
   const Loaded: ComponentType<Props> = lazy(async () => ({ default: await load() }));
   return (props) => createElement(Suspense, null, createElement(Loaded, props));
 }
 
-const Markdown = onDemand(async () => (await import('./components/markdown.tsx')).Markdown);
-const Table = onDemand(async () => (await import('./components/table.tsx')).Table);
-const Filter = onDemand(async () => (await import('./components/filter.tsx')).Filter);
-const More = onDemand(async () => (await import('./components/more.tsx')).More);
-const Result = onDemand(async () => (await import('./components/result.tsx')).Result);
-const ExactForm = onDemand(async () => (await import('./form/exact-form.tsx')).ExactForm);
+const later = {
+  Markdown: onDemand(async () => (await import('./components/markdown.tsx')).Markdown),
+  Table: onDemand(async () => (await import('./components/table.tsx')).Table),
+  Filter: onDemand(async () => (await import('./components/filter.tsx')).Filter),
+  More: onDemand(async () => (await import('./components/more.tsx')).More),
+  Result: onDemand(async () => (await import('./components/result.tsx')).Result),
+  Json: onDemand(async () => (await import('./components/json.tsx')).Json),
+  Image: onDemand(async () => (await import('./components/image.tsx')).Image),
+  Progress: onDemand(async () => (await import('./components/progress.tsx')).Progress),
+  Resource: onDemand(async () => (await import('./components/resource.tsx')).Resource),
+  Repeat: onDemand(async () => (await import('./components/repeat.tsx')).Repeat),
+  Rows: onDemand(async () => (await import('./components/rows.tsx')).Rows),
+  Callout: onDemand(async () => (await import('./components/callout.tsx')).Callout),
+  Details: onDemand(async () => (await import('./components/details.tsx')).Details),
+  ExactForm: onDemand(async () => (await import('./form/exact-form.tsx')).ExactForm),
+};
 
 /** Every component, for the React build. An HTML resource carries only those that it uses. */
 export const allComponents: Components = Object.assign(
-  { Markdown, Table, Filter, More, Result, ExactForm, RichField, runActions },
+  { ...later, RichField, runActions },
   ...Object.values(files),
 );

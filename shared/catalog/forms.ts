@@ -88,7 +88,7 @@ const exactProps = {
 };
 
 const sendEmpty = z.boolean().optional().describe('Left blank, it is sent empty.');
-const startingValue = z.unknown().optional().meta({ control: 'binding', description: 'As it is sent.' });
+const startingValue = z.unknown().optional().describe('What it starts with, as it would be sent.');
 
 const Form = component({
   group: 'Forms',

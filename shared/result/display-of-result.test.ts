@@ -30,6 +30,8 @@ test.each([
   ['The sum is 5.', ['text']],
   ['[FILE] a.txt\n[DIR] b', ['text']],
   ['#!/bin/sh\n## Build\nmake', ['text']],
+  ['size: 4\nisFile: true\nmode: 644', ['details']],
+  ['INFO: a\nINFO: b\nINFO: c', ['text']],
   ['# Notes\n\n- one\n- two', ['markdown']],
   ['Found 2:\n[{"a":"x"},{"a":"y"}]', ['text', 'table']],
   ['```json\n{"a":"x"}\n```', ['details']],

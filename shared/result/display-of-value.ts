@@ -2,7 +2,7 @@ import { asObject, isBlank, isObject, type JsonObject, toText } from '../json.ts
 import { type Cell, type Display, isCell, type Labelled, type Spot } from './display.ts';
 import { chartOf, isCellList, nameOf, tableOf } from './display-of-records.ts';
 import { isMeasureName } from './measures.ts';
-import { findData, looksLikeMarkdown, parseData } from './read-text.ts';
+import { findData, findPairs, looksLikeMarkdown, parseData } from './read-text.ts';
 import { hintsAt, labelAt, spotAt } from './spot.ts';
 
 const MOST_METRICS = 6;
@@ -29,6 +29,9 @@ function displayOfText(text: string, spot: Spot): Display[] {
   const found = format ? undefined : findData(text);
   if (found)
     return [...(found.words ? displayOfText(found.words, spot) : []), ...displayOfValue(found.data, spot)];
+  const pairs = format ? undefined : findPairs(text);
+  if (pairs) return [{ kind: 'details', pairs: pairs.map(([key, value]) => ({ label: labelAt(spot, key), value })) }];
+
   const isMarkdown =
     (format ? format === 'markdown' : looksLikeMarkdown(text)) && !spot.without?.includes('Markdown');
   return [{ kind: isMarkdown ? 'markdown' : 'text', text }];

@@ -24,6 +24,16 @@ export function looksLikeMarkdown(whole: string): boolean {
   );
 }
 
+/** Three or more lines that are each `key: value`, with no key twice. */
+export function findPairs(text: string): [string, string][] | undefined {
+  const lines = text.trim().split('\n');
+  const pairs = lines.flatMap((line): [string, string][] => {
+    const [, key, value] = /^(\w[\w -]{0,30}): (.{1,200})$/.exec(line) ?? [];
+    return key && value ? [[key, value]] : [];
+  });
+  return lines.length > 2 && new Map(pairs).size === lines.length ? pairs : undefined;
+}
+
 /** The object or list that a text is, or undefined. Whole numbers keep all their digits. */
 export function parseData(text: string): object | undefined {
   if (!/^\s*[[{]/.test(text)) return undefined;

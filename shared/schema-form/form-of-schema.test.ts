@@ -151,6 +151,11 @@ describe('numbers, text and choices', () => {
     expect(outcome).toEqual(Array.isArray(outcome) ? [`a: ${expected}`] : { a: expected });
   });
 
+  test('an empty text box shows an example, or else its pattern', () => {
+    const { field } = formOf(object({ a: { ...string, examples: ['main'] }, b: { pattern: '^v\\d$' } }));
+    expect([field('a')?.placeholder, field('b')?.placeholder]).toEqual(['main', 'Must match ^v\\d$']);
+  });
+
   const titled = [{ const: 'r', title: 'Red' }, { const: 'g', title: 'Green' }];
   test.each([
     ['select', { ...string, enum: ['r', 'g'], enumNames: ['Red', 'Green'] }],

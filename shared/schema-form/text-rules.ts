@@ -3,6 +3,7 @@ import type { JsonObject } from '../json.ts';
 import type { PropsOf } from '../project/schema.ts';
 import { wordsOfKey } from '../text/label-of-key.ts';
 import { countOf } from './number-rules.ts';
+import { inertText } from './words.ts';
 
 type Rules = Omit<PropsOf<'Field'>, 'name' | 'label'>;
 
@@ -30,9 +31,11 @@ export function textRules(name: string, keywords: JsonObject): Rules {
   if (format === 'date') return { input: 'date' };
   if (format === 'date-time') return { input: 'datetime', zoned: true };
 
-  const [shape, placeholder] = PATTERNS.get(format) ?? [];
+  const [shape, example] = PATTERNS.get(format) ?? [];
   const own = wholePattern(keywords.pattern);
   const pattern = own && shape ? `(?=(?:${own})$)(?:${shape})` : (own ?? shape);
+  const [given] = [keywords.examples ?? keywords.example].flat();
+  const placeholder = inertText(given, 100) || example || (own && inertText(`Must match ${keywords.pattern}`, 100));
   const minLength = countOf(keywords.minLength);
   const rules = { pattern, placeholder, minLength, maxLength: countOf(keywords.maxLength) };
   if (format === 'email') return { input: 'email', ...rules };

@@ -11,7 +11,7 @@ export interface Filling {
   choice: number;
 }
 
-const TEXTS = ['sample', '1', 'A', 'G', 'a1', 'ada@example.com', 'https://example.com', '2030-01-31', '2030-01-31T09:30'];
+const TEXTS = ['sample', '1', 'A', 'G', '09:30', 'a1', 'ada@example.com', 'https://example.com', '2030-01-31', '2030-01-31T09:30'];
 const JSON_TEXTS = { any: 'sample', object: '{}', array: '[]' };
 
 /** What someone might enter in a form, a group or a row, knowing only what the form shows. */

@@ -39,7 +39,10 @@ async function opened(client: Client, name: string, input: Record<string, unknow
   return [html, { input, result, callTool: client.callTool.bind(client) }] as const;
 }
 
-test("the model's call fills the form and shows its result, and Run replaces that", async ({ host, connect }) => {
+test("the model's call fills the form and shows its result, and Run replaces that", async ({
+  host,
+  connect,
+}) => {
   const client = await connect('server-everything');
   let view = await host.mount(...(await opened(client, 'get-sum', { a: 2, b: 3 })));
   const result = () => view.getByRole('region', { name: 'Result' });
@@ -60,11 +63,17 @@ test("the model's call fills the form and shows its result, and Run replaces tha
   await expect(result().getByRole('img')).toHaveJSProperty('naturalWidth', 20);
 });
 
-test('a destructive tool runs only after a yes, and its error replaces its result', async ({ host, connect, scratch }) => {
+test('a destructive tool runs only after a yes, and its error replaces its result', async ({
+  host,
+  connect,
+  scratch,
+}) => {
   const folder = realpathSync(scratch);
   const [first, second] = [join(folder, 'a.txt'), join(folder, 'b.txt')];
   const client = await connect('server-filesystem', folder);
-  const view = await host.mount(...(await opened(client, 'write_file', { path: first, content: 'one\ntwo' })));
+  const view = await host.mount(
+    ...(await opened(client, 'write_file', { path: first, content: 'one\ntwo' })),
+  );
   const press = (name: string) => view.getByRole('button', { name, exact: true }).click();
 
   await view.getByLabel('Path').fill(second);

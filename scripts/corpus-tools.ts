@@ -12,7 +12,13 @@ import { toolViewEdits } from '#shared/schema-form/tool-views.ts';
 const schema = z.record(z.string(), z.unknown());
 const listing = z.object({
   tools: z
-    .array(z.object({ name: z.string(), inputSchema: schema, outputSchema: schema.nullish().transform((given) => given ?? undefined) }))
+    .array(
+      z.object({
+        name: z.string(),
+        inputSchema: schema,
+        outputSchema: schema.nullish().transform((given) => given ?? undefined),
+      }),
+    )
     .min(1),
 });
 
@@ -41,7 +47,9 @@ function faultsOf(tools: z.infer<typeof listing>['tools']): string[] {
   const project = applyEdits(before, edits);
 
   const faults = project.tools.flatMap(({ name, view, inputSchema = {} }) => {
-    const [form] = project.views.filter(({ id }) => id === view).flatMap(({ root }) => nodesOfType(root, 'Form'));
+    const [form] = project.views
+      .filter(({ id }) => id === view)
+      .flatMap(({ root }) => nodesOfType(root, 'Form'));
     return (form ? formFaults(form, inputSchema) : ['It has no form.']).map((fault) => `${name}: ${fault}`);
   });
   return [...notes, ...projectProblems(project), ...faults];

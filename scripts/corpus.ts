@@ -9,6 +9,7 @@ import { allRows, columnOf, recordsOf } from '#shared/query/data-table.ts';
 import { tidyHeading } from '#shared/table/find-header.ts';
 import { readTableFile } from '../server/import/table-file.ts';
 import { openapiChecksIn } from './corpus-openapi.ts';
+import { toolChecksIn } from './corpus-tools.ts';
 
 const expectation = z.object({
   rows: z.int(),
@@ -73,6 +74,7 @@ function checksIn(folder: string): Check[] {
   const cases = existsSync(spectrum) ? readdirSync(join(spectrum, 'csvs')) : [];
 
   return [
+    ...toolChecksIn(folder),
     ...Object.entries(tables).map(
       ([name, expected]): Check => [name, () => checkTable(join(folder, name), expected)],
     ),

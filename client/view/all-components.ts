@@ -4,7 +4,10 @@ import { RichField } from './form/rich-field.tsx';
 import type { Components } from './runtime/context.ts';
 
 const files = import.meta.glob<Components>(
-  ['./components/*.tsx', '!**/{markdown,table,filter,more,result,json,image,progress,resource,repeat,rows,callout,details}.tsx'],
+  [
+    './components/*.tsx',
+    '!**/{markdown,table,filter,more,result,json,image,progress,resource,repeat,rows,callout,details}.tsx',
+  ],
   {
     eager: true,
   },

@@ -30,7 +30,8 @@ function displayOfText(text: string, spot: Spot): Display[] {
   if (found)
     return [...(found.words ? displayOfText(found.words, spot) : []), ...displayOfValue(found.data, spot)];
   const pairs = format ? undefined : findPairs(text);
-  if (pairs) return [{ kind: 'details', pairs: pairs.map(([key, value]) => ({ label: labelAt(spot, key), value })) }];
+  if (pairs)
+    return [{ kind: 'details', pairs: pairs.map(([key, value]) => ({ label: labelAt(spot, key), value })) }];
 
   const isMarkdown =
     (format ? format === 'markdown' : looksLikeMarkdown(text)) && !spot.without?.includes('Markdown');

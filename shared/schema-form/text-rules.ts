@@ -35,7 +35,8 @@ export function textRules(name: string, keywords: JsonObject): Rules {
   const own = wholePattern(keywords.pattern);
   const pattern = own && shape ? `(?=(?:${own})$)(?:${shape})` : (own ?? shape);
   const [given] = [keywords.examples ?? keywords.example].flat();
-  const placeholder = inertText(given, 100) || example || (own && inertText(`Must match ${keywords.pattern}`, 100));
+  const placeholder =
+    inertText(given, 100) || example || (own && inertText(`Must match ${keywords.pattern}`, 100));
   const minLength = countOf(keywords.minLength);
   const rules = { pattern, placeholder, minLength, maxLength: countOf(keywords.maxLength) };
   if (format === 'email') return { input: 'email', ...rules };

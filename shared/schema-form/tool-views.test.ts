@@ -32,8 +32,14 @@ test('only tools that a model sees, and that nothing shows, get a view, and only
 });
 
 test('a fixed argument gets no field', () => {
-  const { forms } = generate({ name: 'a', inputSchema: object({ owner: string, repo: string }), fixed: { owner: 'me' } });
-  expect(forms.flatMap((form) => nodesOfType(form, 'Field')).map(({ props }) => props.name)).toEqual(['repo']);
+  const { forms } = generate({
+    name: 'a',
+    inputSchema: object({ owner: string, repo: string }),
+    fixed: { owner: 'me' },
+  });
+  expect(forms.flatMap((form) => nodesOfType(form, 'Field')).map(({ props }) => props.name)).toEqual([
+    'repo',
+  ]);
 });
 
 test('a malformed tool is named, and the rest get views', () => {
@@ -44,7 +50,11 @@ test('a malformed tool is named, and the rest get views', () => {
 
 test('a tool that views may not call shows only its result', () => {
   const { project, forms, notes } = generate({ name: 'a', visibility: ['model'] });
-  expect([project.views.length, forms.length, notes]).toEqual([1, 0, ['a got no form, because views may not call it.']]);
+  expect([project.views.length, forms.length, notes]).toEqual([
+    1,
+    0,
+    ['a got no form, because views may not call it.'],
+  ]);
 });
 
 test.each([
@@ -76,7 +86,10 @@ test.each([
   [object({ temperature: { type: 'number' }, city: string }), []],
   [object({ n: { type: 'number' }, summary: string }), ['Markdown']],
   [object({ rows: { type: 'array', items: object({ id: { type: 'integer' }, name: string }) } }), ['Table']],
-  [object({ rows: { type: 'array', items: object({ day: string, sales: { type: 'number' } }) } }), ['Chart', 'Table']],
+  [
+    object({ rows: { type: 'array', items: object({ day: string, sales: { type: 'number' } }) } }),
+    ['Chart', 'Table'],
+  ],
   [object({ next: { $ref: '#' } }), ['Chart', 'Markdown', 'Table']],
 ])('a result of %j carries only %j', (outputSchema, parts) => {
   const types = generate({ name: 'get', outputSchema }).project.views.flatMap(typesUsed);

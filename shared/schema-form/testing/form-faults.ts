@@ -26,7 +26,8 @@ export function formFaults(form: NodeOf<'Form'>, { $schema: _, ...schema }: Json
     if (errors.length > 0) return `The form refuses: ${errors.join(' ')}`;
     if (!accepts(sent)) return `Ajv refuses ${JSON.stringify(sent)}: ${ajv.errorsText(accepts.errors)}`;
     const again = sendForm(form, {}, sent).sent;
-    if (sorted(again) !== sorted(sent)) return `Prefilled with ${JSON.stringify(sent)}, it sends ${JSON.stringify(again)}`;
+    if (sorted(again) !== sorted(sent))
+      return `Prefilled with ${JSON.stringify(sent)}, it sends ${JSON.stringify(again)}`;
     return [];
   });
   return [...missing.map((name) => `"${name}" has no field.`), ...new Set(faults)];
@@ -34,5 +35,7 @@ export function formFaults(form: NodeOf<'Form'>, { $schema: _, ...schema }: Json
 
 function sorted(value: unknown): string {
   const byKey = ([a]: [string, unknown], [b]: [string, unknown]) => a.localeCompare(b);
-  return JSON.stringify(value, (_, inner) => (isObject(inner) ? Object.fromEntries(Object.entries(inner).sort(byKey)) : inner));
+  return JSON.stringify(value, (_, inner) =>
+    isObject(inner) ? Object.fromEntries(Object.entries(inner).sort(byKey)) : inner,
+  );
 }

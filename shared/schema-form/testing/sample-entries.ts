@@ -11,7 +11,18 @@ export interface Filling {
   choice: number;
 }
 
-const TEXTS = ['sample', '1', 'A', 'G', '09:30', 'a1', 'ada@example.com', 'https://example.com', '2030-01-31', '2030-01-31T09:30'];
+const TEXTS = [
+  'sample',
+  '1',
+  'A',
+  'G',
+  '09:30',
+  'a1',
+  'ada@example.com',
+  'https://example.com',
+  '2030-01-31',
+  '2030-01-31T09:30',
+];
 const JSON_TEXTS = { any: 'sample', object: '{}', array: '[]' };
 
 /** What someone might enter in a form, a group or a row, knowing only what the form shows. */
@@ -21,7 +32,9 @@ export function sampleEntries(parent: ViewNode, filling: Filling): JsonObject {
 
   for (const { node, conditions } of inputsOf(parent)) {
     const { name } = node.props;
-    const shows = conditions.every(({ path, value }) => [...picked].some((key) => path.includes(key) && entered[key] === value));
+    const shows = conditions.every(({ path, value }) =>
+      [...picked].some((key) => path.includes(key) && entered[key] === value),
+    );
     if (!shows || !(filling.everything || isNeeded(node))) continue;
     entered[name] = sampleOf(node, filling);
     picked.add(name);
@@ -54,7 +67,13 @@ function fieldSample(field: PropsOf<'Field'>, choice: number): unknown {
   if (options.length > 0) return options[choice % options.length];
   if (json) return JSON_TEXTS[json];
 
-  const numbers = [(Number(min) + Number(max)) / 2, Number(min) + (step ?? 1), min, Number(max) - (step ?? 1), step];
+  const numbers = [
+    (Number(min) + Number(max)) / 2,
+    Number(min) + (step ?? 1),
+    min,
+    Number(max) - (step ?? 1),
+    step,
+  ];
   const candidates = /number|integer/.test(input)
     ? [...numbers.map(String), '1']
     : [...TEXTS, ...TEXTS.map((text) => text.padEnd(minLength, text)), field.placeholder];

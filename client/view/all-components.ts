@@ -6,7 +6,7 @@ import type { Components } from './runtime/context.ts';
 const files = import.meta.glob<Components>(
   [
     './components/*.tsx',
-    '!**/{markdown,table,filter,more,result,json,image,progress,resource,repeat,rows,callout,details}.tsx',
+    '!**/{markdown,table,filter,more,result,json,image,progress,resource,steps,tabs,link,group,divider,rows,callout,details}.tsx',
   ],
   {
     eager: true,
@@ -29,7 +29,11 @@ const later = {
   Image: onDemand(async () => (await import('./components/image.tsx')).Image),
   Progress: onDemand(async () => (await import('./components/progress.tsx')).Progress),
   Resource: onDemand(async () => (await import('./components/resource.tsx')).Resource),
-  Repeat: onDemand(async () => (await import('./components/repeat.tsx')).Repeat),
+  Steps: onDemand(async () => (await import('./components/steps.tsx')).Steps),
+  Tabs: onDemand(async () => (await import('./components/tabs.tsx')).Tabs),
+  Link: onDemand(async () => (await import('./components/link.tsx')).Link),
+  Group: onDemand(async () => (await import('./components/group.tsx')).Group),
+  Divider: onDemand(async () => (await import('./components/divider.tsx')).Divider),
   Rows: onDemand(async () => (await import('./components/rows.tsx')).Rows),
   Callout: onDemand(async () => (await import('./components/callout.tsx')).Callout),
   Details: onDemand(async () => (await import('./components/details.tsx')).Details),

@@ -79,7 +79,7 @@ export const fieldRules = {
 
 /** What fields, groups and rows share, so that a form can send any JSON. */
 const exactProps = {
-  moreHelp: longText.optional().describe('Folded away under the help.'),
+  details: longText.optional().describe('Folded away under the help.'),
   nullable: z.boolean().optional().describe('Offers to send null.'),
   sendAs: z
     .enum(['nothing', 'whole', 'keys'])

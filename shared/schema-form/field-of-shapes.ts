@@ -15,10 +15,7 @@ import { inertText } from './words.ts';
 type Field = PropsOf<'Field'>;
 
 /** What any input takes from its property. */
-export type Heading = Pick<
-  Field,
-  'name' | 'label' | 'help' | 'moreHelp' | 'nullable' | 'sendAs' | 'required'
->;
+export type Heading = Pick<Field, 'name' | 'label' | 'help' | 'details' | 'nullable' | 'sendAs' | 'required'>;
 
 /** The field for a choice, a string or a number. Undefined for anything else. */
 export function plainField(heading: Heading, shapes: Shape[]): Field | undefined {

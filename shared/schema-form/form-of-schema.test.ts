@@ -375,7 +375,7 @@ describe('layout', () => {
     const { field } = formOf(
       object({ a: { description: `Takes e.g. this. ${rest}` }, b: { description: '{{data.secret}}' } }),
     );
-    expect(field('a')).toMatchObject({ help: 'Takes e.g. this.', moreHelp: rest });
+    expect(field('a')).toMatchObject({ help: 'Takes e.g. this.', details: rest });
     expect(field('b')?.help).toBe('{\u200b{data.secret}}');
   });
 });

@@ -42,12 +42,12 @@ export function reconcileTwins(nodes: DraftNode[]): DraftNode[] {
       new Set(twins.map((twin) => toText(trait(twin)))).size > 1;
 
     if (node.type !== 'Field' && differ(structureOf)) {
-      const { name, label = name, help, moreHelp, nullable } = node.props;
+      const { name, label = name, help, details, nullable } = node.props;
       const required = node.type === 'Group' ? node.props.required : !node.props.optional;
       return {
         type: 'Field',
         when: node.when,
-        props: jsonField({ name, label, help, moreHelp, nullable, required }, []),
+        props: jsonField({ name, label, help, details, nullable, required }, []),
       };
     }
     if (node.type !== 'Field' || !differ(startOf)) return node;

@@ -16,7 +16,7 @@ const CHANGES =
 /** A tool's view: a form that runs it, and its result. `tools` are all those of its project. */
 export function viewOfTool(tool: Tool, resolved: ResolvedTool, tools: Tool[]): DraftView {
   const title = inertText(tool.title, LIMITS.titleLength) || labelOfKey(tool.name);
-  const { help, moreHelp } = splitDescription(tool.description);
+  const { help, details } = splitDescription(tool.description);
   const confirm = asksFirst(tool, resolved, tools) && {
     confirm: `Run "${title}"? It may change or delete data.`,
   };
@@ -26,12 +26,12 @@ export function viewOfTool(tool: Tool, resolved: ResolvedTool, tools: Tool[]): D
     props: { tool: tool.name, submitText: 'Run', showsResult: true, ...confirm },
     children: fieldsOfSchema(withFilledPath(resolved.inputSchema, tool)),
   };
-  const about: DraftNode[] = moreHelp
+  const about: DraftNode[] = details
     ? [
         {
           type: 'More',
           props: { label: 'About this tool' },
-          children: [{ type: 'Text', props: { text: moreHelp, muted: true } }],
+          children: [{ type: 'Text', props: { text: details, muted: true } }],
         },
       ]
     : [];

@@ -10,7 +10,7 @@ export function inertText(value: unknown, most: number = LIMITS.textLength): str
 }
 
 /** A description as a line or two to show, and the rest to fold away. */
-export function splitDescription(description: unknown): { help?: string; moreHelp?: string } {
+export function splitDescription(description: unknown): { help?: string; details?: string } {
   const text = inertText(description);
   if (text.length <= SHORT * 1.4 && !/\n\s*\n/.test(text)) return text ? { help: text } : {};
 
@@ -20,6 +20,6 @@ export function splitDescription(description: unknown): { help?: string; moreHel
   );
   const paragraph = start.search(/\n\s*\n/);
   const end = paragraph > 0 ? paragraph : ends.at(-1);
-  if (!end) return { help: `${start.replace(/\s+\S*$/, '')}…`, moreHelp: text };
-  return { help: text.slice(0, end), moreHelp: text.slice(end).trim() };
+  if (!end) return { help: `${start.replace(/\s+\S*$/, '')}…`, details: text };
+  return { help: text.slice(0, end), details: text.slice(end).trim() };
 }

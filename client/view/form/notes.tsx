@@ -6,7 +6,7 @@ import type { FormState } from './form-context.ts';
 
 interface Props {
   id: string;
-  props: Pick<Resolved<'Field'>, 'name' | 'help' | 'moreHelp' | 'nullable'>;
+  props: Pick<Resolved<'Field'>, 'name' | 'help' | 'details' | 'nullable'>;
   form: FormState;
   error?: string;
 }
@@ -14,7 +14,7 @@ interface Props {
 /** The help and the error of an input, which names them by `id` in its `aria-describedby`. */
 export function Notes({ id, props, form: { NullChoice }, error }: Props): ReactNode {
   const help = toText(props.help);
-  const more = toText(props.moreHelp);
+  const more = toText(props.details);
 
   return (
     <>

@@ -32,15 +32,19 @@ export function useAsking(planner?: Planner): Asking {
   const inPanel = useStore(studio.data, (data) => data.chosen);
 
   const open = project.views.find(({ id }) => id === viewId) ?? project.views[0];
-  const isNew = aim ? aim === 'new' : planner?.asksForNewView(text);
-  const view = isNew ? undefined : open;
+  const shown = open && allNodes(open.root).map(datasetOf).find(Boolean);
+  const found = project.datasets.find(
+    ({ id }) => id === (chosen ?? shown ?? inPanel ?? project.datasets[0]?.id),
+  );
+  const data = usePlanData(found);
+
+  const soundsNew = useMemo(
+    () => open && planner?.soundsNew(text, { project, view: open, data }),
+    [planner, text, project, open, data],
+  );
+  const view = (aim ? aim === 'new' : soundsNew) ? undefined : open;
   const selected =
     view && selectedId !== view.root.id ? trailTo(view.root, selectedId ?? '')?.at(-1) : undefined;
-
-  const shown = open && allNodes(open.root).map(datasetOf).find(Boolean);
-  const wanted = chosen ?? shown ?? (view ? '' : (inPanel ?? project.datasets[0]?.id));
-  const found = project.datasets.find(({ id }) => id === wanted);
-  const data = usePlanData(found);
 
   return useMemo(
     () => ({ text, project, open, view, selected, dataset: found, data }),

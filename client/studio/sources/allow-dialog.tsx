@@ -70,7 +70,6 @@ export function AllowDialog({ connection, secrets: pasted = {}, onDone }: Allowi
             placeholder={
               status?.unset.includes(name) === false ? 'Has a value, which will be used' : undefined
             }
-            hint="Kept in memory until the studio stops, for this connection alone. To keep it, set it in the environment."
             value={Object.hasOwn(secrets, name) ? (secrets[name] ?? '') : ''}
             onChange={(text) => void setSecrets({ ...secrets, [name]: text.trim() })}
           />

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { ConnectionStatus } from '#shared/api/sources.ts';
 import { targetOf } from '#shared/connections/describe.ts';
 import { removeToolEdits } from '#shared/connections/mod.ts';
-import { variablesOf } from '#shared/connections/variables.ts';
+import { requiredVariablesOf, variablesOf } from '#shared/connections/variables.ts';
 import type { JsonObject } from '#shared/json.ts';
 import type { Connection, Project } from '#shared/project/schema.ts';
 import { Badge } from '#ui/badge.tsx';
@@ -32,6 +32,7 @@ export function ConnectionCard({ project, connection, status, steps }: Props): R
   const editProject = useEditor((editor) => editor.editProject);
   const looking = useRequest();
   const { id, type, name, ...settings } = connection;
+  const lacking = requiredVariablesOf(connection).filter((each) => status?.unset.includes(each));
   const Icon = ICONS[type];
   const tools = project.tools.filter(({ source }) => 'connection' in source && source.connection === id);
 
@@ -79,11 +80,9 @@ export function ConnectionCard({ project, connection, status, steps }: Props): R
       {status && (
         <div className="flex items-center justify-between gap-2 text-xs">
           <span
-            className={
-              status.allowed && status.unset.length === 0 ? 'text-success' : 'wrap-anywhere text-warning'
-            }
+            className={status.allowed && lacking.length === 0 ? 'text-success' : 'wrap-anywhere text-warning'}
           >
-            {statusInWords(status)}
+            {statusInWords(status, lacking)}
           </span>
           {!status.refusal && (!status.allowed || variablesOf(connection).length > 0) && (
             <Button
@@ -110,7 +109,8 @@ export function ConnectionCard({ project, connection, status, steps }: Props): R
   );
 }
 
-function statusInWords({ allowed, unset, refusal }: ConnectionStatus): string {
+function statusInWords({ allowed, unset, refusal }: ConnectionStatus, lacking: string[]): string {
   if (!allowed) return refusal ?? 'Not allowed yet';
-  return unset.length > 0 ? `Allowed, but ${unset.join(', ')} has no value` : 'Allowed';
+  if (lacking.length > 0) return `Allowed, but it needs ${lacking.join(' and ')}`;
+  return unset.length > 0 ? 'Allowed, with some credentials unset' : 'Allowed';
 }

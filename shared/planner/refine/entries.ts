@@ -1,10 +1,10 @@
 import { type Edit, refuse } from '../../edits/edit.ts';
+import { propEdits } from '../../edits/prop-edits.ts';
 import { toChoices } from '../../form/fields.ts';
 import type { ViewNode } from '../../project/schema.ts';
 import { readPoint } from '../chart/points.ts';
 import { dependentsOf } from './conditions.ts';
 import { nameFor } from './node-words.ts';
-import { propEdits } from './prop-edits.ts';
 import type { Scene } from './scene.ts';
 
 /** An option of a field, a line of a list or a point of a chart. `index` is its place before any change. */

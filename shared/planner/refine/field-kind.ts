@@ -1,5 +1,6 @@
 import { kindTakes } from '../../catalog/forms.ts';
 import { type Edit, refuse } from '../../edits/edit.ts';
+import { areKin, propEdits, staleProps } from '../../edits/prop-edits.ts';
 import { toChoices } from '../../form/fields.ts';
 import type { NodeOf } from '../../project/schema.ts';
 import { fieldProps } from '../form/field-props.ts';
@@ -9,7 +10,6 @@ import { partsOf, shapes } from '../phrase.ts';
 import { dependentsOf } from './conditions.ts';
 import { statements } from './grammar.ts';
 import { nameFor } from './node-words.ts';
-import { areKin, propEdits, staleProps } from './prop-edits.ts';
 import { inReach, type Reader, type Scene } from './scene.ts';
 import { FIELD, scoreFor, targets } from './targets.ts';
 

@@ -1,8 +1,8 @@
 import { refuse } from '../../edits/edit.ts';
+import { propEdits } from '../../edits/prop-edits.ts';
 import { A_LIMIT, readLimits } from '../form/read-limits.ts';
 import { has, partsOf, shapes } from '../phrase.ts';
 import { CHANGE, REMOVE, statements } from './grammar.ts';
-import { propEdits } from './prop-edits.ts';
 import { inReach, type Reader } from './scene.ts';
 import { FIELD, targets } from './targets.ts';
 

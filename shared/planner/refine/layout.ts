@@ -1,5 +1,6 @@
 import { type Edit, refuse } from '../../edits/edit.ts';
 import { placeOf } from '../../edits/places.ts';
+import { propEdits } from '../../edits/prop-edits.ts';
 import type { ViewNode } from '../../project/schema.ts';
 import { allNodes } from '../../project/tree.ts';
 import type { DraftNode } from '../../starters/draft.ts';
@@ -8,7 +9,6 @@ import { narrowRuns } from '../form/form-layout.ts';
 import { COUNT, countOf } from '../items.ts';
 import { partsOf, shapes } from '../phrase.ts';
 import { nameFor } from './node-words.ts';
-import { propEdits } from './prop-edits.ts';
 import { inTurn, nodeOf, type Reader, refuseOutside, type Scene } from './scene.ts';
 import { ANYTHING, targets } from './targets.ts';
 

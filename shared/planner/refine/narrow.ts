@@ -1,4 +1,5 @@
 import { type Edit, refuse } from '../../edits/edit.ts';
+import { propEdits } from '../../edits/prop-edits.ts';
 import type { NodeOf, ViewNode } from '../../project/schema.ts';
 import type { Where } from '../../query/where.ts';
 import { datasetOf } from '../../query/widget-data.ts';
@@ -10,7 +11,6 @@ import { sourceOf } from '../table/source.ts';
 import { sheetOf, shownData } from './columns.ts';
 import { REMOVE } from './grammar.ts';
 import { quoted } from './node-words.ts';
-import { propEdits } from './prop-edits.ts';
 import { inReach, type Reader, type Scene } from './scene.ts';
 import { ofType, scoreFor, targets } from './targets.ts';
 

@@ -1,9 +1,9 @@
 import type { Edit } from '../../edits/edit.ts';
+import { captionEdits, propEdits } from '../../edits/prop-edits.ts';
 import { MATCH } from '../form/label-match.ts';
 import { has, partsOf, shapes, toLabel } from '../phrase.ts';
 import { SAYS } from './grammar.ts';
 import { captionProp } from './node-words.ts';
-import { captionEdits, propEdits } from './prop-edits.ts';
 import { inReach, type Reader, refuseOutside, type Scene } from './scene.ts';
 import { cutAfterTarget, FIELD, ofType, scoreFor, suchThat, target } from './targets.ts';
 

@@ -1,6 +1,6 @@
+import { propEdits } from '../../edits/prop-edits.ts';
 import { cut, partsOf, shapes, without } from '../phrase.ts';
 import { statements } from './grammar.ts';
-import { propEdits } from './prop-edits.ts';
 import { inReach, type Reader } from './scene.ts';
 import { EXCEPT, FIELD, targets } from './targets.ts';
 

@@ -1,9 +1,9 @@
 import { refuse } from '../../edits/edit.ts';
+import { propEdits } from '../../edits/prop-edits.ts';
 import { itemsOf } from '../items.ts';
 import { partsOf, shapes, without } from '../phrase.ts';
 import { columnNamed, sheetOf } from './columns.ts';
 import { ADD, REMOVE } from './grammar.ts';
-import { propEdits } from './prop-edits.ts';
 import { inReach, type Reader } from './scene.ts';
 import { ofType, target } from './targets.ts';
 

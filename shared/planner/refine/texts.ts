@@ -1,5 +1,6 @@
 import { catalog } from '../../catalog/catalog.ts';
 import { type Edit, refuse } from '../../edits/edit.ts';
+import { propEdits } from '../../edits/prop-edits.ts';
 import type { ViewNode } from '../../project/schema.ts';
 import { amountsIn } from '../chart/amount.ts';
 import { MATCH } from '../form/label-match.ts';
@@ -8,7 +9,6 @@ import { inside, isQuoted, type Parts, partsOf, shapes, toLabel } from '../phras
 import { unitFormat } from '../unit-format.ts';
 import { ADD, CHANGE, REMOVE, SAYS, statements } from './grammar.ts';
 import { nameFor } from './node-words.ts';
-import { propEdits } from './prop-edits.ts';
 import { inReach, type Reader, type Scene } from './scene.ts';
 import { cutAfterTarget, scoreFor, suchThat, targets } from './targets.ts';
 

@@ -1,5 +1,6 @@
 import { chartTitle, figureTitle } from '../../chart/chart-title.ts';
 import type { Edit } from '../../edits/edit.ts';
+import { propEdits } from '../../edits/prop-edits.ts';
 import { InputError } from '../../project/input-error.ts';
 import type { ViewNode } from '../../project/schema.ts';
 import { allNodes } from '../../project/tree.ts';
@@ -10,7 +11,6 @@ import { sheetOf } from './columns.ts';
 import { ADD, REMOVE } from './grammar.ts';
 import { captionOf } from './node-words.ts';
 import { ORDER_SETTINGS } from './order-settings.ts';
-import { propEdits } from './prop-edits.ts';
 import { inReach, inTurn, nodeOf, type Reader, type Scene } from './scene.ts';
 import type { Setting, Widget } from './setting.ts';
 import { ofType, scoreFor, suchThat, targets, type Wanted } from './targets.ts';

@@ -1,10 +1,10 @@
 import { Chart } from '#shared/catalog/chart.ts';
 import type { Edit } from '#shared/edits/edit.ts';
+import { captionEdits } from '#shared/edits/prop-edits.ts';
 import { LIMITS } from '#shared/limits.ts';
 import type { NodeOf, View } from '#shared/project/schema.ts';
 import { exampleOf } from '../../state/shown.ts';
 import { setProp } from '../builder.ts';
-import { captionEdits } from '../node-edits.ts';
 import type { ChartProps } from './chart-draft.ts';
 import type { Changes } from './prop-changes.ts';
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { soleBinding } from '#shared/bindings/resolve.ts';
+import { captionEdits } from '#shared/edits/prop-edits.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
 import { datasetOf } from '#shared/query/widget-data.ts';
 import { SelectField } from '#ui/select-field.tsx';
@@ -8,7 +9,6 @@ import { Settings } from '../../inspector/settings.tsx';
 import { type BuilderProps, setProp } from '../builder.ts';
 import { ChartFields } from '../chart/chart-fields.tsx';
 import { NameField } from '../name-field.tsx';
-import { captionEdits } from '../node-edits.ts';
 import { itemsFromText, itemsToText, numberOrText } from './widget-text.ts';
 
 export type WidgetNode =

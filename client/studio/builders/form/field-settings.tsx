@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { INPUT_KINDS, kindTakes } from '#shared/catalog/forms.ts';
+import { captionEdits } from '#shared/edits/prop-edits.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
 import { SelectField } from '#ui/select-field.tsx';
 import { Switch } from '#ui/switch.tsx';
 import { TextArea, TextField } from '#ui/text-field.tsx';
 import { type BuilderProps, setProp } from '../builder.ts';
 import { NameField } from '../name-field.tsx';
-import { captionEdits } from '../node-edits.ts';
 import { problemAt } from '../problem-at.ts';
 import { fieldPlace } from './field-place.ts';
 import { FieldRules } from './field-rules.tsx';

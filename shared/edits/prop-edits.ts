@@ -1,9 +1,9 @@
-import { bindingsIn } from '../../bindings/resolve.ts';
-import { type InputKind, kindTakes } from '../../catalog/forms.ts';
-import type { Edit } from '../../edits/edit.ts';
-import { nameOf, namesBeside } from '../../project/names.ts';
-import type { NodeOf, View, ViewNode } from '../../project/schema.ts';
-import { isNumbered, slug, uniqueName } from '../../text/names.ts';
+import { bindingsIn } from '../bindings/resolve.ts';
+import { type InputKind, kindTakes } from '../catalog/forms.ts';
+import { nameOf, namesBeside } from '../project/names.ts';
+import type { NodeOf, View, ViewNode } from '../project/schema.ts';
+import { isNumbered, slug, uniqueName } from '../text/names.ts';
+import type { Edit } from './edit.ts';
 
 /** Within each of these, a default and the limits mean the same. */
 const FAMILIES: InputKind[][] = [

@@ -10,7 +10,7 @@ import { TextArea } from '#ui/text-field.tsx';
 import { setProp } from '../builders/builder.ts';
 import { ChartFields } from '../builders/chart/chart-fields.tsx';
 import { itemsFromText, itemsToText } from '../builders/dashboard/widget-text.ts';
-import { captionEdits } from '../builders/node-edits.ts';
+import { captionEdits } from '#shared/edits/prop-edits.ts';
 import { useSelectedNode } from '../canvas/use-canvas.ts';
 import { useEditor } from '../state/studio.ts';
 import { ActionsControl } from './actions-control.tsx';

@@ -85,7 +85,7 @@ test("server-everything's tools get views that run them, and its questions are a
   await iframe.getByRole('button', { name: /^Run/ }).click();
   const question = page.getByRole('dialog');
   await question.locator('[data-field="name"] input').fill('Ada');
-  await question.getByRole('button', { name: /^(Send|Accept|Submit)/ }).click();
+  await question.getByRole('button', { name: 'Accept' }).click();
   await expect(iframe).toContainText('Ada');
 });
 
@@ -149,7 +149,7 @@ test('an OpenAPI description gives views that flip between live and mock, and a 
   await source.getByRole('radio', { name: 'Script' }).click();
   await source
     .getByRole('textbox', { name: 'Script' })
-    .fill('console.log((await tools.list_books()).data[0].title);');
+    .fill('console.log((await tools.listBooks()).data[0].title);');
   await source.getByRole('button', { name: 'Run' }).click();
   await expect(source.getByRole('region', { name: 'Log' })).toHaveText('Mocked');
 });
@@ -172,8 +172,8 @@ test('boot, mod, ui and export give a server whose view works in the reference h
   );
 
   const client = await connectStdio(join(scratch, printed.trim(), 'server.js'));
-  expect((await client.listTools()).tools.map(({ name }) => name)).toEqual(['list_books']);
-  const view = await host.open(client, 'list_books', { shelf: 'new' });
+  expect((await client.listTools()).tools.map(({ name }) => name)).toEqual(['listBooks']);
+  const view = await host.open(client, 'listBooks', { shelf: 'new' });
   await expect(view.getByRole('cell', { name: 'From /books?shelf=new' }).first()).toBeVisible();
 
   await view.getByRole('combobox', { name: 'Shelf' }).selectOption('old');

@@ -1,47 +1,53 @@
-import { type ComponentType, createElement, lazy, Suspense } from 'react';
+import { type ComponentType, createElement, lazy, Suspense, useState } from 'react';
 import { runActions } from './actions/run-actions.ts';
-import { RichField } from './form/rich-field.tsx';
 import type { Components } from './runtime/context.ts';
 
-const files = import.meta.glob<Components>(
-  [
-    './components/*.tsx',
-    '!**/{markdown,table,filter,more,result,json,image,progress,resource,steps,tabs,link,group,divider,rows,callout,details}.tsx',
-  ],
-  {
-    eager: true,
-  },
+const first = import.meta.glob<Components>(
+  ['./components/*.tsx', '!**/{filter,image,json,markdown,more,resource,result,rows,step,steps,tab,table,tabs}.tsx'],
+  { eager: true },
 );
 
-/** A component that is in none of the first views loads when it is first drawn. */
+const loaders: (() => Promise<unknown>)[] = [];
+
+/** A component that is in none of the first views loads when it is first drawn, unless it has by then. */
 function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
-  const Loaded: ComponentType<Props> = lazy(async () => ({ default: await load() }));
-  return (props) => createElement(Suspense, null, createElement(Loaded, props));
+  let loaded: ComponentType<Props> | undefined;
+  async function fetchOnce() {
+    loaded ??= await load();
+    return { default: loaded };
+  }
+  loaders.push(fetchOnce);
+
+  const Lazy: ComponentType<Props> = lazy(fetchOnce);
+  return function OnDemand(props) {
+    // The choice is kept, since changing it would lose the component's state.
+    const [Ready] = useState(() => loaded);
+    return Ready ? createElement(Ready, props) : createElement(Suspense, null, createElement(Lazy, props));
+  };
 }
 
-const later = {
-  Markdown: onDemand(async () => (await import('./components/markdown.tsx')).Markdown),
-  Table: onDemand(async () => (await import('./components/table.tsx')).Table),
+const later: Components = {
   Filter: onDemand(async () => (await import('./components/filter.tsx')).Filter),
-  More: onDemand(async () => (await import('./components/more.tsx')).More),
-  Result: onDemand(async () => (await import('./components/result.tsx')).Result),
-  Json: onDemand(async () => (await import('./components/json.tsx')).Json),
   Image: onDemand(async () => (await import('./components/image.tsx')).Image),
-  Progress: onDemand(async () => (await import('./components/progress.tsx')).Progress),
+  Json: onDemand(async () => (await import('./components/json.tsx')).Json),
+  Markdown: onDemand(async () => (await import('./components/markdown.tsx')).Markdown),
+  More: onDemand(async () => (await import('./components/more.tsx')).More),
   Resource: onDemand(async () => (await import('./components/resource.tsx')).Resource),
-  Steps: onDemand(async () => (await import('./components/steps.tsx')).Steps),
-  Tabs: onDemand(async () => (await import('./components/tabs.tsx')).Tabs),
-  Link: onDemand(async () => (await import('./components/link.tsx')).Link),
-  Group: onDemand(async () => (await import('./components/group.tsx')).Group),
-  Divider: onDemand(async () => (await import('./components/divider.tsx')).Divider),
+  Result: onDemand(async () => (await import('./components/result.tsx')).Result),
   Rows: onDemand(async () => (await import('./components/rows.tsx')).Rows),
-  Callout: onDemand(async () => (await import('./components/callout.tsx')).Callout),
-  Details: onDemand(async () => (await import('./components/details.tsx')).Details),
+  Step: onDemand(async () => (await import('./components/step.tsx')).Step),
+  Steps: onDemand(async () => (await import('./components/steps.tsx')).Steps),
+  Tab: onDemand(async () => (await import('./components/tab.tsx')).Tab),
+  Table: onDemand(async () => (await import('./components/table.tsx')).Table),
+  Tabs: onDemand(async () => (await import('./components/tabs.tsx')).Tabs),
   ExactForm: onDemand(async () => (await import('./form/exact-form.tsx')).ExactForm),
+  RichField: onDemand(async () => (await import('./form/rich-field.tsx')).RichField),
 };
 
 /** Every component, for the React build. An HTML resource carries only those that it uses. */
-export const allComponents: Components = Object.assign(
-  { ...later, RichField, runActions },
-  ...Object.values(files),
-);
+export const allComponents: Components = Object.assign({ ...later, runActions }, ...Object.values(first));
+
+/** Fetches those that load on demand, so that they draw at once, and with the server down. */
+export function loadAllComponents(): Promise<unknown> {
+  return Promise.allSettled(loaders.map((load) => load()));
+}

@@ -56,7 +56,7 @@ export function withRefineTool(engine: Engine, { project, endpoint, save }: Refi
     const changed = applyEdits({ ...project, fixedNames: true }, turn.edits);
     await save(changed);
     const lines = [
-      ...describeChanges(project, changed, viewId),
+      ...describeChanges(project, turn.edits, viewId),
       ...turn.notes,
       `The view is changed when ${tool} is next called.`,
     ];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyProject } from '../project/parse.ts';
-import { projectFromDraft } from '../starters/add-view.ts';
+import { addViewEdits, projectFromDraft } from '../starters/add-view.ts';
 import { formDraft } from '../starters/drafts.ts';
 import { applyEdits } from './apply.ts';
 import { describeChanges } from './describe-changes.ts';
@@ -28,12 +28,13 @@ test.each([
   ],
   [[{ op: 'set', id: 'form-view', path: 'title', value: 'Hello' }], ['Renamed the view to “Hello”']],
   [[set('field', 'label', 'Name')], []],
+  [[{ op: 'remove', id: 'field-3' }, { op: 'add', parent: 'form', value: { id: 'field-3', type: 'Field', props: { name: 'a', label: 'Age', input: 'number' } } }], ['Added the field “Age”', 'Removed the field “City”']],
 ])('%j is described as %j', (edits, lines) => {
-  expect(describeChanges(project, applyEdits(project, edits), 'form-view')).toEqual(lines);
+  expect(describeChanges(project, edits, 'form-view')).toEqual(lines);
 });
 
 test('a new view is one line', () => {
-  expect(describeChanges(emptyProject(), project, 'form-view')).toEqual([
+  expect(describeChanges(emptyProject(), addViewEdits(emptyProject(), project.views[0]).edits, 'form-view')).toEqual([
     'Made the form “Contact”: Name, Email, City, Note',
   ]);
 });

@@ -3,16 +3,20 @@ import { type JsonObject, toText } from '../json.ts';
 import { captionOf } from '../project/caption.ts';
 import type { Project, View, ViewNode } from '../project/schema.ts';
 import { allNodes } from '../project/tree.ts';
+import { applyEdits } from './apply.ts';
+import type { Edit } from './edit.ts';
 
 const LONGEST_VALUE = 50;
 
 /** What some edits did to a view and around it, a short line for each change. */
-export function describeChanges(before: Project, after: Project, viewId?: string): string[] {
-  const [old, view] = [before, after].map(({ views }) => views.find(({ id }) => id === viewId));
+export function describeChanges(before: Project, edits: Edit[], viewId?: string): string[] {
+  const after = applyEdits(before, edits);
+  const [earlier, view] = [before, after].map(({ views }) => views.find(({ id }) => id === viewId));
+  const old = earlier && { ...earlier, root: withRemovedMarked(earlier.root, edits) };
   const tools = after.tools.flatMap((tool) => {
-    const earlier = before.tools.find(({ id }) => id === tool.id);
-    if (!earlier) return old ? `Added the tool ${tool.name}` : [];
-    return same([earlier.source, earlier.description], [tool.source, tool.description])
+    const was = before.tools.find(({ id }) => id === tool.id);
+    if (!was) return old ? `Added the tool ${tool.name}` : [];
+    return same([was.source, was.description], [tool.source, tool.description])
       ? []
       : `Changed the tool ${tool.name}`;
   });
@@ -21,6 +25,13 @@ export function describeChanges(before: Project, after: Project, viewId?: string
     ...tools,
     ...(same(before.theme, after.theme) ? [] : ['Changed the theme']),
   ];
+}
+
+/** A node that is added may get the id of one that was removed, and must not pass for it. */
+function withRemovedMarked(node: ViewNode, edits: Edit[]): ViewNode {
+  const isRemoved = edits.some((edit) => edit.op === 'remove' && edit.id === node.id);
+  const children = node.children?.map((child) => withRemovedMarked(child, edits));
+  return { ...node, id: isRemoved ? `removed ${node.id}` : node.id, children };
 }
 
 function viewChanges(old: View | undefined, view: View): string[] {
@@ -81,7 +92,7 @@ function moved(was: Places, is: Places): ViewNode[] {
 }
 
 function propChanges(old: ViewNode, node: ViewNode): string[] {
-  if (old === node) return [];
+  if (old.props === node.props && old.when === node.when) return [];
   const [was, is] = [old, node].map(({ props, when }): JsonObject => ({ ...props, condition: when }));
   const names = Object.keys({ ...was, ...is }).filter(
     (name) => name !== 'sample' && !same(was?.[name], is?.[name]),

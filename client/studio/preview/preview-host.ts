@@ -1,5 +1,6 @@
 import type { Asked } from '#shared/elicit/question.ts';
 import type { JsonObject } from '#shared/json.ts';
+import { isOutside } from '#shared/project/outside.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { isWebUrl } from '#shared/text/web-url.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
@@ -50,12 +51,14 @@ export function createPreviewHost(studio: Studio, preview: PreviewName): Require
   const { editor, session, output } = studio;
 
   async function callTool(name: string, args: JsonObject) {
-    const { view } = editor.getState().shown;
+    const { view, project } = editor.getState().shown;
     const projectId = studio.projects.getState().id;
     const result = await callEngine(studio, name, args, 'app');
 
     const isSubmit = nodesOfType(view.root, 'Form').some(({ props }) => props.tool === name);
-    if (isSubmit && !result.isError) {
+    // What is sent to someone else's tool is no submission, and may hold a secret.
+    const isOwn = project.tools.some((tool) => tool.name === name && !isOutside(tool.source));
+    if (isSubmit && isOwn && !result.isError) {
       await session.getState().store({ projectId, preview, form: view.title, tool: name, values: args });
       output.setState(({ tab }) => ({ tab: tab === 'records' ? tab : 'submissions' }));
       toast.success(`Submission stored from the ${PREVIEW_LABELS[preview]} preview`);

@@ -1,4 +1,3 @@
-import { applyEdits } from '#shared/edits/apply.ts';
 import { describeChanges } from '#shared/edits/describe-changes.ts';
 import type { Edit } from '#shared/edits/edit.ts';
 import { plan } from '#shared/planner/plan.ts';
@@ -16,8 +15,9 @@ export type Reading =
 /** Whether words ask for a new view: they say so, or like "sales by region" they make one and no change. */
 export function soundsNew(text: string, context: Context): boolean {
   if (asksForNewView(text)) return true;
-  const planned = text.trim() && !refine(text, context).ok && plan(text, context.data);
-  return Boolean(planned && planned.ok && planned.unused.length === 0);
+  if (!text.trim() || refine(text, context).ok) return false;
+  const planned = plan(text, context.data);
+  return planned.ok && planned.unused.length === 0;
 }
 
 /** Reads the words as a new view or as a change, whichever they are about. */
@@ -25,7 +25,7 @@ export function read({ text, project, view, selected, data }: Asking): Reading {
   if (!view) return plan(text, data);
   const refined = refine(text, { project, view, selected: selected?.id, data });
   return refined.ok
-    ? { ...refined, changes: describeChanges(project, applyEdits(project, refined.edits), view.id) }
+    ? { ...refined, changes: describeChanges(project, refined.edits, view.id) }
     : refined;
 }
 

@@ -127,7 +127,7 @@ function commit(studio: Studio, { text, project: then }: Asking, outcome: Outcom
   const [old, view] = [before, after].map(({ views }) => views.find(({ id }) => id === viewId));
   const turn: Turn = {
     ...{ id: randomId(12), createdAt: new Date().toISOString(), prompt: text, planner, viewId, usage },
-    changes: fitted(describeChanges(before, after, viewId)),
+    changes: fitted(describeChanges(before, edits, viewId)),
     notes: fitted([...outcome.notes, ...sparedNote(outcome.edits, edits)]),
     unused: fitted(unused),
   };

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { useFirstUse } from '#ui/use-first-use.ts';
+import { loadAllComponents } from '#view/all-components.ts';
 
 /** Fetches the editing code once the page is in use, so that it opens at once and works with the server down. */
 export function useWarmUp(): void {
@@ -9,6 +10,7 @@ export function useWarmUp(): void {
     if (!used) return;
     // A part that fails says so when it is shown.
     Promise.allSettled([
+      loadAllComponents(),
       import('../builders/form/form-builder.tsx'),
       import('../builders/dashboard/dashboard-builder.tsx'),
       import('../builders/chart/chart-builder.tsx'),

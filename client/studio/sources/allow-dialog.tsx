@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { LAUNCH_HEADER } from '#shared/api/sources.ts';
 import { targetOf } from '#shared/connections/describe.ts';
-import { variablesOf } from '#shared/connections/variables.ts';
+import { requiredVariablesOf, variablesOf } from '#shared/connections/variables.ts';
 import type { Connection } from '#shared/project/schema.ts';
 import { Button } from '#ui/button.tsx';
 import { CodeBlock } from '#ui/code-block.tsx';
@@ -35,6 +35,7 @@ export function AllowDialog({ connection, secrets: pasted = {}, onDone }: Allowi
   const [link, setLink] = useState('');
   const sending = useRequest();
   const [status] = useStatuses([connection]).statuses;
+  const required = requiredVariablesOf(connection);
   const isCommand = connection.type === 'command';
   const needsLink =
     isCommand && (link !== '' || !launchToken() || sending.error?.body?.code === 'LAUNCH_TOKEN');
@@ -68,12 +69,13 @@ export function AllowDialog({ connection, secrets: pasted = {}, onDone }: Allowi
             type="password"
             label={name}
             placeholder={
-              status?.unset.includes(name) === false ? 'Has a value, which will be used' : undefined
+              status?.unset.includes(name) === false ? 'Has a value, which will be used' : required.includes(name) ? undefined : 'Optional'
             }
             value={Object.hasOwn(secrets, name) ? (secrets[name] ?? '') : ''}
             onChange={(text) => void setSecrets({ ...secrets, [name]: text.trim() })}
           />
         ))}
+        {variablesOf(connection).length > 0 && (<p className="-mt-1 text-faint text-xs">A value typed here stays in memory until the studio stops, for this source alone. To keep it, set it in the environment.</p>)}
         {needsLink && (
           <TextField
             mono

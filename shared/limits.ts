@@ -2,6 +2,10 @@
 export const LIMITS = {
   views: 1000,
   tools: 1000,
+  datasets: 100,
+  connections: 100,
+  resources: 1000,
+  prompts: 1000,
   nodesPerView: 2000,
   /** Levels of JSON nesting. A component inside another takes two. */
   depth: 100,

@@ -3,7 +3,10 @@ import { runActions } from './actions/run-actions.ts';
 import type { Components } from './runtime/context.ts';
 
 const first = import.meta.glob<Components>(
-  ['./components/*.tsx', '!**/{filter,image,json,markdown,more,resource,result,rows,step,steps,tab,table,tabs}.tsx'],
+  [
+    './components/*.tsx',
+    '!**/{filter,image,json,markdown,more,resource,result,rows,step,steps,tab,table,tabs}.tsx',
+  ],
   { eager: true },
 );
 

@@ -1,4 +1,4 @@
-import { variablesOf } from '#shared/connections/variables.ts';
+import { requiredVariablesOf } from '#shared/connections/variables.ts';
 import type { Connection } from '#shared/project/schema.ts';
 import { createReach, type Reach } from '../engine/reach.ts';
 import type { ApprovalStore } from '../store/approval-store.ts';
@@ -28,7 +28,7 @@ export function studioReach({ isLocal, env }: Settings, approvals: ApprovalStore
 export function sharedRefusal(connection: Connection): string | undefined {
   if (connection.type === 'command')
     return 'A shared studio starts no commands. Run the studio on your own machine, or use an export.';
-  return variablesOf(connection).length > 0
+  return requiredVariablesOf(connection).length > 0
     ? 'A shared studio reads no environment variables. An export does.'
     : undefined;
 }

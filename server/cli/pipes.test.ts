@@ -221,11 +221,17 @@ it('`mod --prompt` composes tools, and the script follows a rename', async () =>
 it('a served project offers _ui_refine only if it opts in, and keeps the change', async () => {
   const fake = await fakeWith({ lines: [{ op: 'set', id: 'view', path: 'title', value: 'Stock' }] });
   const file = join(scratchFolder(), 'shop.json');
+  let changes = 0;
   async function served(...flags: string[]) {
     writeFileSync(file, (await run(['ui', ...flags], { input: SHOP })).stdout);
     const server = await startListening([CLI, 'serve', file, '--port', '0'], scratchFolder(), fake.env);
     onTestFinished(() => server.stop());
-    return connectHttp(`${server.url}/mcp`);
+    return connectHttp(
+      `${server.url}/mcp`,
+      'auto',
+      {},
+      { listChanged: { tools: { onChanged: () => changes++ } } },
+    );
   }
   expect((await (await served()).listTools()).tools).toHaveLength(2);
 
@@ -238,6 +244,7 @@ it('a served project offers _ui_refine only if it opts in, and keeps the change'
   });
 
   expect(content[0].text).toContain('Renamed the view to “Stock”');
+  await expect.poll(() => changes, { timeout: 10_000 }).toBe(1);
   expect(await uriNow()).not.toBe(before);
   expect((await client.readResource({ uri: before })).contents[0].text).toContain('<title>Stock</title>');
   expect(JSON.parse(readFileSync(file, 'utf8')).views[0].title).toBe('Stock');

@@ -53,8 +53,13 @@ export async function runServe(file: string | undefined, flags: TransportFlags &
     }
     // The transports hold on to this one object.
     Object.assign(engine, engineOf(changed));
+    for (const listener of listeners) listener();
   }
 
-  const engine = engineOf(project);
+  const listeners: (() => void)[] = [];
+  const engine: Engine = {
+    ...engineOf(project),
+    ...(endpoint && { onChange: (listener) => listeners.push(listener) }),
+  };
   await serve(engine, flags, env);
 }

@@ -55,6 +55,8 @@ export interface Engine {
   getPrompt(name: string, args: Record<string, string>): GetPromptResult;
   /** Closes its reach, which other engines may share. */
   close(): Promise<void>;
+  /** Only an engine whose lists can change has this. */
+  onChange?(listener: () => void): void;
 }
 
 /** The one engine behind the preview, `serve` and every export. */

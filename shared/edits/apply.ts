@@ -1,9 +1,10 @@
+import type { z } from 'zod';
 import { getAt } from '../bindings/path.ts';
 import { isObject } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 import { InputError, parseInput } from '../project/input-error.ts';
-import { type Project, projectSchema, type ViewNode, viewSchema } from '../project/schema.ts';
-import { PROJECT_ID, structureIssues } from '../project/structure.ts';
+import { type Project, projectSchema, type View, type ViewNode, viewSchema } from '../project/schema.ts';
+import { LISTS, type ListName, PROJECT_ID, structureIssues } from '../project/structure.ts';
 import type { Edit } from './edit.ts';
 import { followFirstView, followRenames, followValueRename } from './follow-renames.ts';
 import { add, move, remove, set } from './verbs.ts';
@@ -34,26 +35,37 @@ function applyEdit(project: Project, edit: Edit): Project {
   }
 }
 
-/** Parses only the views that changed, and keeps the original objects so that rendering can skip the rest. */
+/** Parses only the entries that changed, and keeps the original objects so that rendering can skip the rest. */
 function checked(before: Project, after: unknown): Project {
-  const views = getAt(after, ['views']);
-  if (!Array.isArray(views)) throw new InputError([{ path: 'views', message: 'Expected a list' }]);
-  if (views.length > LIMITS.views) {
-    throw new InputError([{ path: 'views', message: `A project holds at most ${LIMITS.views} views` }]);
-  }
+  const lists = LISTS.map((list) => [list, checkedList(before, list, getAt(after, [list]) ?? [])] as const);
+  const emptied = Object.fromEntries(LISTS.map((list) => [list, []]));
+  return { ...parseInput(projectSchema, { ...Object(after), ...emptied }), ...Object.fromEntries(lists) };
+}
 
-  for (const [index, view] of views.entries()) {
-    if (before.views.includes(view)) continue;
-    const at = ['views', index];
-    try {
-      const root = changedPart(before.views[index]?.root, getAt(view, ['root']));
-      parseInput(viewSchema, isObject(view) ? { ...view, root } : view, at);
-    } catch {
-      // Only the whole view gives the right paths for the message.
-      parseInput(viewSchema, view, at);
-    }
+function checkedList(before: Project, list: ListName, entries: unknown): unknown[] {
+  if (entries === before[list]) return before[list];
+  if (!Array.isArray(entries)) throw new InputError([{ path: list, message: 'Expected a list' }]);
+  if (entries.length > LIMITS[list])
+    throw new InputError([{ path: list, message: `A project holds at most ${LIMITS[list]} ${list}` }]);
+
+  const known = new Set<unknown>(before[list]);
+  const schema: z.ZodType = projectSchema.shape[list].unwrap().element;
+  return entries.map((entry, index) => {
+    if (known.has(entry)) return entry;
+    if (list !== 'views') return parseInput(schema, entry, [list, index]);
+    checkView(before.views[index], entry, [list, index]);
+    return entry;
+  });
+}
+
+function checkView(old: View | undefined, view: unknown, at: PropertyKey[]): void {
+  try {
+    const root = changedPart(old?.root, getAt(view, ['root']));
+    parseInput(viewSchema, isObject(view) ? { ...view, root } : view, at);
+  } catch {
+    // Only the whole view gives the right paths for the message.
+    parseInput(viewSchema, view, at);
   }
-  return { ...parseInput(projectSchema, { ...Object(after), views: [] }), views };
 }
 
 /** A node without the children that are still in their place, which were checked before. */

@@ -28,15 +28,25 @@ test.each([
   ],
   [[{ op: 'set', id: 'form-view', path: 'title', value: 'Hello' }], ['Renamed the view to “Hello”']],
   [[set('field', 'label', 'Name')], []],
-  [[{ op: 'remove', id: 'field-3' }, { op: 'add', parent: 'form', value: { id: 'field-3', type: 'Field', props: { name: 'a', label: 'Age', input: 'number' } } }], ['Added the field “Age”', 'Removed the field “City”']],
+  [
+    [
+      { op: 'remove', id: 'field-3' },
+      {
+        op: 'add',
+        parent: 'form',
+        value: { id: 'field-3', type: 'Field', props: { name: 'a', label: 'Age', input: 'number' } },
+      },
+    ],
+    ['Added the field “Age”', 'Removed the field “City”'],
+  ],
 ])('%j is described as %j', (edits, lines) => {
   expect(describeChanges(project, edits, 'form-view')).toEqual(lines);
 });
 
 test('a new view is one line', () => {
-  expect(describeChanges(emptyProject(), addViewEdits(emptyProject(), project.views[0]).edits, 'form-view')).toEqual([
-    'Made the form “Contact”: Name, Email, City, Note',
-  ]);
+  expect(
+    describeChanges(emptyProject(), addViewEdits(emptyProject(), project.views[0]).edits, 'form-view'),
+  ).toEqual(['Made the form “Contact”: Name, Email, City, Note']);
 });
 
 test('planned edits give way to those made by hand meanwhile', () => {

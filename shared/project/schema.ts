@@ -76,10 +76,10 @@ export const projectSchema = z.strictObject({
   theme: themeSchema.default({ preset: 'host' }),
   views: z.array(viewSchema).max(LIMITS.views).default([]),
   tools: z.array(toolSchema).max(LIMITS.tools).default([]),
-  datasets: z.array(datasetSchema).default([]),
-  connections: z.array(connectionSchema).max(100).default([]),
-  resources: z.array(resourceSchema).default([]),
-  prompts: z.array(promptSchema).default([]),
+  datasets: z.array(datasetSchema).max(LIMITS.datasets).default([]),
+  connections: z.array(connectionSchema).max(LIMITS.connections).default([]),
+  resources: z.array(resourceSchema).max(LIMITS.resources).default([]),
+  prompts: z.array(promptSchema).max(LIMITS.prompts).default([]),
 });
 
 export type Project = z.infer<typeof projectSchema>;

@@ -1,4 +1,4 @@
-import { asObject, isObject, type JsonObject } from '../json.ts';
+import { asObject, isObject, type JsonObject, toText } from '../json.ts';
 
 /** The root of a tool's input schema. Hosts reject any other type there. */
 export interface ObjectSchema {
@@ -47,4 +47,9 @@ export function schemaOfValue(value: unknown): JsonObject {
   if (Array.isArray(value)) return { type: 'array', items: schemaOfValue(value[0]) };
   if (isObject(value)) return { type: 'object' };
   return value === null || value === undefined ? {} : { type: typeof value };
+}
+
+/** The names that an object schema requires. */
+export function requiredOf({ required }: JsonObject): string[] {
+  return Array.isArray(required) ? required.map(toText) : [];
 }

@@ -1,6 +1,7 @@
 import { portableName } from '../catalog/prop-types.ts';
 import { asObject, isObject, type JsonObject, toText } from '../json.ts';
 import { uniqueName } from '../text/names.ts';
+import { requiredOf } from './json-schema.ts';
 import { parseNumberText, type Reading } from './parse-json-text.ts';
 
 export const ROW_TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object'] as const;
@@ -32,11 +33,6 @@ export function rowsOf(root: JsonObject): SchemaRow[] {
       schema,
     };
   });
-}
-
-/** The names that an object schema requires. */
-export function requiredOf({ required }: JsonObject): string[] {
-  return Array.isArray(required) ? required.map(toText) : [];
 }
 
 /** Why a client would refuse to list a tool with this schema. */

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import { getAt } from '#shared/bindings/path.ts';
+import { captionEdits } from '#shared/edits/prop-edits.ts';
 import { toText } from '#shared/json.ts';
 import { toast } from '#ui/toast.ts';
-import { captionEdits } from '#shared/edits/prop-edits.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { type Canvas, selectedNode } from './canvas-store.ts';
 import { useBox } from './use-box.ts';

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { catalog } from '#shared/catalog/catalog.ts';
 import type { CatalogEntry } from '#shared/catalog/entry.ts';
+import { captionEdits } from '#shared/edits/prop-edits.ts';
 import { viewProblems } from '#shared/project/problems.ts';
 import type { View, ViewNode } from '#shared/project/schema.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
@@ -10,7 +11,6 @@ import { TextArea } from '#ui/text-field.tsx';
 import { setProp } from '../builders/builder.ts';
 import { ChartFields } from '../builders/chart/chart-fields.tsx';
 import { itemsFromText, itemsToText } from '../builders/dashboard/widget-text.ts';
-import { captionEdits } from '#shared/edits/prop-edits.ts';
 import { useSelectedNode } from '../canvas/use-canvas.ts';
 import { useEditor } from '../state/studio.ts';
 import { ActionsControl } from './actions-control.tsx';

@@ -5,7 +5,7 @@ import type { Tool } from '#shared/project/schema.ts';
 import { allNodes } from '#shared/project/tree.ts';
 import { datasetOf } from '#shared/query/widget-data.ts';
 import { openerOf } from '#shared/starters/view-tools.ts';
-import { requiredOf } from '#shared/tools/schema-rows.ts';
+import { requiredOf } from '#shared/tools/json-schema.ts';
 import { mayWrite } from '#shared/tools/tool-use.ts';
 import type { OpeningCall } from '#view/host.ts';
 import type { Shown } from '../state/shown.ts';

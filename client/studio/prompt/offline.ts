@@ -24,9 +24,7 @@ export function soundsNew(text: string, context: Context): boolean {
 export function read({ text, project, view, selected, data }: Asking): Reading {
   if (!view) return plan(text, data);
   const refined = refine(text, { project, view, selected: selected?.id, data });
-  return refined.ok
-    ? { ...refined, changes: describeChanges(project, refined.edits, view.id) }
-    : refined;
+  return refined.ok ? { ...refined, changes: describeChanges(project, refined.edits, view.id) } : refined;
 }
 
 /** Prompts that fit the words so far, the data and the view. */

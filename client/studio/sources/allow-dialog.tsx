@@ -69,13 +69,22 @@ export function AllowDialog({ connection, secrets: pasted = {}, onDone }: Allowi
             type="password"
             label={name}
             placeholder={
-              status?.unset.includes(name) === false ? 'Has a value, which will be used' : required.includes(name) ? undefined : 'Optional'
+              status?.unset.includes(name) === false
+                ? 'Has a value, which will be used'
+                : required.includes(name)
+                  ? undefined
+                  : 'Optional'
             }
             value={Object.hasOwn(secrets, name) ? (secrets[name] ?? '') : ''}
             onChange={(text) => void setSecrets({ ...secrets, [name]: text.trim() })}
           />
         ))}
-        {variablesOf(connection).length > 0 && (<p className="-mt-1 text-faint text-xs">A value typed here stays in memory until the studio stops, for this source alone. To keep it, set it in the environment.</p>)}
+        {variablesOf(connection).length > 0 && (
+          <p className="-mt-1 text-faint text-xs">
+            A value typed here stays in memory until the studio stops, for this source alone. To keep it, set
+            it in the environment.
+          </p>
+        )}
         {needsLink && (
           <TextField
             mono

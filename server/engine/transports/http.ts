@@ -31,7 +31,13 @@ export async function serveHttp(engine: Engine, options: HttpOptions): Promise<L
     ...(apiKey ? [bearerGuard(apiKey)] : []),
   ];
   const waiting = createWaitingCalls();
-  const stateless = createMcpHandler(() => createMcpServer(engine, { waiting }));
+  const stateless = createMcpHandler(() =>
+    createMcpServer(engine, { waiting, listChanged: Boolean(engine.onChange) }),
+  );
+  engine.onChange?.(() => {
+    stateless.notify.toolsChanged();
+    stateless.notify.resourcesChanged();
+  });
   const mcp = toNodeHandler(createSessions(createMcpServer)(stateless.fetch, engine));
 
   const server = createServer((request, response) => {

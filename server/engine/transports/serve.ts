@@ -31,7 +31,13 @@ export async function serve(engine: Engine, flags: TransportFlags, env: NodeJS.P
 }
 
 function serveOverStdio(engine: Engine): void {
-  serveStdio(() => createMcpServer(engine));
+  serveStdio(() => {
+    const server = createMcpServer(engine, { listChanged: Boolean(engine.onChange) });
+    engine.onChange?.(() =>
+      Promise.allSettled([server.sendToolListChanged(), server.sendResourceListChanged()]),
+    );
+    return server;
+  });
   // A host ends a server by closing its stdin, or by going away. The servers behind this one go with it.
   for (const event of ['end', 'close']) process.stdin.once(event, engine.close);
   process.stdout.once('error', engine.close);

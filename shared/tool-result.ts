@@ -11,6 +11,9 @@ export interface ToolResult {
 /** The key of a result's `_meta` that holds the lines that a script logged. */
 export const LOG_KEY = 'mcp-ui-studio/log';
 
+/** Marks a result that only takes an earlier one back: a frame keeps the last that it was sent. */
+export const NO_RESULT_KEY = 'mcp-ui-studio/none';
+
 /** The first text block, which is written for people. */
 export function resultText(result: ToolResult): string {
   return result.content?.find(({ type }) => type === 'text')?.text ?? '';

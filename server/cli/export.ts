@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { commandNotices } from '#shared/connections/describe.ts';
 import { createAssets } from '../assets.ts';
 import { exportFiles } from '../export/export-files.ts';
 import { writeFolder } from '../export/write-folder.ts';
@@ -9,9 +10,11 @@ export async function runExport(
   file: string | undefined,
   { outputDir }: { outputDir: string },
 ): Promise<void> {
-  const files = exportFiles(await readProject(file), createAssets());
+  const project = await readProject(file);
+  const files = exportFiles(project, createAssets());
   const kept = writeFolder(resolve(outputDir), files);
 
+  for (const notice of commandNotices(project)) console.error(notice);
   if (kept.length > 0) console.error(`Left as they were: ${kept.join(', ')}`);
   console.log(outputDir);
 }

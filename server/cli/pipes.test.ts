@@ -1,4 +1,4 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -112,6 +112,25 @@ it('`mod --read-only | ui` gives views to the reading tools of a real server', a
   expect(tools.map(({ name }) => name)).toContain('list_directory');
   expect(tools.filter(({ name }) => /^(write|edit|move|create)_/.test(name))).toEqual([]);
   expect(tools.map(({ view }) => view)).toEqual(views.map(({ id }) => id));
+});
+
+it('an export says that it runs a command, and its own tests pass with tools hidden', async () => {
+  const upstream = `"${process.execPath}" "${FILES}" "${scratchFolder()}"`;
+  const modded = await run(['mod', '--upstream', upstream, '--read-only']);
+  const viewed = await run(['ui'], { input: modded.stdout });
+  const hidden = await run(['mod', '--hide', 'list_directory'], { input: viewed.stdout });
+  const cwd = scratchFolder();
+  const exported = await run(['export', '--output-dir', cwd], { input: hidden.stdout });
+  const tested = spawnSync(process.execPath, ['test.js'], { cwd, env: cleanEnv(), encoding: 'utf8' });
+
+  expect(exported.stderr).toContain('This project runs a command');
+  expect(tested).toMatchObject({ status: 0, stderr: expect.stringContaining('This project runs a command') });
+  const readme = readFileSync(join(cwd, 'README.md'), 'utf8');
+  expect(readme).toContain('server-filesystem');
+  expect(readme).not.toContain('`list_directory`');
+
+  const { engine } = engineOf(parseProject(JSON.parse(hidden.stdout)));
+  expect(engine.listResources()).toHaveLength(engine.listTools().length);
 });
 
 it('Ctrl-C ends a stage with 130 and no output', async () => {

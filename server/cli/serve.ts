@@ -1,5 +1,6 @@
 import { rename, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { commandNotices } from '#shared/connections/describe.ts';
 import { projectText } from '#shared/project/file-text.ts';
 import { projectProblems } from '#shared/project/problems.ts';
 import type { Project, View } from '#shared/project/schema.ts';
@@ -23,6 +24,7 @@ export async function runServe(file: string | undefined, flags: TransportFlags &
   }
   const project = await readProject(file);
   for (const problem of projectProblems(project)) console.error(`Warning: ${problem}`);
+  for (const notice of commandNotices(project)) console.error(notice);
 
   const env = settingsOf(flags, file);
   // A host starts a command in any folder, so records go beside the project and not into that one.

@@ -78,7 +78,12 @@ export function createEngine(options: EngineOptions): Engine {
     ]),
   );
   const upstreamViews = lazy(() => ownViews(project.tools));
-  const views = new Map(project.views.map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view)))]));
+  const hiddenViews = hiddenViewsOf(project);
+  const views = new Map(
+    project.views
+      .filter(({ id }) => !hiddenViews.has(id))
+      .map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view)))]),
+  );
 
   return {
     name: project.name,
@@ -121,6 +126,12 @@ export function createEngine(options: EngineOptions): Engine {
     getPrompt: (name, args) => fillPrompt(project, name, args),
     close: () => reach.close(),
   };
+}
+
+/** The views that only hidden tools open. */
+function hiddenViewsOf({ tools }: Project): Set<string | undefined> {
+  const shown = new Set(tools.filter(({ hidden }) => !hidden).map(({ view }) => view));
+  return new Set(tools.map(({ view }) => view).filter((view) => !shown.has(view)));
 }
 
 function connectionOf<T extends Connection['type']>(

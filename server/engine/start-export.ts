@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { commandNotices } from '#shared/connections/describe.ts';
 import { messageOf } from '#shared/error-message.ts';
 import { isObject } from '#shared/json.ts';
 import { parseProject } from '#shared/project/parse.ts';
@@ -48,6 +49,8 @@ export async function start(options: ExportOptions): Promise<void> {
 async function engineIn({ folder, loadHandlers }: ExportOptions) {
   const root = fileURLToPath(folder);
   const project = parseProject(parseJsonBytes(readFileSync(join(root, 'project.json')), 'project.json'));
+  for (const notice of commandNotices(project)) console.error(notice);
+
   const pages = new Map(
     project.views.map(({ id }) => [id, readFileSync(join(root, 'views', `${id}.html`), 'utf8')]),
   );

@@ -1,3 +1,5 @@
+import { targetOf } from '#shared/connections/describe.ts';
+import { requiredVariablesOf, variablesOf } from '#shared/connections/variables.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { hostGuides } from '#shared/tools/host-guides.ts';
 import { resolveTools } from '#shared/tools/resolve.ts';
@@ -6,10 +8,12 @@ const SERVER_PATH = '/full/path/to/server.js';
 
 /** An export's README: how to run it, its tools, and the configuration for each host. */
 export function exportReadme(project: Project, serverName: string): string {
-  const tools = resolveTools(project).map(({ name, description, visibility }) => {
-    const note = visibility.includes('model') ? '' : ' Only views call it.';
-    return `| \`${name}\` | ${plain(description)}${note} |`;
-  });
+  const tools = resolveTools(project)
+    .filter(({ hidden }) => !hidden)
+    .map(({ name, description, visibility }) => {
+      const note = visibility.includes('model') ? '' : ' Only views call it.';
+      return `| \`${name}\` | ${plain(description)}${note} |`;
+    });
   const hosts = hostGuides(serverName, { command: 'node', args: [SERVER_PATH, '--stdio'] }).map(
     ({ host, steps, config, language }) =>
       `### ${host}\n\n${steps}${config ? `\n\n\`\`\`${language}\n${config}\n\`\`\`` : ''}`,
@@ -31,7 +35,7 @@ npm test
 | --- | --- |
 ${tools.join('\n')}
 
-## Connect a host
+${connectionsSection(project)}## Connect a host
 
 Replace \`${SERVER_PATH}\` with where this folder's \`server.js\` is.
 
@@ -51,6 +55,29 @@ ${hosts.join('\n\n')}
 | \`PORT\` | Stands in for \`--port\`. |
 
 The engine's licences are in \`engine/LICENSES.txt\`.
+`;
+}
+
+function connectionsSection({ connections, mock }: Project): string {
+  if (connections.length === 0) return '';
+
+  const rows = connections.map((connection) => {
+    const required = requiredVariablesOf(connection);
+    const variables = variablesOf(connection).map(
+      (name) => `\`${name}\`${required.includes(name) ? '' : ' (optional)'}`,
+    );
+    const verb = connection.type === 'command' ? 'Runs' : 'Calls';
+    return `| ${plain(connection.name)} | ${verb} ${plain(targetOf(connection))} | ${variables.join(', ') || 'None'} |`;
+  });
+  const mocked = mock
+    ? '\nTools answer from their examples until `"mock"` is taken out of `project.json`.\n'
+    : '';
+  return `## What it reaches
+
+| Name | What it does | Environment variables |
+| --- | --- | --- |
+${rows.join('\n')}
+${mocked}
 `;
 }
 

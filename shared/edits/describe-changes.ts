@@ -20,8 +20,12 @@ export function describeChanges(before: Project, edits: Edit[], viewId?: string)
       ? []
       : `Changed the tool ${tool.name}`;
   });
+  const isRenamed: IsRenamed = (name) =>
+    before.tools.some(
+      (was) => was.name === name && after.tools.some((is) => is.id === was.id && is.name !== name),
+    );
   return [
-    ...(view ? viewChanges(old, view) : []),
+    ...(view ? viewChanges(old, view, isRenamed) : []),
     ...tools,
     ...(same(before.theme, after.theme) ? [] : ['Changed the theme']),
   ];
@@ -34,7 +38,10 @@ function withRemovedMarked(node: ViewNode, edits: Edit[]): ViewNode {
   return { ...node, id: isRemoved ? `removed ${node.id}` : node.id, children };
 }
 
-function viewChanges(old: View | undefined, view: View): string[] {
+/** A node that only follows its tool's new name has not changed. */
+type IsRenamed = (tool: unknown) => boolean;
+
+function viewChanges(old: View | undefined, view: View, isRenamed: IsRenamed): string[] {
   if (!old) {
     const parts = allNodes(view.root).filter((node) => !node.children && captionOf(node));
     return [
@@ -58,7 +65,7 @@ function viewChanges(old: View | undefined, view: View): string[] {
     ...(old.title === view.title ? [] : [`Renamed the view to “${view.title}”`]),
     ...lines('Added', missingFrom(was, is)),
     ...lines('Removed', missingFrom(is, was)),
-    ...[...is.values()].flatMap(({ node }) => propChanges(was.get(node.id)?.node ?? node, node)),
+    ...[...is.values()].flatMap(({ node }) => propChanges(was.get(node.id)?.node ?? node, node, isRenamed)),
     ...moved(was, is).map((node) => `Moved ${nameOf(node)}`),
   ];
 }
@@ -91,11 +98,12 @@ function moved(was: Places, is: Places): ViewNode[] {
   });
 }
 
-function propChanges(old: ViewNode, node: ViewNode): string[] {
+function propChanges(old: ViewNode, node: ViewNode, isRenamed: IsRenamed): string[] {
   if (old.props === node.props && old.when === node.when) return [];
   const [was, is] = [old, node].map(({ props, when }): JsonObject => ({ ...props, condition: when }));
   const names = Object.keys({ ...was, ...is }).filter(
-    (name) => name !== 'sample' && !same(was?.[name], is?.[name]),
+    (name) =>
+      name !== 'sample' && !same(was?.[name], is?.[name]) && !(name === 'tool' && isRenamed(was?.tool)),
   );
   const subject = captionOf(old) || componentName(old.type);
   return names.length > 0

@@ -5,6 +5,7 @@ import type { Tool } from '#shared/project/schema.ts';
 import { allNodes } from '#shared/project/tree.ts';
 import { datasetOf } from '#shared/query/widget-data.ts';
 import { openerOf } from '#shared/starters/view-tools.ts';
+import { NO_RESULT_KEY } from '#shared/tool-result.ts';
 import { requiredOf } from '#shared/tools/json-schema.ts';
 import { mayWrite } from '#shared/tools/tool-use.ts';
 import type { OpeningCall } from '#view/host.ts';
@@ -16,8 +17,10 @@ import { callEngine } from './preview-host.ts';
 const TYPING_PAUSE_MS = 150;
 const NO_CALL: OpeningCall = {};
 const NO_INPUT: JsonObject = {};
-/** A frame keeps the last result that it was sent, so taking one back means sending an empty one. */
-const EMPTY_CALL: OpeningCall = { input: NO_INPUT, result: { content: [], structuredContent: {} } };
+const EMPTY_CALL: OpeningCall = {
+  input: NO_INPUT,
+  result: { content: [], structuredContent: {}, _meta: { [NO_RESULT_KEY]: true } },
+};
 
 /**
  * Calls the shown view's tool as a model would, and again when the tool or its records change.

@@ -10,11 +10,11 @@ import { ViewRoot } from '#view/view-root.tsx';
 
 const SCALE = 0.34;
 
-const SHEETS = import.meta.glob<string>('../../view/**/*.css', {
-  query: '?inline',
-  import: 'default',
-  eager: true,
-});
+// What no template draws stays out of the first load.
+const SHEETS = import.meta.glob<string>(
+  ['../../view/**/*.css', '!**/{exact-form,filter,frame,more,notes,result,table}.css'],
+  { query: '?inline', import: 'default', eager: true },
+);
 
 /** The renderer's styles, which a shadow root does not get from the page. The base comes first. */
 export function viewStyles(): CSSStyleSheet {

@@ -2,7 +2,7 @@ import './result.css';
 import { type ReactNode, useMemo, useState } from 'react';
 import { toText } from '#shared/json.ts';
 import { displayOfResult } from '#shared/result/display-of-result.ts';
-import type { ToolResult } from '#shared/tool-result.ts';
+import { NO_RESULT_KEY, type ToolResult } from '#shared/tool-result.ts';
 import { Notice } from '../parts/notice.tsx';
 import { Displays } from '../result/displays.tsx';
 import { LongText } from '../result/long-text.tsx';
@@ -10,7 +10,8 @@ import { type NodeProps, useRuntime } from '../runtime/context.ts';
 
 /** The newest result of the view's tool, as suits its shape or as raw JSON. */
 export function Result({ node }: NodeProps<'Result'>): ReactNode {
-  const { input, result, cancelled } = useRuntime().call;
+  const { call } = useRuntime();
+  const { input, result, cancelled }: Partial<typeof call> = call.result?._meta?.[NO_RESULT_KEY] ? {} : call;
   const [raw, setRaw] = useState(false);
   const waiting = cancelled ? 'The call was cancelled.' : input ? 'Running…' : 'No result yet.';
 

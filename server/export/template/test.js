@@ -40,20 +40,22 @@ after(() => server.stdin.end());
 test('lists every tool of the project', () => {
   assert.deepEqual(
     tools.map(({ name }) => name),
-    project.tools.map(({ name }) => name),
+    project.tools.filter(({ hidden }) => !hidden).map(({ name }) => name),
   );
 });
 
 for (const { name, annotations, inputSchema, _meta } of tools) {
-  if (_meta.ui.resourceUri) {
+  const { source, view } = project.tools.find((tool) => tool.name === name);
+  if (view) {
     test(`${name} has a view`, async () => {
       const { contents } = await request('resources/read', { uri: _meta.ui.resourceUri });
       assert.match(contents[0].text, /^<!doctype html>/);
     });
   }
 
-  // Other tools would write something, or need arguments that only you can choose.
-  if (annotations.readOnlyHint && !inputSchema.required?.length) {
+  // Other tools would write something, reach another server, or need arguments that only you can choose.
+  const isOutside = ['http', 'script', 'upstream'].includes(source.type);
+  if (annotations?.readOnlyHint && !isOutside && !inputSchema.required?.length) {
     test(`${name} answers`, async () => {
       const { isError, content } = await request('tools/call', { name, arguments: {} });
       assert.ok(!isError, content[0]?.text);

@@ -5,7 +5,7 @@ import type { Components } from './runtime/context.ts';
 const first = import.meta.glob<Components>(
   [
     './components/*.tsx',
-    '!**/{filter,image,json,markdown,more,resource,result,rows,step,steps,tab,table,tabs}.tsx',
+    '!**/{callout,details,divider,filter,group,image,json,link,markdown,more,progress,resource,result,rows,step,steps,tab,table,tabs}.tsx',
   ],
   { eager: true },
 );
@@ -30,11 +30,17 @@ function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>
 }
 
 const later: Components = {
+  Callout: onDemand(async () => (await import('./components/callout.tsx')).Callout),
+  Details: onDemand(async () => (await import('./components/details.tsx')).Details),
+  Divider: onDemand(async () => (await import('./components/divider.tsx')).Divider),
   Filter: onDemand(async () => (await import('./components/filter.tsx')).Filter),
+  Group: onDemand(async () => (await import('./components/group.tsx')).Group),
   Image: onDemand(async () => (await import('./components/image.tsx')).Image),
   Json: onDemand(async () => (await import('./components/json.tsx')).Json),
+  Link: onDemand(async () => (await import('./components/link.tsx')).Link),
   Markdown: onDemand(async () => (await import('./components/markdown.tsx')).Markdown),
   More: onDemand(async () => (await import('./components/more.tsx')).More),
+  Progress: onDemand(async () => (await import('./components/progress.tsx')).Progress),
   Resource: onDemand(async () => (await import('./components/resource.tsx')).Resource),
   Result: onDemand(async () => (await import('./components/result.tsx')).Result),
   Rows: onDemand(async () => (await import('./components/rows.tsx')).Rows),

@@ -17,6 +17,7 @@ export function useWarmUp(): void {
       import('../canvas/canvas-layer.tsx'),
       import('../commands/menus.tsx'),
       import('../design/design-panel.tsx'),
+      import('../drawer/submission-list.tsx'),
       import('../inspector/inspector.tsx'),
       import('../prompt/conversation.tsx'),
       import('../prompt/prompt-notes.tsx'),

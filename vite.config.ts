@@ -13,6 +13,7 @@ export default defineConfig({
     emptyOutDir: true,
     // The oldest browsers with light-dark(). Rewriting it for older ones would break a host's variables.
     cssTarget: ['chrome123', 'firefox128', 'safari17.5'],
+    modulePreload: { polyfill: false },
     // The studio's CSP allows no data: fonts.
     assetsInlineLimit: 0,
     // A test holds the real budget, on gzipped bytes.

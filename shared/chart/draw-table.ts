@@ -1,5 +1,6 @@
 import { aggregate } from '../query/aggregate.ts';
 import { type Cell, columnOf, type DataTable, type RowSet } from '../query/data-table.ts';
+import { cached } from '../query/dictionary.ts';
 import { type ChartData, numbersOf, type Panel, type Problem, type Value } from './chart-data.ts';
 import { chartQuery, type DataProps } from './chart-query.ts';
 import { labelAxis } from './label-axis.ts';
@@ -43,10 +44,11 @@ export function drawTable(
   return { panels, notes };
 }
 
+const isText = (cell: Cell = null) => cell !== null && typeof cell !== 'number';
+const hasText = cached((cells: Cell[]) => cells.some(isText));
+
 function textsIn(cells: Cell[], rows: RowSet): Cell[] {
-  return rows
-    .filter((row) => cells[row] !== null && typeof cells[row] !== 'number')
-    .map((row) => cells[row] ?? null);
+  return (hasText(cells) ? rows : []).filter((row) => isText(cells[row])).map((row) => cells[row] ?? null);
 }
 
 function slotPanels(job: Job, { slots, how, ...axis }: SlotAxis): Panel[] {

@@ -47,9 +47,10 @@ function ranked({ query, cellsOf, notes }: Job, axis: SlotAxis, most: number): S
   if (slots.length <= count && !byValue) return axis;
 
   const sign = sort === 'valueAscending' ? -1 : 1;
+  const measured = ys.map(cellsOf);
   const sized = slots.map((slot) => ({
     slot,
-    size: combined(slot.columns ?? ys.map(cellsOf), slot.rows, how),
+    size: combined(slot.columns ?? measured, slot.rows, how),
   }));
   const score = (size: number | null) => (size === null ? -Number.MAX_VALUE : sign * size);
   const inRank = sized.sort((a, b) => score(b.size) - score(a.size)).map(({ slot }) => slot);

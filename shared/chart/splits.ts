@@ -29,7 +29,7 @@ export interface Job extends Source {
   /** How many values each series may have. */
   room: number;
   partOf(row: number): number;
-  divide(rows: RowSet): (number[] | undefined)[];
+  divide(rows: RowSet): (RowSet | undefined)[];
 }
 
 /** Settles a chart's facets and series, and drops the rows that belong to none. */
@@ -48,7 +48,9 @@ export function splitsOf(source: Source, mostValues: number): Job {
 
   const count = groups.entries.length;
   const partOf = (row: number) => facets.of(row) * count + groups.of(row);
+  const isWhole = !query.facet && !query.series;
   function divide(rows: RowSet) {
+    if (isWhole) return [rows];
     const parts: (number[] | undefined)[] = [];
     for (const row of rows) {
       const part = partOf(row);
@@ -58,7 +60,9 @@ export function splitsOf(source: Source, mostValues: number): Job {
     return parts;
   }
 
-  const rows = source.rows.filter((row) => facets.of(row) >= 0 && groups.of(row) >= 0);
+  const rows = isWhole
+    ? source.rows
+    : source.rows.filter((row) => facets.of(row) >= 0 && groups.of(row) >= 0);
   const room = Math.max(2, Math.floor(mostValues / (facets.entries.length * count * measures.length)));
   return { ...source, rows, facets, groups, measures, room, partOf, divide };
 }

@@ -1,5 +1,5 @@
 import { toText } from '../json.ts';
-import type { Cell } from '../query/data-table.ts';
+import type { Cell, RowSet } from '../query/data-table.ts';
 import { timesOf } from '../query/periods.ts';
 import { quoted } from './read-rows.ts';
 import { type Slot, type SlotAxis, slotsOf } from './slots.ts';
@@ -23,12 +23,12 @@ export function timeSlots(job: Job): SlotAxis | undefined {
   const asked = query.timeUnit ?? 'second';
   const fits = (unit: Step) => {
     if (isOnClock(unit) && timesOf(cells, 'day').values.length > MOST_DAYS_BY_CLOCK) return false;
-    const { codes } = timesOf(cells, unit);
+    const { values, codes } = timesOf(cells, unit);
     const isEachRow = unit === 'second' && !query.aggregate;
     const seen = new Set<number | undefined>();
     return isEachRow
       ? rows.length <= room * job.groups.entries.length
-      : rows.every((row) => seen.add(codes[row]).size <= room);
+      : values.length <= room || rows.every((row) => seen.add(codes[row]).size <= room);
   };
   const unit = GRAINS.slice(GRAINS.indexOf(asked)).find(fits) ?? 'year';
   const how = query.aggregate ?? (query.timeUnit || unit === asked ? 'sum' : 'mean');
@@ -56,8 +56,10 @@ export function timeSlots(job: Job): SlotAxis | undefined {
 }
 
 /** A blank date, or a "Total" under a year of days, should not cost the chart its time axis. */
-function datedRows({ rows, query, notes }: Job, cells: Cell[]): number[] | undefined {
+function datedRows({ rows, query, notes }: Job, cells: Cell[]): RowSet | undefined {
   const { values, codes } = timesOf(cells, 'second');
+  if (rows.length > 0 && !values.includes(null)) return rows;
+
   const isDated = (row: number) => values[codes[row] ?? 0] !== null;
   const dated = rows.filter(isDated);
   if (dated.length === 0) return undefined;

@@ -1,16 +1,28 @@
 import type { Cell, RowSet } from './data-table.ts';
+import { cached } from './dictionary.ts';
 
 export const AGGREGATES = ['sum', 'mean', 'median', 'min', 'max', 'count'] as const;
 
 export type Aggregate = (typeof AGGREGATES)[number];
 
+/** A column's numbers side by side in memory, with NaN for its other cells. */
+const numbersIn = cached((cells: Cell[]) =>
+  Float64Array.from(cells, (cell) => (typeof cell === 'number' ? cell : Number.NaN)),
+);
+
+/** Shared by all calls, since a chart makes thousands of them. */
+let scratch = new Float64Array(0);
+
 /** Combines the numbers of some rows. Other cells are skipped, and give null if there is nothing else. */
 export function aggregate(cells: Cell[], rows: RowSet, how: Exclude<Aggregate, 'count'>): number | null {
-  const numbers: number[] = [];
+  const column = numbersIn(cells);
+  if (scratch.length < rows.length) scratch = new Float64Array(rows.length);
+  let count = 0;
   for (const row of rows) {
-    const cell = cells[row];
-    if (typeof cell === 'number') numbers.push(cell);
+    const number = column[row] ?? Number.NaN;
+    if (!Number.isNaN(number)) scratch[count++] = number;
   }
+  const numbers = scratch.subarray(0, count);
   if (numbers.length === 0) return null;
 
   if (how === 'min') return numbers.reduce((a, b) => Math.min(a, b));
@@ -20,10 +32,11 @@ export function aggregate(cells: Cell[], rows: RowSet, how: Exclude<Aggregate, '
 }
 
 /** The total of some numbers. What each addition rounds off is carried along, so long columns stay exact. */
-export function sum(numbers: readonly number[]): number {
+export function sum(numbers: ArrayLike<number>): number {
   let total = 0;
   let lost = 0;
-  for (const number of numbers) {
+  for (let at = 0; at < numbers.length; at++) {
+    const number = numbers[at] ?? 0;
     const next = total + number;
     lost += Math.abs(total) >= Math.abs(number) ? total - next + number : number - next + total;
     total = next;
@@ -31,9 +44,8 @@ export function sum(numbers: readonly number[]): number {
   return total + lost;
 }
 
-function middleOf(numbers: number[]): number[] {
-  const sorted = Float64Array.from(numbers).sort();
-  return [...sorted.subarray((sorted.length - 1) >> 1, (sorted.length >> 1) + 1)];
+function middleOf(numbers: Float64Array): Float64Array {
+  return numbers.sort().subarray((numbers.length - 1) >> 1, (numbers.length >> 1) + 1);
 }
 
 /** 0.1 + 0.2 should reach a CSV file as 0.3. */

@@ -40,7 +40,8 @@ export function argumentInputs(args: JsonObject = {}): Inputs {
 }
 
 function objectInputs(parent: ViewNode, strict: boolean): Inputs {
-  const inputs = inputsOf(parent);
+  // What is sent under no name of its own has no property.
+  const inputs = inputsOf(parent).filter(({ node }) => !node.props.sendAs);
   const properties = new Map<string, JsonObject>();
   for (const { node } of inputs) {
     const { name, label, help } = node.props;
@@ -61,9 +62,17 @@ function isRequired({ node, conditions }: Input): boolean {
 }
 
 function inputSchema(node: InputNode, strict: boolean): JsonObject {
+  const schema = valueSchema(node, strict);
+  return node.props.nullable ? { anyOf: [schema, { type: 'null' }] } : schema;
+}
+
+function valueSchema(node: InputNode, strict: boolean): JsonObject {
+  if (node.type === 'Field' && node.props.json)
+    return node.props.json === 'any' ? {} : { type: node.props.json };
   if (node.type === 'Field') return { ...typeSchema(node), ...(strict && defined(ruleSchema(node.props))) };
 
-  const object = objectSchema(objectInputs(node, strict));
+  const whole = inputsOf(node).find((input) => input.node.props.sendAs === 'whole')?.node;
+  const object = whole ? inputSchema(whole, strict) : objectSchema(objectInputs(node, strict));
   if (node.type === 'Group') return object;
   const counts = defined({ minItems: node.props.min, maxItems: node.props.max });
   return { type: 'array', items: object, ...(strict && counts) };

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { CopyPanel } from './parts/copy-panel.tsx';
 import { Notice, type Tone } from './parts/notice.tsx';
 import { themeStyle } from './parts/theme-style.ts';
-import { RuntimeContext } from './runtime/context.ts';
+import { RuntimeContext, TitleContext } from './runtime/context.ts';
 import { NodeView } from './runtime/node-view.tsx';
 import type { Notices } from './runtime/notices.ts';
 import { useViewRuntime, type ViewRootProps } from './runtime/use-view-runtime.ts';
@@ -49,7 +49,9 @@ export function ViewRoot(props: ViewRootProps): ReactNode {
         }}
       >
         {failure && <Notice tone="danger">{failure}</Notice>}
-        <NodeView node={props.document.view.root} />
+        <TitleContext.Provider value={props.document.view.title}>
+          <NodeView node={props.document.view.root} />
+        </TitleContext.Provider>
         {offered && <CopyPanel key={offered.text} {...offered} onClose={() => setOffered(undefined)} />}
         {toast && (
           <div className="mv-toast" style={{ top: `clamp(8px, ${toast.top - 48}px, 100% - 48px)` }}>

@@ -1,7 +1,6 @@
 import { Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Generated } from '#shared/api/types.ts';
-import { viewProblems } from '#shared/project/problems.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import { Button } from '#ui/button.tsx';
 import { TextField } from '#ui/text-field.tsx';
@@ -14,7 +13,7 @@ import { PanelBody } from '../shell/panel-body.tsx';
 import { useStudio } from '../state/studio.ts';
 import type { BuilderProps } from './builder.ts';
 import { OtherBlocks } from './other-blocks.tsx';
-import { problemAt } from './problem-at.ts';
+import { problemAt, problemsOf } from './problem-at.ts';
 
 interface Props extends BuilderProps {
   /** Why Generate is off, for a reason that only the builder knows. */
@@ -26,7 +25,7 @@ interface Props extends BuilderProps {
 export function BuilderFrame({ view, edit, blockedBy, children }: Props): ReactNode {
   const { editor, output, session } = useStudio();
   const generating = useRequest();
-  const blocker = blockedBy ?? viewProblems(view)[0]?.message;
+  const blocker = blockedBy ?? problemsOf(view)[0]?.message;
 
   async function generate() {
     const document = documentOf(editor.getState().shown.project, view);

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo } from 'react';
+import { type ReactNode, useCallback, useContext, useMemo } from 'react';
 import type { Resolved } from '#shared/bindings/node-props.ts';
 import { resolve } from '#shared/bindings/resolve.ts';
 import type { ChartData } from '#shared/chart/chart-data.ts';
@@ -6,7 +6,7 @@ import { chartTable } from '#shared/chart/chart-table.ts';
 import { toText } from '#shared/json.ts';
 import { toCsv } from '#shared/text/csv.ts';
 import { slug } from '#shared/text/names.ts';
-import { useRuntime } from '../runtime/context.ts';
+import { TitleContext, useRuntime } from '../runtime/context.ts';
 import { Drawing } from './drawing.tsx';
 import { toFigures } from './figure.ts';
 import { layOut } from './kinds.ts';
@@ -19,6 +19,7 @@ const MOST_STRETCH = 220;
 /** A chart at the width of its container, with its notes and its Export control. */
 export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'Chart'> }): ReactNode {
   const runtime = useRuntime();
+  const viewTitle = useContext(TitleContext);
   const [box, frame] = useFrame();
   const figures = useMemo(() => toFigures(data, props, runtime.locale), [data, props, runtime.locale]);
   const scene = useMemo(() => layOut(figures, frame), [figures, frame]);
@@ -33,7 +34,7 @@ export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'C
     [figures, frame],
   );
 
-  const title = toText(props.title) || toText(resolve(runtime.title, runtime.scope));
+  const title = toText(props.title) || toText(resolve(viewTitle, runtime.scope));
   const description = describe(title, figures);
   const names = {
     x: toText(props.x) || 'column',

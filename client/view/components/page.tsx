@@ -1,17 +1,18 @@
 import './page.css';
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { REPLACEABLE, showsSample } from '#shared/bindings/node-props.ts';
 import { resolve } from '#shared/bindings/resolve.ts';
 import { toText } from '#shared/json.ts';
 import { allNodes } from '#shared/project/tree.ts';
 import { Notice } from '../parts/notice.tsx';
-import { type NodeProps, useRuntime } from '../runtime/context.ts';
+import { type NodeProps, TitleContext, useRuntime } from '../runtime/context.ts';
 import { Nodes } from '../runtime/node-view.tsx';
 import { useTask } from '../runtime/use-task.ts';
 
 /** The view's title, its Refresh button, and everything under them. */
 export function Page({ node, props }: NodeProps<'Page'>): ReactNode {
-  const { title, scope, refresh } = useRuntime();
+  const { scope, refresh } = useRuntime();
+  const title = useContext(TitleContext);
   const task = useTask();
   const heading = toText(resolve(title, scope));
   const description = toText(props.description);

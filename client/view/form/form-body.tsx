@@ -1,4 +1,13 @@
-import { type ComponentType, type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import {
+  type ComponentType,
+  type KeyboardEvent,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { holds } from '#shared/bindings/condition.ts';
 import { passedValue } from '#shared/bindings/node-props.ts';
 import { getAt } from '#shared/bindings/path.ts';
@@ -17,7 +26,7 @@ import { asObject, type JsonObject, toText } from '#shared/json.ts';
 import { nodesOfType, trailTo } from '#shared/project/tree.ts';
 import { resultData, resultText, type ToolResult } from '#shared/tool-result.ts';
 import { Notice } from '../parts/notice.tsx';
-import { type NodeProps, RuntimeContext, useRuntime } from '../runtime/context.ts';
+import { type NodeProps, RuntimeContext, TitleContext, useRuntime } from '../runtime/context.ts';
 import { Nodes } from '../runtime/node-view.tsx';
 import { useTask } from '../runtime/use-task.ts';
 import { FormContext, type FormState } from './form-context.ts';
@@ -44,6 +53,7 @@ export function FormBody({
   Submit = SubmitButton,
 }: Props): ReactNode {
   const runtime = useRuntime();
+  const title = useContext(TitleContext);
   const { setState, goTo } = runtime;
   const element = useRef<HTMLFormElement>(null);
   const [touched, setTouched] = useState<string[]>([]);
@@ -93,7 +103,7 @@ export function FormBody({
     setState([`${name}Result`], outcome);
 
     // The submission is stored by now, so nothing that fails from here on may look like a reason to resend.
-    runtime.host.updateContext?.(`The user submitted "${runtime.title}": ${toText(sent)}`).catch(() => {});
+    runtime.host.updateContext?.(`The user submitted "${title}": ${toText(sent)}`).catch(() => {});
     const after = { ...scope, state: { ...asObject(scope.state), [`${name}Result`]: outcome } };
     await runtime.components
       .runActions?.(props.actions ?? [], { ...runtime, scope: after })
@@ -133,6 +143,8 @@ export function FormBody({
     element.current?.querySelector<HTMLElement>('[data-forward]')?.click();
   }
 
+  const latestSend = useRef(send);
+  latestSend.current = send;
   const form: FormState = {
     path: [],
     entered,
@@ -153,15 +165,19 @@ export function FormBody({
         props={props}
         pending={task.status === 'pending'}
         refuses={() => reveal(errors)}
-        send={() => task.run(send)}
+        send={() => task.run(latestSend.current)}
       />
     ),
   };
 
+  // Kept while they say the same, so that editing one field in the studio does not redraw all the others.
+  const said = JSON.stringify([entered, errors, seen, touched, form.stepsId, task.status, props, name]);
+  const kept = useMemo(() => ({ form, runtime: { ...runtime, scope } }), [said, runtime, Submit]);
+
   return (
     <form ref={element} className="mv-stack" data-node={node.id} noValidate onKeyDown={goOnEnter}>
-      <RuntimeContext.Provider value={{ ...runtime, scope }}>
-        <FormContext.Provider value={form}>
+      <RuntimeContext.Provider value={kept.runtime}>
+        <FormContext.Provider value={kept.form}>
           <Nodes nodes={node.children} />
         </FormContext.Provider>
       </RuntimeContext.Provider>

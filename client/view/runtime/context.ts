@@ -25,7 +25,6 @@ export type Components = Drawers & {
 };
 
 export interface Runtime {
-  title: string;
   locale?: string;
   host: Host;
   components: Components;
@@ -59,6 +58,9 @@ export interface Runtime {
 }
 
 export const RuntimeContext = createContext<Runtime | undefined>(undefined);
+
+/** Apart from the runtime, so that retitling a view does not redraw each of its fields. */
+export const TitleContext = createContext('');
 
 /** The running view. */
 export function useRuntime(): Runtime {

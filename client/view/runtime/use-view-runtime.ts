@@ -27,7 +27,7 @@ export function useViewRuntime(
   notices: Notices,
 ): { runtime: Runtime; failure?: string } {
   const { document, host, components, call = {}, locale } = props;
-  const { title, root } = document.view;
+  const { root } = document.view;
   const { queryTools } = document;
   const [entered, setEntered] = useState<JsonObject>({});
   const [current, setCurrent] = useState<Runtime['current']>({});
@@ -98,7 +98,6 @@ export function useViewRuntime(
   const runtime = useMemo(
     () => ({
       ...verbs,
-      title,
       locale,
       host,
       components,
@@ -109,20 +108,7 @@ export function useViewRuntime(
       scope,
       call: { input: scope.input, result, cancelled },
     }),
-    [
-      verbs,
-      title,
-      locale,
-      host,
-      components,
-      editing,
-      current,
-      refreshes,
-      queryTools,
-      scope,
-      result,
-      cancelled,
-    ],
+    [verbs, locale, host, components, editing, current, refreshes, queryTools, scope, result, cancelled],
   );
   return { runtime, failure: showsResult(document) ? undefined : failureOf(call, result) };
 }

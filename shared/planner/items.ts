@@ -34,6 +34,8 @@ const ASIDE = anyOf(
     '(?:\\d+|some|a few|several) (?:questions|fields|metrics|kpis|charts|widgets)',
     '(?:two|three|[23])[ -]columns?|responsive|animat(?:ed|ions?)|captcha|auto-?refresh',
     '(?:sends?|saves?|posts?|syncs?|emails?) (?:it|them|me|to|the)|redirects?|filter(?:s|ed)? (?:by|for)',
+    '(?:cent(?:er|re)|align|translate|bold|underline|style|resize|enlarge|shrink|animate|validate) (?:it|them|this|the|all|everything)',
+    '^(?:some |more )?(?:validation|padding|spacing|styling|whitespace)$',
     '(?:red|blue|green|purple|pink|orange|black|nice|modern|clean) (?:theme|background|colou?rs?|design|look|style)',
   ].join('|'),
 );

@@ -1,10 +1,12 @@
 import { COMMA, COUNT, isCourtesy } from '../items.ts';
-import { has, pieces, split, trimMarks, without } from '../phrase.ts';
+import { cuts, has, pieces, split, trimMarks, without } from '../phrase.ts';
 import { ADD, REMOVE } from './grammar.ts';
 import { CONTENT } from './new-parts.ts';
 
 const COURTESY =
   /^(?:(?:ok(?:ay)?|now|also|and|then|but|next|finally|actually|oh|please|pls|maybe|(?:can|could|would) (?:you|we)|let['’]?s|i(?: would|['’]d) like(?: you)? to|i (?:want|need)(?: you)? to|i(?: would|['’]d) (?:like|prefer)(?! an? )|i want(?! an? ))[,!]? ){1,6}/i;
+/** In "set the message to Thanks", the word is the text. */
+const LAST_COURTESY = /(?<!\b(?:to|says?|saying)) (?:please|pls|thanks)$/i;
 const BETWEEN_SENTENCES = /\n|;|(?<!\b(?:e\.g|i\.e|vs|no|mr|mrs|ms|dr|st))[.!] /i;
 const BETWEEN_CLAUSES = new RegExp(
   `(?:${COMMA}) ?(?:and |but |& )?| (?:and|&|but(?= (?:make|keep|leave))) |,? (?=then (?!show|ask))|(?<=\\?) (?=also|and|then|can)`,
@@ -24,6 +26,11 @@ const NEED = '(?:required|optional|mandatory)';
 const PLACE =
   '(?:first|last|up|down|(?:at|to) the (?:very )?(?:top|bottom|end|start)|(?:before|after|above|below) .+)';
 const OTHER_PART = `(?:an? |the )?(?:(?:${CONTENT})(?::| "| saying| that| called)|divider|search|(?:\\S+ )?filter|table\\b(?! number))`;
+
+/** A verb that no reader knows shows only by its object: "sing a song", "tell me a joke". */
+const ORDER =
+  /^(?!(?:if|when|unless|except|not|or|all|both|[aio]n|at|by|for|from|of|to|with|within|inside|before|after|above|below|under) )\p{L}+ (?:(?:an?|the|me|us|some) |(?:it|them)\b)/iu;
+const MOST_CUTS = 4;
 
 /** Where an item goes on with the verb of the clause before: the clause so far, and then the item. */
 const ECHOES: [clause: RegExp, item: RegExp][] = [
@@ -47,13 +54,30 @@ export function clausesOf(text: string): string[] {
       const plain = without(item, COURTESY);
       if (isCourtesy(item) || (!last && !without(`${item} `, COURTESY))) continue;
 
-      if (last === undefined || (has(plain, VERB) && !awaitsVerb(last, plain))) clauses.push(plain);
+      const hasVerb = has(without(plain, LAST_COURTESY), VERB);
+      if (last === undefined || (hasVerb && !awaitsVerb(last, plain))) clauses.push(plain);
       else if (ECHOES.some(([clause, next]) => has(last, clause) && has(plain, next)))
         clauses.push(`${verbOf(last)}${plain}`);
       else clauses[clauses.length - 1] = `${last}${separator || ' '}${item}`;
     }
-    return clauses.map((clause) => without(trimMarks(clause), / (?:please|pls|thanks)$/i)).filter(Boolean);
+    return clauses.map((clause) => without(trimMarks(clause), LAST_COURTESY)).filter(Boolean);
   });
+}
+
+/** The ways to take a clause as two, longest head first, for when it cannot be done as one. */
+export function halvesOf(clause: string): { head: string; tail: string; isOrder: boolean }[] {
+  return cuts(clause, BETWEEN_CLAUSES)
+    .slice(0, MOST_CUTS)
+    .reverse()
+    .map(({ before, after }) => ({ head: trimMarks(before), tail: without(after, COURTESY) }))
+    .filter(({ head, tail }) => head && tail)
+    .map((halves) => ({ ...halves, isOrder: has(halves.tail, ORDER) }));
+}
+
+/** A clause without the verb that it borrowed from the one before, to quote back to whoever typed the text. */
+export function asTyped(clause: string, text: string): string {
+  const own = clause.slice(verbOf(clause).length);
+  return !text.includes(clause) && text.includes(own) ? own : clause;
 }
 
 /** Lines under `add these fields:` belong to it, and the mark of a polite question belongs to no label. */

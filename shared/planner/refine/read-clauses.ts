@@ -4,7 +4,7 @@ import { viewProblems } from '../../project/problems.ts';
 import { atMost, type Remarks } from '../remarks.ts';
 import { tidy } from '../tidy.ts';
 import { readAdd } from './add.ts';
-import { clausesOf } from './clauses.ts';
+import { asTyped, clausesOf, halvesOf } from './clauses.ts';
 import { readWhen } from './conditions.ts';
 import { readFieldKind } from './field-kind.ts';
 import { readFieldLimits } from './field-limits.ts';
@@ -26,6 +26,11 @@ export interface Reading extends Remarks {
   edits: Edit[];
   /** Why each clause that was understood changed nothing. */
   reasons: string[];
+}
+
+/** What one clause came to, and the view that it left. */
+interface Outcome extends Reading {
+  scene: Scene;
 }
 
 /** The first that takes a clause has it, so the narrower shapes come first: "remove the limit" before "remove". */
@@ -57,26 +62,44 @@ export function readClauses(text: string, start: Scene): Reading {
   const reading: Reading = { edits: [], reasons: [], notes: [], unused: [] };
   if (text.length > LONGEST_READ) reading.notes.push(`Only the first ${LONGEST_READ} characters were read.`);
 
+  const typed = tidy(text.slice(0, LONGEST_READ));
   let scene = start;
-  for (const clause of atMost(
-    clausesOf(tidy(text.slice(0, LONGEST_READ))),
-    MOST_CLAUSES,
-    'changes',
-    reading,
-  )) {
-    try {
-      scene = readClause(clause, scene, reading);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      reading.reasons.push(
-        ...error.issues.slice(0, 1).map(({ message }) => message.replace(/(?<![.?])$/, '.')),
-      );
-      reading.unused.push(clause);
-      // "It" must not fall back on something older when what it stood for was not found.
-      scene = { ...scene, earlier: [] };
+  for (const clause of atMost(clausesOf(typed), MOST_CLAUSES, 'changes', reading)) {
+    for (const outcome of outcomesOf(clause, scene)) {
+      reading.edits.push(...outcome.edits);
+      reading.reasons.push(...outcome.reasons);
+      reading.notes.push(...outcome.notes);
+      reading.unused.push(...outcome.unused.map((phrase) => asTyped(phrase, typed)));
+      scene = outcome.scene;
     }
   }
   return reading;
+}
+
+/** Words that make no sense after a change do not take it down with them: "two columns and sing a song". */
+function outcomesOf(clause: string, scene: Scene): Outcome[] {
+  const whole = outcomeOf(clause, scene);
+  if (whole.edits.length > 0) return [whole];
+
+  for (const { head, tail, isOrder } of halvesOf(clause)) {
+    // A refusal of "remove phone and fax" is about the whole list.
+    if (whole.reasons.length > 0 && !isOrder) continue;
+    const first = outcomeOf(head, scene);
+    if (first.edits.length > 0) return [first, outcomeOf(tail, first.scene)];
+  }
+  return [whole];
+}
+
+function outcomeOf(clause: string, scene: Scene): Outcome {
+  const reading: Reading = { edits: [], reasons: [], notes: [], unused: [] };
+  try {
+    return { ...reading, scene: readClause(clause, scene, reading) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const reasons = error.issues.slice(0, 1).map(({ message }) => message.replace(/(?<![.?])$/, '.'));
+    // "It" must not fall back on something older when what it stood for was not found.
+    return { ...reading, reasons, unused: [clause], scene: { ...scene, earlier: [] } };
+  }
 }
 
 function readClause(clause: string, before: Scene, reading: Reading): Scene {

@@ -92,6 +92,9 @@ describe('a form', () => {
     ['make M the default, then rename M to Medium', '0 1 2 3 Size[S;Medium] default=Medium 5 6'],
     ['set the success message to Thanks, talk soon', '0 1 2 3 4 5 6 then: Thanks, talk soon'],
     ['hide notes unless age is at least 18', '0 1 2 3 4 5 Notes:textarea if age>17'],
+    ['remove phone, two columns please', '0 columns 2 { First name* 2 4 Age:number } 6'],
+    ['set the success message to Thanks, have a nice day', '0 1 2 3 4 5 6 then: Thanks, have a nice day'],
+    ['set the success message to Thanks', '0 1 2 3 4 5 6 then: Thanks'],
     ['two columns', '0 columns 2 { First name* 2 3 4 Age:number } 6'],
     [
       'split into steps called You and More',
@@ -187,6 +190,9 @@ describe('what cannot be done', () => {
     [FORM, 'make name optional', 'several things: the fields “First name” and “Last name”'],
     [FORM, 'make it required', 'could mean several things'],
     [FORM, 'make fax optional', 'No field matches “fax”. There are the fields “First name”, '],
+    [FORM, 'remove phone and fax', 'matches “fax”'],
+    [FORM, 'remove phone, unless it is required', 'No part matches'],
+    [FORM, 'add validation', 'No change'],
     [FORM, 'remove agenda', 'matches “agenda”'],
     [FORM, 'make first name required', 'would change nothing'],
     [FORM, 'add phone', 'There is the field “Phone” already'],
@@ -212,6 +218,24 @@ describe('what cannot be done', () => {
       edits: [{ op: 'remove' }],
       unused: ['make it prettier', 'drop the fax'],
       notes: [expect.stringContaining('matches “fax”')],
+    });
+  });
+
+  test.each([
+    [FORM, 'make age required, two columns', 'sing a song'],
+    [FORM, 'make age required', 'sing a song'],
+    [FORM, 'make age and phone required', 'bold'],
+    [FORM, 'remove phone and age', 'tell me a joke'],
+    [FORM, 'move age first', 'do a dance'],
+    [FORM, 'add city', 'center the title'],
+    [FORM, 'add city', 'translate it to French'],
+    [CHART, 'lowest first', 'tell a joke'],
+    [CHART, 'make it a pie', 'sing a song'],
+  ])('%j: does %j, and quotes %j after it as unused', (start, change, rest) => {
+    const context = contextOf(start);
+    expect(refined(`${change} and ${rest}`, context)).toMatchObject({
+      edits: refined(change, context).edits,
+      unused: [rest],
     });
   });
 

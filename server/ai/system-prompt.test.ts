@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+import { emptyProject } from '#shared/project/parse.ts';
+import { briefMessages } from './brief.ts';
+import { systemPrompt } from './system-prompt.ts';
+
+test('warns that the earlier turns in a brief may have been undone', () => {
+  const earlier = [{ prompt: 'add city', changes: ['Added the field “City”'] }];
+  const [message] = briefMessages({ prompt: 'two columns', project: emptyProject(), earlier });
+  expect(message?.text).toContain('<earlier_requests>');
+  expect(systemPrompt()).toMatch(/<earlier_requests>.*undone/);
+});

@@ -3,7 +3,7 @@ import type { Found } from '#shared/connections/add-tools.ts';
 import { readServers } from '#shared/connections/read-servers.ts';
 import { variablesOf } from '#shared/connections/variables.ts';
 import type { Connection } from '#shared/project/schema.ts';
-import { requestJson } from '../backend/request.ts';
+import { ApiError, requestJson, toApiError } from '../backend/request.ts';
 import type { ChosenModel } from '../prompt/planner-settings.ts';
 import { allow } from './allow-dialog.tsx';
 
@@ -49,13 +49,24 @@ export function toolsOfServer(connection: Connection, signal?: AbortSignal): Pro
   return requestJson('/sources/server', { body: { connection }, signal });
 }
 
+/** One server that fails does not keep the rest out. The failures are thrown at the end. */
 async function fromServers(text: string, steps: Steps): Promise<boolean> {
   let added = false;
+  const failures: ApiError[] = [];
   for (const { connection: unnamed, secrets } of readServers(text)) {
     const connection = { id: 'new', ...unnamed };
-    if (await allowNew(connection, secrets, steps))
-      added = (await steps.choose(await toolsOfServer(connection, steps.signal))) || added;
+    try {
+      if (await allowNew(connection, secrets, steps))
+        added = (await steps.choose(await toolsOfServer(connection, steps.signal))) || added;
+    } catch (error) {
+      if (steps.signal.aborted) throw error;
+      failures.push(toApiError(error));
+    }
   }
+
+  const [first] = failures;
+  if (first)
+    throw new ApiError(failures.map(({ message }) => message).join('\n\n'), first.status, first.hint);
   return added;
 }
 

@@ -1,4 +1,5 @@
 import type { Edit } from '../edits/edit.ts';
+import { asObject } from '../json.ts';
 import type { Connection, Project, Tool } from '../project/schema.ts';
 import { allIds, PROJECT_ID } from '../project/structure.ts';
 import { claimId } from '../starters/draft.ts';
@@ -20,17 +21,19 @@ export interface Found {
   needsMock?: boolean;
 }
 
-/** The edits that add what was found, with free ids and tool names. */
+/** The edits that add what was found, with free ids and tool names. A connection that the project has is used again. */
 export function addFoundEdits(
   project: Project,
   found: Found,
 ): { toolIds: string[]; connection?: Connection; edits: Edit[] } {
   const ids = new Set(allIds(project));
   const names = new Set(project.tools.map(({ name }) => name));
-  const connection = found.connection && {
-    id: claimId(slug(found.connection.name, 'connection'), ids),
-    ...found.connection,
-  };
+  const known = project.connections.find((each) => isSame(each, found.connection));
+  const fresh =
+    known || !found.connection
+      ? undefined
+      : { id: claimId(slug(found.connection.name, 'connection'), ids), ...found.connection };
+  const connection = known ?? fresh;
 
   const tools = found.tools.map(({ source, ...tool }): Tool => {
     const name = names.has(tool.name) ? uniqueName(tool.name.slice(0, 60), names) : tool.name;
@@ -49,6 +52,13 @@ export function addFoundEdits(
   return {
     connection,
     toolIds: tools.map(({ id }) => id),
-    edits: [...adding('connections', connection ? [connection] : []), ...adding('tools', tools), ...mocking],
+    edits: [...adding('connections', fresh ? [fresh] : []), ...adding('tools', tools), ...mocking],
   };
+}
+
+function isSame(known: Connection, found?: NewConnection): boolean {
+  const [one, other] = [asObject(known), asObject(found)];
+  return Object.keys({ ...one, ...other }).every(
+    (key) => key === 'id' || JSON.stringify(one[key]) === JSON.stringify(other[key]),
+  );
 }

@@ -1,5 +1,5 @@
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import { isObject, type JsonObject } from '#shared/json.ts';
+import { asObject, isObject, type JsonObject } from '#shared/json.ts';
 import { resultData } from '#shared/tool-result.ts';
 
 /** A result with only some fields of its data, in its text too. An error, or one with no data, stays as it is. */
@@ -7,18 +7,21 @@ export function withFields(result: CallToolResult, paths: string[]): CallToolRes
   const data = resultData(result);
   if (result.isError || data === undefined) return result;
 
-  const kept =
-    picked(
-      data,
-      paths.map((path) => path.split('.')),
-    ) ?? {};
-  const structuredContent: JsonObject = isObject(kept) ? kept : { data: kept };
+  const kept = picked(
+    data,
+    paths.map((path) => path.split('.')),
+  );
+  const structuredContent: JsonObject = Array.isArray(kept) ? { data: kept } : asObject(kept);
+  const text =
+    kept === undefined
+      ? `The result has none of the fields that this tool keeps: ${paths.join(', ')}.`
+      : JSON.stringify(structuredContent);
   // Any of its texts may repeat what was left out.
   const others = result.content.filter(({ type }) => type !== 'text');
   return {
     ...result,
     structuredContent,
-    content: [{ type: 'text', text: JSON.stringify(structuredContent) }, ...others],
+    content: [{ type: 'text', text }, ...others],
   };
 }
 

@@ -95,3 +95,12 @@ test.each([
   const types = generate({ name: 'get', outputSchema }).project.views.flatMap(typesUsed);
   expect(types.filter((type) => /Chart|Markdown|Table/.test(type))).toEqual(parts);
 });
+
+test.each([
+  ['Find a pet.\n\nGives one pet.', 'Gives one pet.'],
+  ['find a pet', undefined],
+  ['Find a pet by its id.', 'Find a pet by its id.'],
+])('the description %j does not repeat the title under it', (description, shown) => {
+  const { views } = generate({ name: 'a', title: 'Find a pet', description }).project;
+  expect(nodesOfType(views[0].root, 'Page')[0].props.description).toBe(shown);
+});

@@ -16,7 +16,7 @@ const CHANGES =
 /** A tool's view: a form that runs it, and its result. `tools` are all those of its project. */
 export function viewOfTool(tool: Tool, resolved: ResolvedTool, tools: Tool[]): DraftView {
   const title = inertText(tool.title, LIMITS.titleLength) || labelOfKey(tool.name);
-  const { help, details } = splitDescription(tool.description);
+  const { help, details } = splitDescription(withoutTitle(tool.description, title));
   const confirm = asksFirst(tool, resolved, tools) && {
     confirm: `Run "${title}"? It may change or delete data.`,
   };
@@ -38,6 +38,13 @@ export function viewOfTool(tool: Tool, resolved: ResolvedTool, tools: Tool[]): D
   const result: DraftNode = { type: 'Result', props: resultProps(resolved, ownWords(tool, tools)[0]) };
   const children = [...about, ...(resolved.visibility.includes('app') ? [form] : []), result];
   return { kind: 'form', title, root: { type: 'Page', props: help ? { description: help } : {}, children } };
+}
+
+/** An operation's summary is both its title and the start of its description. */
+function withoutTitle(description: string | undefined, title: string): string {
+  const [first = '', ...rest] = (description ?? '').trim().split('\n\n');
+  const plain = (text: string) => text.replace(/\.$/, '').toLowerCase();
+  return (plain(first) === plain(title) ? rest : [first, ...rest]).join('\n\n');
 }
 
 function resultProps({ outputSchema }: ResolvedTool, verb = ''): PropsOf<'Result'> {

@@ -119,6 +119,15 @@ test('server-filesystem is connected from pasted JSON, and writes only once conf
   await path.fill(folder);
   await path.press('Enter');
   await expect(iframe).toContainText(/first\.txt.*note\.txt/s);
+
+  await editorOf(page).openPanel('Tools');
+  await page.getByRole('button', { name: /^list_directory/ }).click();
+  await page.getByRole('tab', { name: 'Details' }).click();
+  await page.getByLabel('Fixed arguments').fill(JSON.stringify({ path: folder, pth: 1 }));
+  await expect(path).toBeHidden();
+  await expect(page.getByText('list_directory has no input “pth”.')).toBeVisible();
+  await page.getByRole('switch', { name: 'Hide it from hosts' }).click();
+  await expect(page.getByText('cannot while it is hidden')).toBeVisible();
 });
 
 test('an OpenAPI description gives views that flip between live and mock, and a script can call them', async ({

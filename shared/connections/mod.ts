@@ -1,6 +1,7 @@
 import { type Edit, refuse } from '../edits/edit.ts';
 import { asObject, type JsonObject } from '../json.ts';
 import type { Project, Tool } from '../project/schema.ts';
+import { fixedEdits } from '../schema-form/fixed-edits.ts';
 import { removeViewEdits } from '../starters/add-view.ts';
 import { resolveTools } from '../tools/resolve.ts';
 import { mayWrite } from '../tools/tool-use.ts';
@@ -94,8 +95,6 @@ function fixEdits(project: Project, tools: Tool[], values: JsonObject): Edit[] {
 
   return tools.flatMap((tool) => {
     const own = Object.entries(values).filter(([name]) => inputOf(project, tool, name));
-    return own.length > 0
-      ? { op: 'set', id: tool.id, path: 'fixed', value: { ...tool.fixed, ...Object.fromEntries(own) } }
-      : [];
+    return own.length > 0 ? fixedEdits(project, tool, { ...tool.fixed, ...Object.fromEntries(own) }) : [];
   });
 }

@@ -1,14 +1,24 @@
 import type { ReactNode } from 'react';
+import { inputOf } from '#shared/connections/mod.ts';
+import { fixedEdits } from '#shared/schema-form/fixed-edits.ts';
+import { calledTools } from '#shared/starters/view-tools.ts';
 import { Section } from '#ui/section.tsx';
 import { Switch } from '#ui/switch.tsx';
+import { useEditor } from '../state/studio.ts';
 import { JsonField } from './json-field.tsx';
 import { ListField } from './list-field.tsx';
 import type { ToolProps } from './tool-props.ts';
 import { useSet } from './use-set.ts';
+import { Warnings } from './warnings.tsx';
 
 /** What callers get of a tool, whatever its source takes and gives. */
-export function AdaptSection({ tool }: ToolProps): ReactNode {
+export function AdaptSection({ project, tool }: ToolProps): ReactNode {
   const set = useSet(tool.id);
+  const edit = useEditor((editor) => editor.edit);
+  const strays = Object.keys(tool.fixed ?? {}).filter(
+    (name) => tool.inputSchema && !inputOf(project, tool, name),
+  );
+  const isCutOff = tool.hidden && project.views.some(({ root }) => calledTools(root).includes(tool.name));
 
   return (
     <Section title="Adapt">
@@ -24,14 +34,16 @@ export function AdaptSection({ tool }: ToolProps): ReactNode {
           onChange={(on) => set('elicit', on || undefined)}
         />
       </div>
+      {isCutOff && <Warnings messages={['A view calls this tool, and cannot while it is hidden.']} />}
       <JsonField
         label="Fixed arguments"
         hint="Always sent, and not shown to callers."
         placeholder={'{"owner": "acme"}'}
         rows={1}
         value={tool.fixed}
-        onChange={(value) => set('fixed', value)}
+        onChange={(value) => edit(fixedEdits(project, tool, value))}
       />
+      <Warnings messages={strays.map((name) => `${tool.name} has no input “${name}”. Check its spelling.`)} />
       <ListField
         label="Fields of the result to keep"
         placeholder="All. Such as: total, items.name"

@@ -65,6 +65,9 @@ test("server-everything's tools get views that run them, and its questions are a
   page,
   studio,
 }) => {
+  // The link must also work in a tab that already shows the studio.
+  await page.goto('/');
+  await expect(page.getByLabel('Describe a form')).toBeVisible();
   await addServer(page, linkOf(studio), `"${process.execPath}" "${serverOf('everything')}"`, [
     'get-sum',
     'get-tiny-image',

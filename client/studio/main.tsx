@@ -37,6 +37,8 @@ resetOnOpening(studio);
 keepOffline();
 // Before the address is rewritten, which takes the token out of sight and out of the history.
 keepLaunchToken(location.hash);
+// Opening the link in a tab that shows the studio only changes the hash.
+addEventListener('popstate', () => keepLaunchToken(location.hash));
 
 // Not a top-level await, which would keep the bundler from merging the studio's chunks.
 followAddress(studio.projects).then(() =>

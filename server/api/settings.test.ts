@@ -15,15 +15,16 @@ it('listens on loopback with the documented limits by default', () => {
 });
 
 it('reads exactly the variables in .env.example, whose values are the defaults', () => {
-  const lines = readFileSync(new URL('../../.env.example', import.meta.url), 'utf8').matchAll(
-    /^(\w+)=(.*)$/gm,
-  );
+  const text = readFileSync(new URL('../../.env.example', import.meta.url), 'utf8');
+  const lines = text.matchAll(/^(\w+)=(.*)$/gm);
   const example = Object.fromEntries([...lines].map(([, name, value]) => [name, value]));
   const read = new Set<PropertyKey>();
   const watched = new Proxy(example, { get: (env, name) => read.add(name) && env[name] });
 
-  expect(readSettings(watched)).toEqual(readSettings({}));
-  expect([...read].sort()).toEqual(Object.keys(example).sort());
+  const { env: _env, launchToken: _token, ...settings } = readSettings(watched);
+
+  expect(readSettings({})).toMatchObject(settings);
+  expect([...read].sort()).toEqual([...text.matchAll(/^(?:# )?(\w+)=/gm)].map(([, name]) => name).sort());
 });
 
 it('takes a blank variable as unset, and a given port before PORT', () => {

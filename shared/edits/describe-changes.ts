@@ -112,7 +112,7 @@ function propChanges(old: ViewNode, node: ViewNode, isRenamed: IsRenamed): strin
 }
 
 function propChange(name: string, value: unknown): string {
-  const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const words = name === 'chart' ? 'kind' : name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   if (name === 'required') return value ? 'required' : 'optional';
   if (value === undefined || typeof value === 'boolean') return `${words} ${value ? 'on' : 'off'}`;
 

@@ -12,10 +12,10 @@ test.each(templates)('$id is ready to export', ({ build }) => {
   expect(projectProblems(build())).toEqual([]);
 });
 
-test('between them, the templates use every component that needs no dataset', () => {
+test('between them, the templates use every component that needs no dataset or outside tool', () => {
   const nodes = templates.flatMap(({ build }) => build().views.flatMap(({ root }) => allNodes(root)));
   expect(new Set(nodes.map(({ type }) => type))).toEqual(
-    new Set(COMPONENT_TYPES.filter((type) => type !== 'Filter' && type !== 'Table')),
+    new Set(COMPONENT_TYPES.filter((type) => !['Filter', 'Table', 'More', 'Result'].includes(type))),
   );
 });
 

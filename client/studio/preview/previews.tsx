@@ -1,5 +1,5 @@
 import { MousePointer2, Play } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { cn } from '#ui/cn.ts';
 import { Segmented } from '#ui/segmented.tsx';
 import { useCanvas } from '../canvas/use-canvas.ts';
@@ -21,9 +21,11 @@ const LAYOUTS = [
   { value: 'frame', label: 'iframe' },
 ] as const;
 
+type Layout = (typeof LAYOUTS)[number]['value'];
+
 /** The view in its two builds, side by side or either alone. */
 export function Previews(): ReactNode {
-  const [layout, setLayout] = useState<(typeof LAYOUTS)[number]['value']>('both');
+  const [layout, setLayout] = useState<Layout>('both');
   const view = useEditor(({ shown }) => shown.view);
   const document = useShownDocument();
   const editing = useCanvas((canvas) => canvas.editing);
@@ -31,11 +33,7 @@ export function Previews(): ReactNode {
 
   return (
     <section aria-label="Previews" className="glass @container flex h-full min-h-0 flex-col overflow-hidden">
-      <div className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-line border-b p-1.5">
-        <ViewTabs />
-        <ModeSwitch />
-        <Segmented label="Previews to show" value={layout} options={LAYOUTS} onChange={setLayout} />
-      </div>
+      <Toolbar layout={layout} onLayout={setLayout} />
       {/* One scrolling area for both, so that they stay level. A hidden one keeps what was typed in it. */}
       <div
         key={view.id}
@@ -57,6 +55,17 @@ export function Previews(): ReactNode {
     </section>
   );
 }
+
+// The previews are drawn again for each keystroke, and this need not be.
+const Toolbar = memo(
+  ({ layout, onLayout }: { layout: Layout; onLayout(layout: Layout): void }): ReactNode => (
+    <div className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-line border-b p-1.5">
+      <ViewTabs />
+      <ModeSwitch />
+      <Segmented label="Previews to show" value={layout} options={LAYOUTS} onChange={onLayout} />
+    </div>
+  ),
+);
 
 function ModeSwitch(): ReactNode {
   const editing = useCanvas((canvas) => canvas.editing);

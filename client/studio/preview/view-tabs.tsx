@@ -12,6 +12,13 @@ import { useEditor, useStudio } from '../state/studio.ts';
 import { NewViewMenu } from './new-view-menu.tsx';
 import { TabStrip } from './tab-strip.tsx';
 
+// One element, so that React skips it when a view is edited.
+const NEW_VIEW = (
+  <EditingControls>
+    <NewViewMenu />
+  </EditingControls>
+);
+
 /** The project's views, to switch between and remove. */
 export function ViewTabs(): ReactNode {
   const { editor } = useStudio();
@@ -78,9 +85,7 @@ export function ViewTabs(): ReactNode {
           );
         })}
       </TabStrip>
-      <EditingControls>
-        <NewViewMenu />
-      </EditingControls>
+      {NEW_VIEW}
     </nav>
   );
 }

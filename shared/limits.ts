@@ -17,4 +17,6 @@ export const LIMITS = {
   options: 1000,
   titleLength: 200,
   textLength: 20_000,
+  /** One message from another MCP server, over any transport. */
+  upstreamMessageBytes: 32 * 2 ** 20,
 } as const;

@@ -1,6 +1,6 @@
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import type { JsonObject } from '#shared/json.ts';
-import { nodesOfType } from '#shared/project/tree.ts';
+import { showsResult } from '#shared/project/tree.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
 import { viewText } from '#shared/tools/view-text.ts';
 import type { Answer } from './sources/answer.ts';
@@ -12,7 +12,7 @@ export function toResult(
   answer: Answer,
 ): CallToolResult {
   // What an API or a script answers is the same with a view as without. So is what a view shows whole.
-  const opens = isOutside || (view && nodesOfType(view.root, 'Result').length > 0) ? undefined : view;
+  const opens = isOutside || (view && showsResult(view.root)) ? undefined : view;
   // A host that reopens a conversation may hand a view its result alone, so that carries the arguments.
   const data = opens && !outputSchema ? { ...input, ...answer.data } : answer.data;
   const words = [opens && viewText(opens, { input, data }), answer.text].filter(Boolean).join('\n');

@@ -41,3 +41,8 @@ export function pagesTo(root: ViewNode, id: string): Record<string, string> {
   const trail = trailTo(root, id) ?? [];
   return Object.fromEntries(trail.slice(1).map((child, depth) => [trail[depth]?.id, child.id]));
 }
+
+/** Whether a view shows its tool's whole result. */
+export function showsResult(root: ViewNode): boolean {
+  return nodesOfType(root, 'Result').length > 0;
+}

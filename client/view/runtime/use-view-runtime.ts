@@ -4,7 +4,7 @@ import { messageOf } from '#shared/error-message.ts';
 import { withPrefill } from '#shared/form/prefill.ts';
 import { asObject, type JsonObject } from '#shared/json.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
-import { nodesOfType, pagesTo } from '#shared/project/tree.ts';
+import { pagesTo, showsResult } from '#shared/project/tree.ts';
 import { resultData, resultText, type ToolResult } from '#shared/tool-result.ts';
 import type { Host, OpeningCall } from '../host.ts';
 import { callTool } from './call-tool.ts';
@@ -71,7 +71,7 @@ export function useViewRuntime(
       if (!now.document.refreshAfter?.includes(name)) return result;
 
       // A tool whose own result is on show may write, so only a person runs it again.
-      if (showsResult(now.document)) setRefreshes(++now.turn);
+      if (showsResult(now.document.view.root)) setRefreshes(++now.turn);
       // The write is done, so a failed refresh must not look like a reason to send it again.
       else
         await refresh().catch((error) => notices.toast(`Could not refresh: ${messageOf(error)}`, 'danger'));
@@ -110,11 +110,7 @@ export function useViewRuntime(
     }),
     [verbs, locale, host, components, editing, current, refreshes, queryTools, scope, result, cancelled],
   );
-  return { runtime, failure: showsResult(document) ? undefined : failureOf(call, result) };
-}
-
-function showsResult({ view }: ViewDocument): boolean {
-  return nodesOfType(view.root, 'Result').length > 0;
+  return { runtime, failure: showsResult(root) ? undefined : failureOf(call, result) };
 }
 
 function failureOf(call: OpeningCall, result: ToolResult | undefined): string | undefined {

@@ -11,11 +11,11 @@ import {
 import { getDefaultEnvironment, StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { messageOf } from '#shared/error-message.ts';
 import { asObject } from '#shared/json.ts';
+import { LIMITS } from '#shared/limits.ts';
 import type { ConnectionOf } from '#shared/project/schema.ts';
 import { lazy } from '../lazy.ts';
 import { guardGroup } from './process-group.ts';
 
-const MOST_MESSAGE_BYTES = 32 * 2 ** 20;
 /** How long the last output of a process may take to arrive once it has ended. */
 const LAST_WORDS_MS = 100;
 
@@ -45,7 +45,7 @@ class GroupTransport implements Transport {
 
   readonly #command: Command;
   readonly #witness: Witness;
-  readonly #lines = new ReadBuffer({ maxBufferSize: MOST_MESSAGE_BYTES });
+  readonly #lines = new ReadBuffer({ maxBufferSize: LIMITS.upstreamMessageBytes });
   #child?: ChildProcessWithoutNullStreams;
   #endGroup?: () => Promise<void>;
 
@@ -91,7 +91,7 @@ class GroupTransport implements Transport {
     try {
       this.#lines.append(chunk);
     } catch {
-      this.#witness.ended(`sent a message of over ${MOST_MESSAGE_BYTES / 2 ** 20} MB`);
+      this.#witness.ended(`sent a message of over ${LIMITS.upstreamMessageBytes / 2 ** 20} MB`);
       return void this.close();
     }
     for (;;) {
@@ -109,7 +109,7 @@ class GroupTransport implements Transport {
 /** Windows has no process groups, and `npx` is a script there, which the SDK knows how to start. */
 class WindowsTransport extends StdioClientTransport {
   constructor({ command, args, env, cwd }: Command, witness: Witness) {
-    super({ command, args, env, cwd, stderr: 'pipe', maxBufferSize: MOST_MESSAGE_BYTES });
+    super({ command, args, env, cwd, stderr: 'pipe', maxBufferSize: LIMITS.upstreamMessageBytes });
     this.stderr?.on('data', (chunk) => witness.stderr(String(chunk)));
   }
 

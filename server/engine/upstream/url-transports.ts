@@ -6,11 +6,11 @@ import {
   StreamableHTTPClientTransport,
   type Transport,
 } from '@modelcontextprotocol/client';
+import { LIMITS } from '#shared/limits.ts';
 import type { ConnectionOf } from '#shared/project/schema.ts';
 import type { GuardedFetch } from '../outbound/guarded-fetch.ts';
 import { NO_TIMEOUT } from './deadline.ts';
 
-const MOST_MESSAGE_BYTES = 32 * 2 ** 20;
 const GOODBYE_MS = 1000;
 
 /** The message of the error that stands in for an answer whose stream broke. */
@@ -67,8 +67,8 @@ function capped(reply: Response): Response {
     transform(chunk, stream) {
       const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
       size = isEvents && (bytes.includes('\n\n') || bytes.includes('\n\r\n')) ? 0 : size + chunk.length;
-      if (size > MOST_MESSAGE_BYTES)
-        throw new Error(`It sent a message of over ${MOST_MESSAGE_BYTES / 2 ** 20} MB.`);
+      if (size > LIMITS.upstreamMessageBytes)
+        throw new Error(`It sent a message of over ${LIMITS.upstreamMessageBytes / 2 ** 20} MB.`);
       stream.enqueue(chunk);
     },
   });

@@ -2,13 +2,17 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { relative } from 'node:path';
 import { transform } from 'lightningcss';
 import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
+import { minifySync } from 'rolldown/utils';
 import { COMPONENT_TYPES } from '#shared/catalog/catalog.ts';
 import { ADD_ON_FILES } from '#shared/resource/add-ons.ts';
 import { FRAME_PACK, type Pack, type Packs } from '#shared/resource/packs.ts';
+import { STANDARDS } from '#shared/resource/standards.ts';
 
-/** The bundler spells out a getter for each export. `expose`, in the loader of `viewHtml`, says it once. */
+const BRIDGES = STANDARDS.map((standard) => [standard, `client/view/bridges/${standard}.ts`]);
+
+/** The bundler spells out a getter for each export. No pack changes one later, so an assignment will do. */
 const EXPORT =
-  /Object\.defineProperty\(exports,("[\w$]+"),\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+  /Object\.defineProperty\(exports,"([\w$]+)",\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
 
 /** A stylesheet stays in the graph as an empty module, and is collected for whichever pack it lands in. */
 const stylesheetMarkers: Plugin = {
@@ -26,7 +30,7 @@ export async function buildViewPacks(): Promise<void> {
   const bundle = await rolldown({
     input: {
       [FRAME_PACK]: 'client/view/frame/start.tsx',
-      ...Object.fromEntries(components),
+      ...Object.fromEntries([...BRIDGES, ...components]),
       ...ADD_ON_FILES,
     },
     platform: 'browser',
@@ -42,6 +46,7 @@ export async function buildViewPacks(): Promise<void> {
     preserveEntrySignatures: 'allow-extension',
   });
 
+  let shared = 0;
   const { output } = await bundle.generate({
     format: 'cjs',
     minify: true,
@@ -51,7 +56,7 @@ export async function buildViewPacks(): Promise<void> {
     generatedCode: { symbols: false },
     comments: false,
     entryFileNames: '[name]',
-    chunkFileNames: '[hash:6]',
+    chunkFileNames: () => `_${(shared++).toString(36)}`,
   });
   await bundle.close();
 
@@ -69,7 +74,10 @@ export async function buildViewPacks(): Promise<void> {
 async function toPack({ code, imports, moduleIds }: OutputChunk): Promise<Pack> {
   const sheets = await Promise.all(moduleIds.filter((id) => id.endsWith('.css')).map((id) => readFile(id)));
   const css = transform({ filename: 'view.css', code: Buffer.concat(sheets), minify: true }).code.toString();
-  return { js: code.replace(EXPORT, 'expose(exports,$1,()=>$2)'), css, imports };
+  const body = code.replace(EXPORT, 'exports.$1=$2').replaceAll('require("./', 'require("');
+  // Minified again as a function, so that `exports` and `require` get short names too.
+  const { code: wrapped } = minifySync('pack.js', `pack=(exports,require)=>{${body}}`);
+  return { js: wrapped.replace(/^pack=|;$/g, ''), css, imports };
 }
 
 function kebab(type: string): string {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Generated, PreviewResource } from '#shared/api/types.ts';
 import { SCHEMA_VERSION, type ViewDocument } from '#shared/project/schema.ts';
-import { viewPolicy } from '#shared/resource/image-origins.ts';
+import { viewMeta } from '#shared/resource/host-meta.ts';
+import { MIME_TYPES, type Standard } from '#shared/resource/standards.ts';
 import { viewHtml } from '#shared/resource/view-html.ts';
 import { projectFromDraft } from '#shared/starters/add-view.ts';
 import type { DraftView } from '#shared/starters/draft.ts';
@@ -18,8 +19,12 @@ export function documentOfDraft(draft: DraftView): ViewDocument {
 }
 
 /** A view's HTML and its size, or a refusal past the limit. */
-export function boundedHtml(document: ViewDocument, { assets, settings }: Services): PreviewResource {
-  const html = viewHtml(document, assets.packs());
+export function boundedHtml(
+  document: ViewDocument,
+  { assets, settings }: Services,
+  standard?: Standard,
+): PreviewResource {
+  const html = viewHtml(document, assets.packs(), standard);
   const bytes = Buffer.byteLength(html);
   const limitBytes = settings.maxHtmlBytes;
   if (bytes <= limitBytes) return { html, bytes };
@@ -36,10 +41,10 @@ export function boundedHtml(document: ViewDocument, { assets, settings }: Servic
 /** Makes a view's MCP resource, and records it for `/api/component-info`. */
 export async function generate(
   document: ViewDocument,
-  userId: string,
+  { userId, standard }: { userId: string; standard: Standard },
   services: Services,
 ): Promise<Generated> {
-  const { html, bytes } = boundedHtml(document, services);
+  const { html, bytes } = boundedHtml(document, services, standard);
   const { view: config } = document;
   const { kind, title } = config;
   const id = `${kind}-${randomUUID()}`;
@@ -51,15 +56,14 @@ export async function generate(
     content: { type: 'rawHtml', htmlString: html },
     encoding: 'text',
   });
-  const { uri, mimeType, text } = resource;
+  const { uri, text } = resource;
   if (text === undefined) throw new Error('createUIResource gave no text.');
 
-  const policy = viewPolicy(config);
   const createdAt = new Date().toISOString();
   await services.components.add({ id, kind, title, userId, uri, bytes, createdAt, config });
   return {
     type,
-    resource: { uri, mimeType, text, ...(policy.csp && { _meta: { ui: policy } }) },
+    resource: { uri, mimeType: MIME_TYPES[standard], text, _meta: viewMeta(config, standard) },
     structured: { schemaVersion: SCHEMA_VERSION, kind, id, config },
   };
 }

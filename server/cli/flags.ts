@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { STANDARDS } from '#shared/resource/standards.ts';
 
 /** Gathers the values of a flag that may be repeated. */
 export function repeated(value: string, earlier: string[] = []): string[] {
@@ -47,4 +48,10 @@ export function modelFlags(command: Command): Command {
     .optionsGroup('Model (else from the environment, then .mcp-ui-studiorc here, then at home):')
     .option('--provider <name>', 'anthropic, openai or offline')
     .option('--model <id>', 'such as claude-sonnet-5-5');
+}
+
+/** The flag that chooses the kind of host. */
+export function standardFlag(command: Command): Command {
+  const help = "the kind of host to make views for (default: the project's, or mcp-apps)";
+  return command.addOption(new Option('--standard <name>', help).choices(STANDARDS));
 }

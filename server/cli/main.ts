@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { messageOf } from '#shared/error-message.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { dataFlags, examples, modelFlags, repeated, upstreamFlags } from './flags.ts';
+import { dataFlags, examples, modelFlags, repeated, standardFlag, upstreamFlags } from './flags.ts';
 
 const PROJECT = ['[project]', 'a project file; read from stdin if left out'] as const;
 const START = [
@@ -126,9 +126,9 @@ const serve = stage(
   .option('--port <number>', 'over Streamable HTTP, at /mcp')
   .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
   .action(async (file, flags) => (await import('./serve.ts')).runServe(file, flags));
-modelFlags(serve);
+modelFlags(standardFlag(serve));
 
-stage(
+const exporting = stage(
   'export',
   'write a server that runs on Node alone, then print its folder',
   'project.json --output-dir out',
@@ -136,6 +136,7 @@ stage(
   .argument(...PROJECT)
   .requiredOption('--output-dir <dir>', 'an empty folder, or an earlier export')
   .action(async (file, flags) => (await import('./export.ts')).runExport(file, flags));
+standardFlag(exporting);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

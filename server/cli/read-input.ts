@@ -6,6 +6,8 @@ import { parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { parseJsonBytes } from '../engine/read-json.ts';
 
+export type StandardFlag = Pick<Project, 'standard'>;
+
 const REASONS = new Map<unknown, string>([
   ['ENOENT', 'there is no such file'],
   ['EISDIR', 'it is a folder'],
@@ -32,9 +34,12 @@ export function parseNamed<T>(bytes: Buffer, name: string, make: (json: unknown)
   }
 }
 
-/** Reads the project that a stage works on. */
-export function readProject(file: string | undefined): Promise<Project> {
-  return readInput(file, parseProject);
+/** Reads the project that a stage works on. `--standard` takes the place of its own. */
+export async function readProject(
+  file: string | undefined,
+  { standard }: StandardFlag = {},
+): Promise<Project> {
+  return { ...(await readInput(file, parseProject)), ...(standard && { standard }) };
 }
 
 /** The bytes of a file or of stdin. Reading stops as soon as there are more than `most`. */

@@ -4,8 +4,7 @@ import { commandNotices } from '#shared/connections/describe.ts';
 import { projectText } from '#shared/project/file-text.ts';
 import { projectProblems } from '#shared/project/problems.ts';
 import type { Project, View } from '#shared/project/schema.ts';
-import { viewHtml } from '#shared/resource/view-html.ts';
-import { documentOf } from '#shared/starters/view-tools.ts';
+import { projectHtml } from '#shared/resource/project-html.ts';
 import { serverName } from '#shared/text/names.ts';
 import { readModelSettings } from '../ai/endpoint.ts';
 import { withRefineTool } from '../ai/refine-tool.ts';
@@ -14,15 +13,18 @@ import { createFileStore } from '../engine/collections/file-store.ts';
 import { createEngine, type Engine } from '../engine/engine.ts';
 import { trustingReach } from '../engine/reach.ts';
 import { serve, type TransportFlags } from '../engine/transports/serve.ts';
-import { isStdin, readProject } from './read-input.ts';
+import { isStdin, readProject, type StandardFlag } from './read-input.ts';
 import { type CommonFlags, settingsOf } from './settings-files.ts';
 
 /** `serve`: runs a project as its export would run. */
-export async function runServe(file: string | undefined, flags: TransportFlags & CommonFlags): Promise<void> {
+export async function runServe(
+  file: string | undefined,
+  flags: TransportFlags & CommonFlags & StandardFlag,
+): Promise<void> {
   if (flags.stdio && isStdin(file)) {
     throw new Error('With --stdio, stdin carries the protocol. Save the project to a file, and name it.');
   }
-  const project = await readProject(file);
+  const project = await readProject(file, flags);
   for (const problem of projectProblems(project)) console.error(`Warning: ${problem}`);
   for (const notice of commandNotices(project)) console.error(notice);
 
@@ -40,7 +42,7 @@ export async function runServe(file: string | undefined, flags: TransportFlags &
   const assets = createAssets();
   const lasting = { reach: trustingReach(env), collections: createFileStore(folder, console.error) };
   function engineOf(served: Project): Engine {
-    const htmlOf = (view: View) => viewHtml(documentOf(served, view), assets.packs());
+    const htmlOf = (view: View) => projectHtml(served, view, assets.packs());
     return withRefineTool(createEngine({ ...lasting, project: served, htmlOf }), {
       project: served,
       endpoint,

@@ -24,7 +24,7 @@ import { type StoredTable, tablesOf } from './tables.ts';
 import { errorResult } from './tool-results.ts';
 import { type ToolRunner, toolRunner } from './tool-runner.ts';
 import { ownViews } from './upstream/own-views.ts';
-import { viewIdIn, viewResource } from './view-resources.ts';
+import { resultFor, viewIdIn, viewResource } from './view-resources.ts';
 
 export interface EngineOptions {
   project: Project;
@@ -82,7 +82,7 @@ export function createEngine(options: EngineOptions): Engine {
   const views = new Map(
     project.views
       .filter(({ id }) => !hiddenViews.has(id))
-      .map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view)))]),
+      .map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view), project.standard))]),
   );
 
   return {
@@ -90,14 +90,18 @@ export function createEngine(options: EngineOptions): Engine {
     listTools: lazy(() =>
       resolved
         .filter(({ hidden }) => !hidden)
-        .map((tool) => listedTool(tool, views.get(tool.view ?? '')?.().entry.uri)),
+        .map((tool) => listedTool(tool, views.get(tool.view ?? '')?.().entry.uri, project.standard)),
     ),
 
     async callTool(name, args, { caller, ...asker } = {}) {
       const found = tools.get(name) ?? tools.get(upstreamViews().nameHere(name) ?? '');
       if (!found || found.tool.hidden) return undefined;
-      if (!caller || found.tool.visibility.includes(caller)) return found.run(args, asker);
-      return errorResult(`${name} is not visible to the ${caller}, so a host would refuse this call.`);
+      if (caller && !found.tool.visibility.includes(caller))
+        return errorResult(`${name} is not visible to the ${caller}, so a host would refuse this call.`);
+
+      const result = await found.run(args, asker);
+      const view = caller === 'app' ? undefined : views.get(found.tool.view ?? '');
+      return view ? resultFor(project.standard, view, args, result) : result;
     },
 
     listResources: () => [

@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto';
+import type { CallToolResult } from '@modelcontextprotocol/server';
+import type { JsonObject } from '#shared/json.ts';
 import type { View } from '#shared/project/schema.ts';
-import { viewPolicy } from '#shared/resource/image-origins.ts';
-import { VIEW_MIME_TYPE } from '#shared/resource/packs.ts';
+import { viewMeta } from '#shared/resource/host-meta.ts';
+import { metaWithWords, renderDataOf } from '#shared/resource/render-data.ts';
+import { MIME_TYPES, RENDER_DATA_KEY, type Standard } from '#shared/resource/standards.ts';
 
 const VIEW_URI = /^ui:\/\/views\/([\w-]+)\/[0-9a-f]+\.html$/;
 
@@ -13,14 +16,14 @@ export interface ViewResource {
 }
 
 /** A view as a resource. Hosts cache by URI, so the URI changes with the HTML. */
-export function viewResource(view: View, html: string): ViewResource {
+export function viewResource(view: View, html: string, standard: Standard = 'mcp-apps'): ViewResource {
   const hash = createHash('sha256').update(html).digest('hex').slice(0, 12);
   const entry = {
     uri: `ui://views/${view.id}/${hash}.html`,
     name: view.id,
     title: view.title,
-    mimeType: VIEW_MIME_TYPE,
-    _meta: { ui: { prefersBorder: true, ...viewPolicy(view) } },
+    mimeType: MIME_TYPES[standard],
+    _meta: viewMeta(view, standard),
   };
   return { view, html, entry };
 }
@@ -28,4 +31,20 @@ export function viewResource(view: View, html: string): ViewResource {
 /** The view that a URI names, whatever its hash: an old conversation asks by an old one. */
 export function viewIdIn(uri: string): string | undefined {
   return VIEW_URI.exec(uri)?.[1];
+}
+
+/** The result of a tool that opens a view, with what a host of an older standard needs to show that. */
+export function resultFor(
+  standard: Standard | undefined,
+  view: () => ViewResource,
+  input: JsonObject,
+  result: CallToolResult,
+): CallToolResult {
+  if (standard === 'openai') return { ...result, _meta: metaWithWords(result) };
+  if (standard !== 'mcp-ui' || result.isError) return result;
+
+  const { entry, html } = view();
+  const _meta = { [RENDER_DATA_KEY]: renderDataOf(input, result) };
+  const resource = { uri: entry.uri, mimeType: entry.mimeType, text: html, _meta };
+  return { ...result, content: [...result.content, { type: 'resource', resource }] };
 }

@@ -2,8 +2,7 @@ import { projectText } from '#shared/project/file-text.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import { projectProblems } from '#shared/project/problems.ts';
 import type { Project } from '#shared/project/schema.ts';
-import { viewHtml } from '#shared/resource/view-html.ts';
-import { documentOf } from '#shared/starters/view-tools.ts';
+import { projectHtml } from '#shared/resource/project-html.ts';
 import { serverName } from '#shared/text/names.ts';
 import type { Assets } from '../assets.ts';
 import { exportReadme } from './readme.ts';
@@ -19,7 +18,7 @@ export function exportFiles(project: Project, assets: Assets): Files {
   const name = serverName(project.name);
   const views = project.views.map((view) => [
     `views/${view.id}.html`,
-    viewHtml(documentOf(project, view), assets.packs()),
+    projectHtml(project, view, assets.packs()),
   ]);
   const parts = ['base', ...new Set(project.tools.map(({ source }) => source.type))];
   const manifest = {

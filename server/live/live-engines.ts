@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { SavedProject } from '#shared/api/projects.ts';
-import { viewHtml } from '#shared/resource/view-html.ts';
-import { documentOf } from '#shared/starters/view-tools.ts';
+import { projectHtml } from '#shared/resource/project-html.ts';
 import type { Assets } from '../assets.ts';
 import type { CollectionStore } from '../engine/collections/store.ts';
 import { createEngine, type Engine } from '../engine/engine.ts';
@@ -43,7 +42,7 @@ export function liveEngines(
       reach,
       collections: recordsOf(id),
       storedTable: datasets.table,
-      htmlOf: (view) => viewHtml(documentOf(project, view), assets.packs()),
+      htmlOf: (view) => projectHtml(project, view, assets.packs()),
     });
     const engine = extend(plain, saved);
     cache.set(id, { revision, engine });

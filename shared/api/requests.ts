@@ -3,6 +3,7 @@ import { cell, text, toolName } from '../catalog/prop-types.ts';
 import { LIMITS } from '../limits.ts';
 import { idSchema } from '../project/node-schema.ts';
 import { themeSchema, viewSchema } from '../project/schema.ts';
+import { STANDARDS } from '../resource/standards.ts';
 import { tableOptions } from './datasets.ts';
 
 const textOrNumber = z.union([z.string(), z.number()]);
@@ -18,6 +19,9 @@ const userLabel = z
 
 /** A `userId` is a namespace label, not a login. */
 export const userRequest = z.object({ userId: textOrNumber.transform(String).pipe(userLabel) });
+
+/** The kind of host that a resource is made for. */
+export const standardRequest = z.object({ standard: z.enum(STANDARDS).default('mcp-apps') });
 
 /** A whole view: the body of `/api/preview/resource`, and what a generate route takes in place of a config. */
 export const documentRequest = z.object({

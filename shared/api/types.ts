@@ -7,8 +7,8 @@ import type { Usage } from './turns.ts';
 /** What the generate routes answer: an MCP resource, and the same view as JSON. */
 export interface Generated {
   type: 'resource';
-  /** `_meta` names the sites of the view's images, if it has any. */
-  resource: { uri: string; mimeType: string; text: string; _meta?: { ui: object } };
+  /** `_meta` is what the view asks of its host, such as the sites of its images. */
+  resource: { uri: string; mimeType: string; text: string; _meta: Record<string, unknown> };
   structured: { schemaVersion: 1; kind: ViewKind; id: string; config: View };
 }
 

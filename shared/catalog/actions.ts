@@ -31,6 +31,13 @@ export const actionSchema = z.discriminatedUnion('type', [
   action('goTo', 'Go to a tab or step', { target: text.optional().meta({ control: 'target' }) }),
   action('sendMessage', 'Send a chat message', { text: longText }),
   action('updateContext', 'Tell the model', { text: longText.describe('It starts no turn.') }),
+  action('sendIntent', 'Send an intent', {
+    name: text.meta({
+      title: 'Intent',
+      description: 'A classic MCP-UI host acts on it. Others get it as a chat message.',
+    }),
+    arguments: toolArguments.optional(),
+  }),
   action('openLink', 'Open a link', { url: text.meta({ title: 'URL' }) }),
   action('download', 'Download', {
     name: text.meta({ title: 'File name', description: 'With .csv, a list of records becomes a table.' }),
@@ -51,6 +58,7 @@ export const NEW_ACTIONS: Action[] = [
   { type: 'goTo' },
   { type: 'sendMessage', text: 'Tell me more.' },
   { type: 'updateContext', text: 'The user pressed a button.' },
+  { type: 'sendIntent', name: 'show-details' },
   { type: 'openLink', url: 'https://example.com' },
   { type: 'download', name: 'data.json', content: '{{data}}' },
   { type: 'refresh' },

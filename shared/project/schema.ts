@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { portableName, text, toolName } from '../catalog/prop-types.ts';
 import { LIMITS } from '../limits.ts';
+import { STANDARDS } from '../resource/standards.ts';
 import { connectionSchema } from './connection-schema.ts';
 import { datasetSchema } from './dataset-schema.ts';
+import { hostingSchema } from './hosting-schema.ts';
 import { idSchema, nodeSchema } from './node-schema.ts';
 import { toolSchema } from './tool-schema.ts';
 
@@ -21,6 +23,7 @@ export const viewSchema = z.strictObject({
   id: idSchema,
   kind: z.enum(VIEW_KINDS).describe('Picks the builder that opens the view.'),
   title,
+  hosting: hostingSchema.optional(),
   root: nodeSchema,
 });
 
@@ -73,6 +76,10 @@ export const projectSchema = z.strictObject({
     .boolean()
     .optional()
     .describe('Offers the _ui_refine tool under `serve` and in a studio, if they have a model.'),
+  standard: z
+    .enum(STANDARDS)
+    .optional()
+    .describe('The kind of host that it is served for. MCP Apps by default.'),
   theme: themeSchema.default({ preset: 'host' }),
   views: z.array(viewSchema).max(LIMITS.views).default([]),
   tools: z.array(toolSchema).max(LIMITS.tools).default([]),

@@ -88,6 +88,8 @@ export const sourceSchema = z.discriminatedUnion('type', [
 
 const objectSchema = z.looseObject({ type: z.literal('object') });
 
+const status = z.string().max(64);
+
 export const toolSchema = z.strictObject({
   id: idSchema,
   name: toolName,
@@ -111,6 +113,8 @@ export const toolSchema = z.strictObject({
     .min(1)
     .optional()
     .describe('Who may call it. Both by default.'),
+  invoking: status.optional().describe('What ChatGPT shows while it runs.'),
+  invoked: status.optional().describe('What ChatGPT shows once it has run.'),
   view: idSchema.optional().describe('The id of the view that it opens.'),
   source: sourceSchema,
   mock: examplesSource

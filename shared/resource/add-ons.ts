@@ -5,6 +5,7 @@ import { allNodes } from '../project/tree.ts';
 export const ADD_ON_FILES = {
   RichField: 'client/view/form/rich-field.tsx',
   ExactForm: 'client/view/form/exact-form.tsx',
+  DisplayButtons: 'client/view/parts/display-buttons.tsx',
   runActions: 'client/view/actions/run-actions.ts',
 };
 

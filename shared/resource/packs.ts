@@ -1,4 +1,4 @@
-/** One piece of the view bundle: a CommonJS module body, its styles, and the packs it requires. */
+/** One piece of the view bundle: a function of `exports` and `require`, its styles, and the packs it requires. */
 export interface Pack {
   js: string;
   css: string;
@@ -8,7 +8,7 @@ export interface Pack {
 /** The built renderer, by pack name. Each component has a pack named after its type. */
 export type Packs = Record<string, Pack>;
 
-/** The pack that connects to the host and draws the view. */
+/** The pack that draws the view. Each standard has a pack of its name, which connects to the host. */
 export const FRAME_PACK = 'frame';
 
 /** The id of the script element that holds the view's document. */
@@ -16,5 +16,3 @@ export const DOCUMENT_ELEMENT_ID = 'view-document';
 
 /** A host may put a newer document under this key of its context, and the view redraws in place. */
 export const LIVE_DOCUMENT_KEY = 'mcp-ui-studio/document';
-
-export const VIEW_MIME_TYPE = 'text/html;profile=mcp-app';

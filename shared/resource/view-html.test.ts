@@ -4,12 +4,20 @@ import { gridNode, viewOf } from '../testing/samples.ts';
 import type { Packs } from './packs.ts';
 import { viewHtml } from './view-html.ts';
 
+const pack = (body: string, css = '', imports: string[] = []) => ({
+  js: `(exports,require)=>{${body}}`,
+  css,
+  imports,
+});
 const packs: Packs = {
-  frame: { js: 'exports.start=report', css: '.frame{}', imports: [] },
-  common: { js: 'exports.text="</SCRIPT><!--"', css: '.common{}', imports: [] },
-  Page: { js: 'exports.Page=require("./common").text', css: '.page{}', imports: ['common'] },
-  Grid: { js: 'exports.Grid="grid"', css: '.grid{}', imports: ['common'] },
-  Chart: { js: 'exports.Chart="chart"', css: '.chart{}', imports: [] },
+  frame: pack('exports.start=report', '.frame{}'),
+  'mcp-apps': pack('exports.connect="apps"'),
+  openai: pack('exports.connect="openai"'),
+  common: pack('exports.text="</SCRIPT><!--"', '.common{}'),
+  DisplayButtons: pack(''),
+  Page: pack('exports.Page=require("common").text', '.page{}', ['common']),
+  Grid: pack('exports.Grid="grid"', '.grid{}', ['common']),
+  Chart: pack('exports.Chart="chart"', '.chart{}'),
 };
 
 /** A browser ends a script at the first `</script`, whatever surrounds it. */
@@ -28,6 +36,17 @@ test('its script starts the frame with the components, even if their code holds 
   runInNewContext(script, { report: (components: unknown) => started.push(components) });
 
   expect(started).toEqual([{ Grid: 'grid', Page: '</SCRIPT><!--' }]);
+});
+
+test('a page carries the bridge of its standard, and no other', () => {
+  const html = viewHtml({ view: viewOf() }, packs, 'openai');
+  const bridges: unknown[] = [];
+  runInNewContext(scriptsOf(html)[1] ?? '', {
+    report: (_: unknown, bridge: unknown) => bridges.push(bridge),
+  });
+
+  expect(bridges).toEqual(['openai']);
+  expect(html).not.toContain('"apps"');
 });
 
 test('text stays text in the title and in the document', () => {

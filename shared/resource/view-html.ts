@@ -1,25 +1,27 @@
 import type { ComponentType, View, ViewDocument } from '../project/schema.ts';
 import { allNodes } from '../project/tree.ts';
 import { type AddOn, addOnsOf } from './add-ons.ts';
+import { displayModesOf } from './display-modes.ts';
 import { DOCUMENT_ELEMENT_ID, FRAME_PACK, type Pack, type Packs } from './packs.ts';
+import type { Standard } from './standards.ts';
 
-const LOADER =
-  'const l={},r=n=>{n=n.replace("./","");if(!l[n])p[n](l[n]={},r);return l[n]},' +
-  'expose=(o,n,get)=>Object.defineProperty(o,n,{enumerable:!0,get});';
+const LOADER = 'const l={},r=n=>(l[n]||p[n](l[n]={},r),l[n]);';
 
 /** The component types and add-ons that a view uses, which decide the packs in its HTML. */
 export function typesUsed(view: View): (ComponentType | AddOn)[] {
-  return [...new Set(allNodes(view.root).flatMap((node) => [node.type, ...addOnsOf(node)]))].sort();
+  const types = allNodes(view.root).flatMap((node) => [node.type, ...addOnsOf(node)]);
+  if (displayModesOf(view).length > 1) types.push('DisplayButtons');
+  return [...new Set(types)].sort();
 }
 
 /** A view as one self-contained page, carrying only the code of the components that it uses. */
-export function viewHtml(document: ViewDocument, packs: Packs): string {
+export function viewHtml(document: ViewDocument, packs: Packs, standard: Standard = 'mcp-apps'): string {
   const types = typesUsed(document.view);
-  const needed = [...collect([FRAME_PACK, ...types], packs, new Map())];
+  const needed = [...collect([FRAME_PACK, standard, ...types], packs, new Map())];
 
-  const modules = needed.map(([name, { js }]) => `${JSON.stringify(name)}(exports,require){${js}}`);
+  const modules = needed.map(([name, { js }]) => `${JSON.stringify(name)}:${js}`);
   const components = types.map((type) => `${type}:r("${type}").${type}`);
-  const script = `"use strict";{const p={${modules}};${LOADER}r("${FRAME_PACK}").start({${components}})}`;
+  const script = `"use strict";{const p={${modules}};${LOADER}r("${FRAME_PACK}").start({${components}},r("${standard}").connect)}`;
 
   return [
     '<!doctype html><html><head><meta charset="utf-8">',

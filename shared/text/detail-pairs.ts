@@ -4,7 +4,7 @@ import { formatValue, type ValueFormat } from './format-value.ts';
 const FORMATS = ['number', 'compact', 'currency', 'percent', 'date'] as const;
 
 /** Labels and their values as text, from a list of pairs or from an object's keys. */
-export function detailPairs(items: unknown, locale?: string): [string, string][] {
+export function detailPairs(items: unknown, locale?: string, timeZone?: string): [string, string][] {
   if (!Array.isArray(items))
     return Object.entries(asObject(items)).map(([key, value]) => [labelOf(key), write(value, {}, locale)]);
 
@@ -12,7 +12,7 @@ export function detailPairs(items: unknown, locale?: string): [string, string][]
     .filter(isObject)
     .map(({ label, value, format, currency }) => [
       toText(label),
-      write(value, { format: FORMATS.find((known) => known === format), currency }, locale),
+      write(value, { format: FORMATS.find((known) => known === format), currency, timeZone }, locale),
     ]);
 }
 

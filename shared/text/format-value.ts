@@ -4,15 +4,20 @@ export interface ValueFormat {
   format?: 'number' | 'compact' | 'currency' | 'percent' | 'date';
   currency?: unknown;
   decimals?: number;
+  /** In which an instant is shown. */
+  timeZone?: string;
 }
+
+/** A time with no zone is a reading of a clock, and shows as it is written. */
+const HAS_ZONE = /:\d\d(\.\d+)? ?(Z|[+-]\d\d:?\d\d)$/i;
 
 /** Formats a number or an ISO date for the host's locale. Other text stays as typed. */
 export function formatValue(
   value: unknown,
-  { format, currency, decimals }: ValueFormat,
+  { format, currency, decimals, timeZone }: ValueFormat,
   locale?: string,
 ): string {
-  if (format === 'date') return formatDate(toText(value), locale);
+  if (format === 'date') return formatDate(toText(value), locale, timeZone);
   if (typeof value !== 'number') return toText(value);
 
   const small = Math.abs(value) < 1;
@@ -37,12 +42,16 @@ export function formatValue(
   });
 }
 
-function formatDate(text: string, locale?: string): string {
+function formatDate(text: string, locale?: string, timeZone?: string): string {
   const date = new Date(text);
   if (!/^\d{4}-\d\d-\d\d/.test(text) || Number.isNaN(date.getTime())) return text;
 
   // A bare date names a day, not an instant, so it must not shift with the time zone.
   return text.length === 10
     ? date.toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' })
-    : date.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
+    : date.toLocaleString(locale, {
+        dateStyle: 'medium',
+        timeStyle: 'short',
+        timeZone: HAS_ZONE.test(text) ? timeZone : undefined,
+      });
 }

@@ -10,8 +10,9 @@ import type { ViewDocument } from '#shared/project/schema.ts';
 import { viewPolicy } from '#shared/resource/image-origins.ts';
 import { LIVE_DOCUMENT_KEY } from '#shared/resource/packs.ts';
 import { resultText, type ToolResult } from '#shared/tool-result.ts';
-import type { Host, OpeningCall } from '#view/host.ts';
+import type { OpeningCall } from '#view/host.ts';
 import type { Message } from '../drawer/output-store.ts';
+import type { PreviewHost } from './preview-host.ts';
 
 /** What the frame should show now. */
 export interface FrameState {
@@ -25,7 +26,7 @@ interface Options {
   html: string;
   /** `document` is the one that is inlined in `html`. */
   initial: FrameState;
-  host: Required<Host>;
+  host: PreviewHost;
   onHeight(height: number): void;
   log(message: Omit<Message, 'preview'>): void;
 }
@@ -107,7 +108,7 @@ function contextFor({ theme }: FrameState): McpUiHostContext {
   };
 }
 
-function answerRequests(bridge: AppBridge, host: Required<Host>): void {
+function answerRequests(bridge: AppBridge, host: PreviewHost): void {
   bridge.oncalltool = async ({ name, arguments: args }) => toWire(await host.callTool(name, args ?? {}));
 
   bridge.ondownloadfile = async ({ contents: [item] }) => {

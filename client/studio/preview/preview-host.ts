@@ -13,6 +13,11 @@ import { PREVIEW_LABELS, type PreviewName } from '../drawer/session-store.ts';
 import { savedNow } from '../projects/saved-now.ts';
 import type { Studio } from '../state/studio.ts';
 
+/** A host with all that a view asks of one, apart from how it is shown. */
+export type PreviewHost = Required<
+  Omit<Host, 'lacksTools' | 'sendIntent' | 'setDisplayMode' | 'savedState' | 'saveState'>
+>;
+
 /** Runs a tool of what is shown on the engine, as an export would. Its questions are put to the user, if `canAnswer`. */
 export async function callEngine(
   studio: Studio,
@@ -47,7 +52,7 @@ async function ownerOfRecords(studio: Studio, name: string): Promise<string | un
 }
 
 /** What the studio does for a previewed view. The iframe reaches the same through the bridge. */
-export function createPreviewHost(studio: Studio, preview: PreviewName): Required<Host> {
+export function createPreviewHost(studio: Studio, preview: PreviewName): PreviewHost {
   const { editor, session, output } = studio;
 
   async function callTool(name: string, args: JsonObject) {

@@ -9,7 +9,7 @@ import { withScopeProbe } from '../canvas/with-scope-probe.tsx';
 import { withStandIn } from '../canvas/with-stand-in.ts';
 import type { Output } from '../drawer/output-store.ts';
 import { useStudio } from '../state/studio.ts';
-import { createPreviewHost } from './preview-host.ts';
+import { createPreviewHost, type PreviewHost } from './preview-host.ts';
 
 /** The view, mounted directly on React. */
 export function ReactPreview({ document, call }: { document: ViewDocument; call: OpeningCall }): ReactNode {
@@ -41,7 +41,7 @@ export function ReactPreview({ document, call }: { document: ViewDocument; call:
 }
 
 /** Logs each request under the name that it would have on the wire. */
-function logged(host: Required<Host>, log: Output['log']): Host {
+function logged(host: PreviewHost, log: Output['log']): Host {
   async function trace<T>(name: string, payload: unknown, answer: Promise<T>): Promise<T> {
     log({ preview: 'structured', from: 'view', name, payload });
     const result = await answer;

@@ -1,7 +1,7 @@
 import { type Path, setAt } from '#shared/bindings/path.ts';
 import { parseBinding, resolve, resolveArguments, resolveUrl } from '#shared/bindings/resolve.ts';
 import type { Action } from '#shared/catalog/actions.ts';
-import { toText } from '#shared/json.ts';
+import { type JsonObject, toText } from '#shared/json.ts';
 import { resultData, resultText } from '#shared/tool-result.ts';
 import type { Runtime } from '../runtime/context.ts';
 import { toFile } from './to-file.ts';
@@ -32,6 +32,12 @@ export async function runActions(actions: Action[], runtime: Runtime): Promise<s
     if (show === 'inline') inline = words;
   }
 
+  function sendIntent(name: string, args: JsonObject) {
+    const asMessage = () =>
+      runtime.sendMessage(Object.keys(args).length > 0 ? `${name}: ${JSON.stringify(args)}` : name);
+    return runtime.host.sendIntent?.(name, args).catch(asMessage) ?? asMessage();
+  }
+
   function run(action: Action) {
     switch (action.type) {
       case 'callTool':
@@ -45,6 +51,8 @@ export async function runActions(actions: Action[], runtime: Runtime): Promise<s
       case 'updateContext':
         // Only a note to the model: a host that refuses it changes nothing for the user.
         return runtime.host.updateContext?.(read(action.text)).catch(() => {});
+      case 'sendIntent':
+        return sendIntent(read(action.name), resolveArguments(action.arguments, scope));
       case 'openLink':
         return runtime.openLink(resolveUrl(action.url, scope));
       case 'download':

@@ -1,8 +1,10 @@
 import type { JsonObject } from '#shared/json.ts';
+import type { DisplayMode } from '#shared/project/hosting-schema.ts';
 import type { Host, OpeningCall } from '../host.ts';
 
-/** How a bridge tells the page what the host has said. Each call carries only what changed. */
+/** What a bridge knows of its page. Each call carries only what changed. */
 export interface BridgeListener {
+  displayModes: DisplayMode[];
   onCall(change: OpeningCall): void;
   /** In the shape of the MCP Apps host context. */
   onContext(change: JsonObject): void;
@@ -13,3 +15,8 @@ export interface Bridge {
   host: Host;
   reportHeight(height: number): void;
 }
+
+/** What each bridge's pack exports as `connect`. */
+export type Connect = (page: BridgeListener) => Bridge;
+
+export const NOT_CONNECTED = 'This view is not connected to a host, so it cannot call tools.';

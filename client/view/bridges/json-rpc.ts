@@ -1,4 +1,5 @@
 import { isObject, type JsonObject, toText } from '#shared/json.ts';
+import { onParentMessage } from './from-parent.ts';
 
 export interface Peer {
   request(method: string, params: JsonObject): Promise<JsonObject>;
@@ -12,11 +13,10 @@ export function connectToParent(handlers: Handlers): Peer {
   const waiting = new Map<unknown, (reply: JsonObject) => void>();
   let nextId = 1;
 
-  // A sandboxed page cannot know its parent's origin, so it checks the source of what it receives.
   const send = (message: JsonObject) => parent.postMessage({ jsonrpc: '2.0', ...message }, '*');
 
-  addEventListener('message', ({ source, data }: MessageEvent<unknown>) => {
-    if (source !== parent || source === window || !isObject(data) || data.jsonrpc !== '2.0') return;
+  onParentMessage((data) => {
+    if (data.jsonrpc !== '2.0') return;
     const { id, method, params } = data;
 
     if (typeof method !== 'string') {

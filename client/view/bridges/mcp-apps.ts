@@ -1,43 +1,58 @@
 import { getAt } from '#shared/bindings/path.ts';
 import { asObject, type JsonObject, toText } from '#shared/json.ts';
 import type { Host } from '../host.ts';
-import type { Bridge, BridgeListener } from './bridge.ts';
+import { type Bridge, type BridgeListener, NOT_CONNECTED } from './bridge.ts';
 import { connectToParent, type Peer } from './json-rpc.ts';
-
-const HANDSHAKE = {
-  appInfo: { name: 'mcp-ui-studio-view', version: '1' },
-  appCapabilities: {},
-  protocolVersion: '2026-01-26',
-};
+import { stateSaver } from './state-saver.ts';
 
 /** Speaks MCP Apps. The official `App` class is four times the size of a whole form, so this stands in. */
-export function connectMcpApps({ onCall, onContext }: BridgeListener): Bridge {
-  const onInput = (params: JsonObject) => onCall({ input: asObject(params.arguments) });
+export function connect({ displayModes, onCall, onContext }: BridgeListener): Bridge {
+  let offered: JsonObject | undefined;
+  const saver = stateSaver(
+    (state) => peer.request('ui/set-view-state', { state }),
+    () => Number(getAt(offered, ['viewState', 'maxBytes'])),
+  );
+  const onInput = (partial: boolean) => (params: JsonObject) =>
+    onCall({ input: asObject(params.arguments), partial });
 
   // Handlers are attached before the handshake, because data may follow it at once.
   const peer = connectToParent({
-    'ui/notifications/tool-input-partial': onInput,
-    'ui/notifications/tool-input': onInput,
-    'ui/notifications/tool-result': (result) => onCall({ result }),
+    'ui/notifications/tool-input-partial': onInput(true),
+    'ui/notifications/tool-input': onInput(false),
+    'ui/notifications/tool-result': (result) => onCall({ result, partial: false }),
     'ui/notifications/tool-cancelled': () => onCall({ cancelled: true }),
     'ui/notifications/host-context-changed': onContext,
-    'ui/resource-teardown': () => {},
+    'ui/resource-teardown': saver.flush,
     ping: () => {},
   });
 
-  let connected = false;
+  function accepted({ hostCapabilities, hostContext }: JsonObject) {
+    offered = asObject(hostCapabilities);
+    const context = asObject(hostContext);
+    Object.assign(host, optionalMethods(peer, offered), { savedState: asObject(context.viewState) });
+    if (offered.viewState && !getAt(offered, ['viewState', 'readOnly'])) host.saveState = saver.save;
+    onContext(context);
+    peer.notify('ui/notifications/initialized');
+  }
+
   const host: Host = {
+    // Some hosts take calls that they do not declare, so one is always tried.
     async callTool(name, args) {
-      if (!connected) throw new Error('This view is not connected to an MCP host, so it cannot call tools.');
+      if (!offered) throw new Error(NOT_CONNECTED);
       return peer.request('tools/call', { name, arguments: args });
     },
-    ready: peer.request('ui/initialize', HANDSHAKE).then(({ hostCapabilities, hostContext }) => {
-      connected = true;
-      Object.assign(host, optionalMethods(peer, asObject(hostCapabilities)));
-      onContext(asObject(hostContext));
-      peer.notify('ui/notifications/initialized');
-    }),
+    ready: peer
+      .request('ui/initialize', {
+        appInfo: { name: 'mcp-ui-studio-view', version: '1' },
+        appCapabilities: { availableDisplayModes: displayModes },
+        protocolVersion: '2026-01-26',
+      })
+      .then(accepted),
   };
+
+  // The reply says which mode was granted, and a host need not say it again.
+  host.setDisplayMode = async (mode) =>
+    onContext({ displayMode: (await peer.request('ui/request-display-mode', { mode })).mode });
 
   return { host, reportHeight: (height) => peer.notify('ui/notifications/size-changed', { height }) };
 }
@@ -47,7 +62,7 @@ function optionalMethods(peer: Peer, offered: JsonObject): Partial<Host> {
     if ((await peer.request(method, params)).isError) throw new Error('The host declined.');
   }
 
-  const methods: Partial<Host> = {};
+  const methods: Partial<Host> = { lacksTools: !offered.serverTools };
   if (offered.downloadFile) {
     methods.download = ({ name, mimeType, text }) =>
       ask('ui/download-file', {

@@ -7,7 +7,8 @@ const MOST_PAIRS = 200;
 
 /** Labels with their values. */
 export function Details({ node, props }: NodeProps<'Details'>): ReactNode {
-  const pairs = detailPairs(props.items, useRuntime().locale);
+  const { locale, timeZone } = useRuntime();
+  const pairs = detailPairs(props.items, locale, timeZone);
 
   return (
     <div className="mv-details" data-node={node.id}>

@@ -14,8 +14,8 @@ const ARROWS = { up: '↑', down: '↓', flat: '→' };
 
 /** One figure, with its change, a note and its trend under it. */
 export function Metric({ node, props }: NodeProps<'Metric'>): ReactNode {
-  const { locale, scope } = useRuntime();
-  const write = (value: unknown) => formatValue(value, props, locale);
+  const { locale, timeZone, scope } = useRuntime();
+  const write = (value: unknown) => formatValue(value, { ...props, timeZone }, locale);
   const answer = props.dataset ? widgetData(node, scope) : props;
   const value = useMemo(() => write(getAt(answer, ['value'])) || '–', [answer, props, locale]);
   const label = toText(getAt(answer, ['problem']) ?? props.label);

@@ -11,7 +11,8 @@ import { useTask } from '../runtime/use-task.ts';
 
 /** The view's title, its Refresh button, and everything under them. */
 export function Page({ node, props }: NodeProps<'Page'>): ReactNode {
-  const { scope, refresh } = useRuntime();
+  const { scope, refresh, components } = useRuntime();
+  const { DisplayButtons } = components;
   const title = useContext(TitleContext);
   const task = useTask();
   const heading = toText(resolve(title, scope));
@@ -32,21 +33,24 @@ export function Page({ node, props }: NodeProps<'Page'>): ReactNode {
           )}
           {allSamples && <small className="mv-sample">Sample data</small>}
         </div>
-        {props.refresh && (
-          <div className="mv-row">
-            <span className="mv-muted" role="status">
-              {task.status === 'done' && 'Up to date'}
-            </span>
-            <button
-              type="button"
-              className="mv-button mv-small"
-              aria-busy={task.status === 'pending'}
-              onClick={() => task.run(refresh)}
-            >
-              Refresh
-            </button>
-          </div>
-        )}
+        <div className="mv-row">
+          {props.refresh && (
+            <>
+              <span className="mv-muted" role="status">
+                {task.status === 'done' && 'Up to date'}
+              </span>
+              <button
+                type="button"
+                className="mv-button mv-small"
+                aria-busy={task.status === 'pending'}
+                onClick={() => task.run(refresh)}
+              >
+                Refresh
+              </button>
+            </>
+          )}
+          {DisplayButtons && <DisplayButtons />}
+        </div>
       </div>
       {task.error && <Notice tone="danger">{task.error}</Notice>}
       <Nodes nodes={node.children} />

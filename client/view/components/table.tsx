@@ -17,7 +17,7 @@ const MOST_REPORTED = 3000;
 
 /** Rows to sort, search, page through and download, with buttons for each. */
 export function Table({ node, props }: NodeProps<'Table'>): ReactNode {
-  const { scope, locale, host } = useRuntime();
+  const { scope, locale, timeZone, host } = useRuntime();
   const { sort, descending, pageSize = TABLE_PAGE_SIZE } = node.props;
   const [chosen, setChosen] = useState<Asked>();
   const asked = useMemo(() => ({ sort, descending, ...chosen }), [sort, descending, chosen]);
@@ -32,7 +32,7 @@ export function Table({ node, props }: NodeProps<'Table'>): ReactNode {
 
   const { page, error, readFrom } = useTableRows({ node, props }, asked, offset, pageSize);
   const { rows = [], total = 0 } = page ?? {};
-  const columns = page ? shownColumns(page, node.props.columns, locale) : [];
+  const columns = page ? shownColumns(page, node.props.columns, locale, timeZone) : [];
   const title = toText(props.title);
   const count = (value: number) => value.toLocaleString(locale);
   const place =

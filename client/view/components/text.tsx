@@ -5,8 +5,8 @@ import { type NodeProps, useRuntime } from '../runtime/context.ts';
 
 /** A paragraph. An empty one takes no room, except on the canvas. */
 export function Text({ node, props }: NodeProps<'Text'>): ReactNode {
-  const { locale, editing } = useRuntime();
-  const text = props.format ? formatValue(props.text, props, locale) : toText(props.text);
+  const { locale, timeZone, editing } = useRuntime();
+  const text = props.format ? formatValue(props.text, { ...props, timeZone }, locale) : toText(props.text);
   if (!text && !editing) return null;
 
   return (

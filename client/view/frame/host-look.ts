@@ -1,24 +1,36 @@
 import { getAt } from '#shared/bindings/path.ts';
-import { isObject, type JsonObject, toText } from '#shared/json.ts';
+import { asObject, type JsonObject, toText } from '#shared/json.ts';
 
-/** Puts the host's colour scheme and style variables on the page. */
-export function applyHostLook(context: JsonObject): void {
+/** Puts the host's colour scheme, style variables, fonts and safe area on the page. */
+export function applyHostLook({ theme, styles, safeAreaInsets }: JsonObject, fonts: HTMLStyleElement): void {
   const { style } = document.documentElement;
   style.cssText = '';
 
   // A frame whose scheme differs from its parent's loses its transparency.
-  if (context.theme === 'light' || context.theme === 'dark') style.colorScheme = context.theme;
+  if (theme === 'light' || theme === 'dark') style.colorScheme = theme;
 
-  const variables = getAt(context, ['styles', 'variables']);
-  for (const [name, value] of Object.entries(isObject(variables) ? variables : {})) {
+  for (const [name, value] of Object.entries(asObject(getAt(styles, ['variables'])))) {
     if (name.startsWith('--')) style.setProperty(name, toText(value));
   }
+  fonts.textContent = toText(getAt(styles, ['css', 'fonts']));
+
+  const inset = (side: string) => `${Number(getAt(safeAreaInsets, [side])) || 0}px`;
+  style.setProperty('--mv-safe', ['top', 'right', 'bottom', 'left'].map(inset).join(' '));
 }
 
-/** The host's locale, unless `Intl` would throw on it. */
-export function hostLocale({ locale }: JsonObject): string | undefined {
+/** The host's locale and time zone, each unless `Intl` would throw on it. */
+export function hostRegion({ locale, timeZone }: JsonObject): { locale?: string; timeZone?: string } {
+  const tag = toText(locale).replaceAll('_', '-');
+  const zone = toText(timeZone);
+  return {
+    locale: usable(tag, () => new Intl.Locale(tag)),
+    timeZone: usable(zone, () => Intl.DateTimeFormat('en', { timeZone: zone })),
+  };
+}
+
+function usable(value: string, attempt: () => unknown): string | undefined {
   try {
-    return Intl.getCanonicalLocales(toText(locale).replaceAll('_', '-'))[0];
+    return value && attempt() ? value : undefined;
   } catch {
     return undefined;
   }

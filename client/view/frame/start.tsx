@@ -1,24 +1,28 @@
 import './frame.css';
 import { createRoot } from 'react-dom/client';
-import { isObject, type JsonObject } from '#shared/json.ts';
+import { isObject, type JsonObject, toText } from '#shared/json.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
+import { displayModesOf } from '#shared/resource/display-modes.ts';
 import { DOCUMENT_ELEMENT_ID, LIVE_DOCUMENT_KEY } from '#shared/resource/packs.ts';
-import { connectMcpApps } from '../bridges/mcp-apps.ts';
-import type { OpeningCall } from '../host.ts';
+import type { Connect } from '../bridges/bridge.ts';
+import type { Display, OpeningCall } from '../host.ts';
 import type { Components } from '../runtime/context.ts';
 import { ViewRoot } from '../view-root.tsx';
-import { applyHostLook, hostLocale } from './host-look.ts';
+import { applyHostLook, hostRegion } from './host-look.ts';
 import { reuseNodes } from './reuse-nodes.ts';
 
 /** The entry of an HTML resource: draws the inlined view at once, and again as the host says more. */
-export function start(components: Components): void {
+export function start(components: Components, connect: Connect): void {
   const main = document.querySelector('main') ?? document.body;
   const root = createRoot(main);
   let shown: ViewDocument = JSON.parse(document.getElementById(DOCUMENT_ELEMENT_ID)?.textContent ?? '');
   let call: OpeningCall = {};
   let context: JsonObject = {};
+  let region = {};
+  const fonts = document.head.appendChild(document.createElement('style'));
 
-  const bridge = connectMcpApps({
+  const bridge = connect({
+    displayModes: displayModesOf(shown.view),
     onCall(change) {
       call = { ...call, ...change };
       draw();
@@ -30,7 +34,8 @@ export function start(components: Components): void {
         live.view.root = reuseNodes(live.view.root, shown.view.root);
         shown = live;
       }
-      if (change.theme || change.styles) applyHostLook(context);
+      if (change.theme || change.styles || change.safeAreaInsets) applyHostLook(context, fonts);
+      if (change.locale || change.timeZone) region = hostRegion(context);
       draw();
     },
   });
@@ -42,13 +47,22 @@ export function start(components: Components): void {
         host={bridge.host}
         components={components}
         call={call}
-        locale={hostLocale(context)}
+        display={displayIn(context, shown)}
+        {...region}
       />,
     );
   }
 
   draw();
   bridge.host.ready.then(() => watchHeight(main, bridge.reportHeight), console.error);
+}
+
+function displayIn(
+  { displayMode, availableDisplayModes: offered }: JsonObject,
+  { view }: ViewDocument,
+): Display {
+  const modes = displayModesOf(view).filter((mode) => Array.isArray(offered) && offered.includes(mode));
+  return { mode: toText(displayMode) || 'inline', modes };
 }
 
 function isDocument(value: unknown): value is ViewDocument {

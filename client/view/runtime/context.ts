@@ -6,7 +6,7 @@ import type { Action } from '#shared/catalog/actions.ts';
 import type { JsonObject } from '#shared/json.ts';
 import type { ComponentType, NodeOf, ViewDocument } from '#shared/project/schema.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
-import type { Host, OpeningCall, TextFile } from '../host.ts';
+import type { Display, Host, OpeningCall, TextFile } from '../host.ts';
 import type { Tone } from '../parts/notice.tsx';
 
 /** What every component is given. Its outermost element carries `data-node={node.id}`. */
@@ -21,11 +21,14 @@ export type Components = Drawers & {
   /** The add-ons: see shared/resource/add-ons.ts. */
   RichField?: Component<NodeProps<'Field'>>;
   ExactForm?: Component<NodeProps<'Form'>>;
+  DisplayButtons?: Component;
   runActions?(actions: Action[], runtime: Runtime): Promise<string | undefined>;
 };
 
 export interface Runtime {
   locale?: string;
+  timeZone?: string;
+  display?: Display;
   host: Host;
   components: Components;
   scope: Scope;

@@ -1,6 +1,9 @@
+import type { JsonObject } from '#shared/json.ts';
 import { isWebUrl } from '#shared/text/web-url.ts';
+import type { ToolResult } from '#shared/tool-result.ts';
 import type { Host } from '../host.ts';
 import type { Tone } from '../parts/notice.tsx';
+import { callTool } from './call-tool.ts';
 import type { Runtime } from './context.ts';
 
 /** What a view shows outside any one component. */
@@ -26,4 +29,20 @@ export function askOrOffer(
       await attempt(host.openLink?.(url), 'open the link', url);
     },
   };
+}
+
+/** Calls a tool for the user. In a host that takes no calls from views, the model can still make it. */
+export function callOrOffer(
+  host: Host,
+  { offer }: Notices,
+  name: string,
+  args: JsonObject,
+): Promise<ToolResult> {
+  const attempt = (tool: string, sent: JsonObject) =>
+    host.callTool(tool, sent).catch((error) => {
+      if (!host.lacksTools) throw error;
+      offer('Paste this into the chat instead.', `Call ${name} with ${JSON.stringify(args)}`);
+      throw new Error('This host does not let views call tools.');
+    });
+  return callTool({ callTool: attempt }, name, args);
 }

@@ -30,13 +30,15 @@ export interface ToolData {
 
 /** Reads a tool or a resource, and again when its arguments change, on a refresh, and at an interval. */
 export function useToolData({ tool, uri, refreshSeconds, ...source }: DataSource): ToolData {
-  const { host, scope, refreshes } = useRuntime();
+  const { host, scope, refreshes, call } = useRuntime();
   const [answer, setAnswer] = useState<Omit<ToolData, 'loading'>>();
   const args = JSON.stringify({ ...resolveArguments(source.arguments, scope), ...source.plain });
 
   // A refresh is a reason to read again, and an answer is not.
   useEffect(() => {
     if (!tool && !uri) return setAnswer(undefined);
+    // Half of an argument would ask for the wrong thing.
+    if (call.partial) return;
     let timer = setTimeout(load, answer && isTyping() ? SETTLE_MS : 0);
     let stopped = false;
 
@@ -60,7 +62,7 @@ export function useToolData({ tool, uri, refreshSeconds, ...source }: DataSource
       stopped = true;
       clearTimeout(timer);
     };
-  }, [host, tool, uri, args, refreshSeconds, refreshes]);
+  }, [host, tool, uri, args, refreshSeconds, refreshes, call.partial]);
 
   return tool || uri ? { ...answer, loading: !answer } : { loading: false };
 }

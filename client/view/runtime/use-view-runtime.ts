@@ -2,14 +2,15 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import { setAt } from '#shared/bindings/path.ts';
 import { messageOf } from '#shared/error-message.ts';
 import { withPrefill } from '#shared/form/prefill.ts';
-import { asObject, type JsonObject } from '#shared/json.ts';
+import { asObject, isObject, type JsonObject } from '#shared/json.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
 import { pagesTo, showsResult } from '#shared/project/tree.ts';
 import { resultData, resultText, type ToolResult } from '#shared/tool-result.ts';
-import type { Host, OpeningCall } from '../host.ts';
+import type { Display, Host, OpeningCall } from '../host.ts';
 import { callTool } from './call-tool.ts';
 import type { Components, Runtime } from './context.ts';
-import { askOrOffer, type Notices } from './notices.ts';
+import { askOrOffer, callOrOffer, type Notices } from './notices.ts';
+import { useKeptState } from './use-kept-state.ts';
 
 export interface ViewRootProps {
   document: ViewDocument;
@@ -17,6 +18,8 @@ export interface ViewRootProps {
   components: Components;
   call?: OpeningCall;
   locale?: string;
+  timeZone?: string;
+  display?: Display;
   /** Present on the studio's canvas, which keeps the selected node in sight. */
   editing?: { selected?: string };
 }
@@ -26,7 +29,7 @@ export function useViewRuntime(
   props: ViewRootProps,
   notices: Notices,
 ): { runtime: Runtime; failure?: string } {
-  const { document, host, components, call = {}, locale } = props;
+  const { document, host, components, call = {}, locale, timeZone } = props;
   const { root } = document.view;
   const { queryTools } = document;
   const [entered, setEntered] = useState<JsonObject>({});
@@ -67,7 +70,7 @@ export function useViewRuntime(
     }
 
     async function callAndRefresh(name: string, args: JsonObject) {
-      const result = await callTool(host, name, args);
+      const result = await callOrOffer(host, notices, name, args);
       if (!now.document.refreshAfter?.includes(name)) return result;
 
       // A tool whose own result is on show may write, so only a person runs it again.
@@ -93,22 +96,38 @@ export function useViewRuntime(
   const selected = props.editing?.selected;
   useEffect(() => void (selected && verbs.goTo(selected)), [selected, verbs]);
 
+  // The filters that were chosen before a remount can be asked for only once the host's own result is in.
+  const [chosen, setChosen] = useState<unknown>();
+  useKeptState(host, { entered, current, input: input === call.input ? chosen : input }, (saved) => {
+    setEntered((old) => ({ ...asObject(saved.entered), ...old }));
+    setCurrent((old) => Object.assign({}, saved.current, old));
+    setChosen(saved.input);
+  });
+  useEffect(() => {
+    if (!isObject(chosen) || !call.result) return;
+    setChosen(undefined);
+    latest.current.input = {};
+    verbs.refresh(chosen).catch((error) => notices.toast(messageOf(error), 'danger'));
+  }, [chosen, call.result]);
+
   const scope = useMemo(() => ({ input, data, state }), [input, data, state]);
-  const { cancelled } = call;
+  const display = useMemo(() => props.display, [JSON.stringify(props.display)]);
+  const { cancelled, partial } = call;
+  const parts = {
+    locale,
+    timeZone,
+    display,
+    host,
+    components,
+    editing,
+    current,
+    refreshes,
+    queryTools,
+    scope,
+  };
   const runtime = useMemo(
-    () => ({
-      ...verbs,
-      locale,
-      host,
-      components,
-      editing,
-      current,
-      refreshes,
-      queryTools,
-      scope,
-      call: { input: scope.input, result, cancelled },
-    }),
-    [verbs, locale, host, components, editing, current, refreshes, queryTools, scope, result, cancelled],
+    () => ({ ...verbs, ...parts, call: { input: scope.input, result, cancelled, partial } }),
+    [verbs, ...Object.values(parts), result, cancelled, partial],
   );
   return { runtime, failure: showsResult(root) ? undefined : failureOf(call, result) };
 }

@@ -24,6 +24,7 @@ export function shownColumns(
   { columns, rows }: Rows,
   chosen: Chosen[] | undefined,
   locale?: string,
+  timeZone?: string,
 ): ShownColumn[] {
   const readable = columns.filter(({ name }) => !UUID.test(toText(getAt(rows[0], [name]))));
   const wanted: Chosen[] = chosen?.length ? chosen : readable.map(({ name }) => ({ name }));
@@ -49,7 +50,7 @@ export function shownColumns(
       if (format === 'text') return toText(cell);
       return typeof cell === 'number' && writeNumber
         ? writeNumber(cell)
-        : formatValue(cell, { format, currency }, locale);
+        : formatValue(cell, { format, currency, timeZone }, locale);
     }
     return {
       name,

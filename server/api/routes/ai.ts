@@ -1,5 +1,5 @@
 import type { Request, Response } from 'express';
-import { planRequest, suggestRequest } from '#shared/api/requests.ts';
+import { planRequest, standardRequest, suggestRequest } from '#shared/api/requests.ts';
 import type { Planned } from '#shared/api/types.ts';
 import { planWithRows } from '#shared/planner/plan.ts';
 import { suggest } from '#shared/planner/suggest.ts';
@@ -28,11 +28,12 @@ type Made = { document(): ViewDocument } & Pick<Planned, 'planner' | 'notes' | '
 export function aiRoutes(services: Services): Route[] {
   async function fromDescription(request: Request, response: Response): Promise<Planned> {
     const { userId, description, rows, planner } = parseInput(planRequest, request.body);
+    const { standard } = parseInput(standardRequest, request.body);
     const endpoint = planner ? undefined : serverEndpoint(services.settings);
     const { document, ...about } = endpoint
       ? await byModel(await openModel(endpoint), description, rows ?? [], running(request, response).signal)
       : byParser(description, rows ?? []);
-    return { ...(await generate(finished(document), userId, services)), ...about };
+    return { ...(await generate(finished(document), { userId, standard }, services)), ...about };
   }
 
   const list = () => ({

@@ -1,4 +1,4 @@
-import { userRequest } from '#shared/api/requests.ts';
+import { standardRequest, userRequest } from '#shared/api/requests.ts';
 import type { JsonObject } from '#shared/json.ts';
 import { InputError, parseInput } from '#shared/project/input-error.ts';
 import { VIEW_KINDS, type ViewDocument, type ViewKind } from '#shared/project/schema.ts';
@@ -27,8 +27,8 @@ export function componentRoutes(services: Services): Route[] {
     path: `/generate-${kind}`,
     allowance: 'generate',
     answer({ body }) {
-      const { userId } = parseInput(userRequest, body);
-      return generate(documentIn(body, kind), userId, services);
+      const asked = { ...parseInput(userRequest, body), ...parseInput(standardRequest, body) };
+      return generate(documentIn(body, kind), asked, services);
     },
   });
 
@@ -38,7 +38,12 @@ export function componentRoutes(services: Services): Route[] {
       method: 'get',
       path: '/mcp-ui-example',
       allowance: 'studio',
-      answer: () => generate(documentOfDraft(EXAMPLE), 'example', services),
+      answer: ({ query }) =>
+        generate(
+          documentOfDraft(EXAMPLE),
+          { userId: 'example', ...parseInput(standardRequest, query) },
+          services,
+        ),
     },
     {
       method: 'get',

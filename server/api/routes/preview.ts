@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { callRequest } from '#shared/api/requests.ts';
+import { callRequest, standardRequest } from '#shared/api/requests.ts';
 import type { Asked } from '#shared/elicit/question.ts';
 import { parseInput } from '#shared/project/input-error.ts';
 import { parseProjectAt } from '#shared/project/parse.ts';
@@ -40,7 +40,8 @@ export function previewRoutes(services: Services): Route[] {
       path: '/preview/resource',
       allowance: 'studio',
       body: 'project',
-      answer: ({ body }) => boundedHtml(readDocument(body), services),
+      answer: ({ body }) =>
+        boundedHtml(readDocument(body), services, parseInput(standardRequest, body).standard),
     },
     {
       method: 'post',
@@ -57,7 +58,7 @@ export function previewRoutes(services: Services): Route[] {
           reach: services.reach,
           collections: savedId ? services.recordsOf(savedId) : createMemoryStore(),
           storedTable: services.datasets.table,
-          htmlOf: (view) => boundedHtml(documentOf(project, view), services).html,
+          htmlOf: (view) => boundedHtml(documentOf(project, view), services, project.standard).html,
         });
 
         const run = async (asker: Asker) =>

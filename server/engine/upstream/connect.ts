@@ -7,7 +7,7 @@ import {
   type Transport,
 } from '@modelcontextprotocol/client';
 import type { ConnectionOf } from '#shared/project/schema.ts';
-import { VIEW_MIME_TYPE } from '#shared/resource/packs.ts';
+import { MIME_TYPES } from '#shared/resource/standards.ts';
 import type { GuardedFetch } from '../outbound/guarded-fetch.ts';
 import { commandTransport, type Witness } from './command-transport.ts';
 import { NO_TIMEOUT, unlessAborted } from './deadline.ts';
@@ -86,7 +86,7 @@ function clientOf(mode: Attempt['mode'], { onQuestion }: ConnectOptions): Client
       // Servers offer some tools only to a client that declares these.
       capabilities: {
         elicitation: { form: {} },
-        extensions: { 'io.modelcontextprotocol/ui': { mimeTypes: [VIEW_MIME_TYPE] } },
+        extensions: { 'io.modelcontextprotocol/ui': { mimeTypes: [MIME_TYPES['mcp-apps']] } },
       },
     },
   );

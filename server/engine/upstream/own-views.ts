@@ -1,6 +1,6 @@
 import type { Resource } from '@modelcontextprotocol/server';
 import type { Tool } from '#shared/project/schema.ts';
-import { VIEW_MIME_TYPE } from '#shared/resource/packs.ts';
+import { MIME_TYPES } from '#shared/resource/standards.ts';
 
 /** The views that other servers bring with their tools. */
 export interface OwnViews {
@@ -27,7 +27,7 @@ export function ownViews(tools: Tool[]): OwnViews {
   const servers = [...new Set([...shown.values()].map(({ connection }) => connection))];
 
   return {
-    entries: [...shown].map(([uri, { name }]) => ({ uri, name, mimeType: VIEW_MIME_TYPE })),
+    entries: [...shown].map(([uri, { name }]) => ({ uri, name, mimeType: MIME_TYPES['mcp-apps'] })),
     serversOf(uri) {
       const owner = shown.get(uri)?.connection;
       return owner ? [owner] : servers;

@@ -1,0 +1,34 @@
+import type { JsonObject } from '#shared/json.ts';
+
+const PAUSE_MS = 300;
+/** A host may keep state with the conversation, which is no place for these. */
+const SECRET = /password|passphrase|secret|token|api.?key/i;
+
+export interface StateSaver {
+  save(state: JsonObject): void;
+  /** Sends what is waiting, now. */
+  flush(): void;
+}
+
+/** Sends state once typing pauses. State that is too large clears what was saved, which would be stale. */
+export function stateSaver(send: (state: JsonObject | null) => unknown, maxBytes: () => number): StateSaver {
+  let waiting: JsonObject | undefined;
+  let timer: ReturnType<typeof setTimeout>;
+
+  function flush() {
+    if (!waiting) return;
+    const json = JSON.stringify(waiting, (key, value) => (SECRET.test(key) ? undefined : value));
+    waiting = undefined;
+    // A view works as well when its state is refused.
+    Promise.resolve(send(new Blob([json]).size > maxBytes() ? null : JSON.parse(json))).catch(() => {});
+  }
+
+  return {
+    flush,
+    save(state) {
+      waiting = state;
+      clearTimeout(timer);
+      timer = setTimeout(flush, PAUSE_MS);
+    },
+  };
+}

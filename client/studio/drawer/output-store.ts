@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
 import type { Generated } from '#shared/api/types.ts';
+import type { Finding } from '#shared/check/finding.ts';
 import type { View } from '#shared/project/schema.ts';
 import type { PreviewName } from './session-store.ts';
 
@@ -21,6 +22,8 @@ export interface Output {
   /** The last resource that was generated, and the view as it stood then. */
   generated?: { reply: Generated; view: View };
   messages: (Message & { id: number; at: number })[];
+  /** What only running a view shows, such as a handshake that never completes. */
+  runningFindings: Finding[];
   show(tab: DrawerTab): void;
   showGenerated(reply: Generated, view: View): void;
   log(message: Message): void;
@@ -34,6 +37,7 @@ export function createOutputStore(): StoreApi<Output> {
     tab: 'submissions',
     open: true,
     messages: [],
+    runningFindings: [],
     show: (tab) => set({ tab, open: true }),
     showGenerated: (reply, view) =>
       set(({ tab }) => ({ generated: { reply, view }, tab: tab === 'html' ? tab : 'envelope', open: true })),

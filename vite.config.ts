@@ -18,6 +18,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // A test holds the real budget, on gzipped bytes.
     chunkSizeWarningLimit: 1000,
+    // Radix names each of its functions with this call, which would keep the unused ones in.
+    rolldownOptions: { treeshake: { manualPureFunctions: ['__name'] } },
   },
   server: {
     host: '127.0.0.1',

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { addProjectEdits } from '#shared/starters/add-project.ts';
 import type { Template } from '#shared/templates/template.ts';
 import { templates } from '#shared/templates/templates.ts';
@@ -6,7 +6,8 @@ import { templatesLike } from '#shared/templates/templates-like.ts';
 import { Section } from '#ui/section.tsx';
 import { toast } from '#ui/toast.ts';
 import { useStudio } from '../state/studio.ts';
-import { TemplateThumbnail, viewStyles } from './template-thumbnail.tsx';
+import { TemplateThumbnail } from './template-thumbnail.tsx';
+import { usePageStyles } from './use-page-styles.ts';
 
 /** Each template, or each that is `like` a description, as a button that adds it to the open project. */
 export function TemplateCards({ like }: { like?: string }): ReactNode {
@@ -23,7 +24,7 @@ export function TemplateCards({ like }: { like?: string }): ReactNode {
 
 function Cards({ label, offered }: { label: string; offered: Template[] }): ReactNode {
   const { editor } = useStudio();
-  const [styles] = useState(viewStyles);
+  const styles = usePageStyles();
 
   function add({ name, kind, build }: Template) {
     const { history, editProject, focus } = editor.getState();

@@ -10,24 +10,9 @@ import { ViewRoot } from '#view/view-root.tsx';
 
 const SCALE = 0.34;
 
-// What no template draws stays out of the first load.
-const SHEETS = import.meta.glob<string>(
-  ['../../view/**/*.css', '!**/{exact-form,filter,frame,more,notes,result,table}.css'],
-  { query: '?inline', import: 'default', eager: true },
-);
-
-/** The renderer's styles, which a shadow root does not get from the page. The base comes first. */
-export function viewStyles(): CSSStyleSheet {
-  const rank = (path: string) => (path.endsWith('/base.css') ? 0 : path.includes('/parts/') ? 1 : 2);
-  const sheets = Object.entries(SHEETS).sort(([a], [b]) => rank(a) - rank(b));
-  const styles = new CSSStyleSheet();
-  styles.replaceSync(sheets.map(([, css]) => css).join('\n'));
-  return styles;
-}
-
 interface Props {
   template: Template;
-  styles: CSSStyleSheet;
+  styles: CSSStyleSheet | undefined;
 }
 
 /** A template's real view, small, drawn once it is in sight. A closed shadow root keeps it a mere picture. */
@@ -36,7 +21,7 @@ export function TemplateThumbnail({ template, styles }: Props): ReactNode {
   const [shadow, setShadow] = useState<ShadowRoot>();
 
   useEffect(() => {
-    if (shadow || !box.current) return;
+    if (shadow || !styles || !box.current) return;
     const observer = new IntersectionObserver((entries) => {
       const seen = entries.find(({ isIntersecting }) => isIntersecting);
       if (!seen) return;

@@ -19,6 +19,7 @@ export function useWarmUp(): void {
       import('../design/design-panel.tsx'),
       import('../drawer/submission-list.tsx'),
       import('../inspector/inspector.tsx'),
+      import('../look/glass-settings.tsx'),
       import('../prompt/conversation.tsx'),
       import('../prompt/prompt-notes.tsx'),
       import('../prompt/subject-fields.tsx'),

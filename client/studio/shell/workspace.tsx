@@ -1,6 +1,4 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
-import { useStore } from 'zustand';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { useMediaQuery } from '#ui/use-media-query.ts';
 import { useCanvas } from '../canvas/use-canvas.ts';
@@ -8,14 +6,10 @@ import { Drawer } from '../drawer/drawer.tsx';
 import { Previews } from '../preview/previews.tsx';
 import { useStudio } from '../state/studio.ts';
 import { SidePanel } from './side-panel.tsx';
+import { DrawerSplit, SideSplit } from './splits.tsx';
 import { useWarmUp } from './use-warm-up.ts';
 
 const Inspector = lazyPart(async () => (await import('../inspector/inspector.tsx')).Inspector);
-
-const DRAWER_BAR_HEIGHT = 38;
-const SIDE_WIDTH = { usual: 420, outline: 304, code: 520 };
-const HANDLE =
-  'rounded-full bg-clip-content outline-none transition-colors hover:bg-accent/50 focus-visible:bg-accent';
 
 /** The panes. They resize on a wide screen and stack on a phone. */
 export function Workspace(): ReactNode {
@@ -24,59 +18,15 @@ export function Workspace(): ReactNode {
 }
 
 function Resizable(): ReactNode {
-  const { output } = useStudio();
-  const open = useStore(output, (state) => state.open);
-  const drawer = usePanelRef();
-
   const editing = useCanvas((canvas) => canvas.editing);
-  const kind = useCanvas(({ panel }) =>
-    panel === 'Design' ? 'outline' : panel === 'JSON' ? 'code' : 'usual',
-  );
-  const side = usePanelRef();
-
-  // The outline needs less room than a builder, and the inspector takes the rest.
-  useEffect(() => side.current?.resize(SIDE_WIDTH[kind]), [kind, side]);
-
-  useEffect(() => {
-    if (open) drawer.current?.expand();
-    else drawer.current?.collapse();
-  }, [open, drawer]);
 
   return (
     <main className="flex min-h-0 flex-1 gap-2">
-      <Group className="min-w-0 flex-1">
-        <Panel
-          panelRef={side}
-          defaultSize={SIDE_WIDTH.usual}
-          minSize={SIDE_WIDTH.outline}
-          maxSize="55%"
-          groupResizeBehavior="preserve-pixel-size"
-        >
-          <SidePanel />
-        </Panel>
-        <Separator aria-label="Resize the side panel" className={`${HANDLE} w-2 px-0.75`} />
-        <Panel minSize={200}>
-          <Group orientation="vertical">
-            <Panel minSize={160}>
-              <Previews />
-            </Panel>
-            <Separator aria-label="Resize the output" className={`${HANDLE} h-2 py-0.75`} />
-            <Panel
-              panelRef={drawer}
-              collapsible
-              collapsedSize={DRAWER_BAR_HEIGHT}
-              defaultSize={190}
-              minSize={130}
-              groupResizeBehavior="preserve-pixel-size"
-              onResize={({ inPixels }, _id, before) =>
-                before && output.setState({ open: inPixels > DRAWER_BAR_HEIGHT + 1 })
-              }
-            >
-              <Drawer />
-            </Panel>
-          </Group>
-        </Panel>
-      </Group>
+      <SideSplit pane={<SidePanel />}>
+        <DrawerSplit pane={<Drawer />}>
+          <Previews />
+        </DrawerSplit>
+      </SideSplit>
       {editing && (
         <div className="w-64 shrink-0 lg:w-72">
           <Inspector />

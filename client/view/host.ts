@@ -8,13 +8,14 @@ export interface TextFile {
   text: string;
 }
 
+/** Why a call fails in a host that takes none. */
+export const NO_TOOLS = 'This host does not let views call tools.';
+
 /** All that a view can ask of the outside. An optional method is absent when the host lacks it. */
 export interface Host {
   /** Settles once the host has accepted the view, and the other methods are known. */
   ready: Promise<void>;
   callTool(name: string, args: JsonObject): Promise<ToolResult>;
-  /** The host has not said that it takes calls. */
-  lacksTools?: boolean;
   /** The text of one of the server's resources. */
   readResource?(uri: string): Promise<string>;
   /** Says something in the chat as the user, which starts a turn. */
@@ -26,7 +27,8 @@ export interface Host {
   updateContext?(text: string): Promise<void>;
   /** Names what the user wants, and leaves it to the host to act on. */
   sendIntent?(name: string, args: JsonObject): Promise<void>;
-  setDisplayMode?(mode: DisplayMode): Promise<void>;
+  /** Gives the mode that the host granted, if it says. */
+  setDisplayMode?(mode: DisplayMode): Promise<unknown>;
   /** What an earlier mount of this view gave to `saveState`. */
   savedState?: JsonObject;
   saveState?(state: JsonObject): void;

@@ -52,7 +52,7 @@ export function ViewRoot(props: ViewRootProps): ReactNode {
         <TitleContext.Provider value={props.document.view.title}>
           <NodeView node={props.document.view.root} />
         </TitleContext.Provider>
-        {offered && <CopyPanel key={offered.text} {...offered} onClose={() => setOffered(undefined)} />}
+        {offered && <CopyPanel offered={offered} onClose={() => setOffered(undefined)} />}
         {toast && (
           <div className="mv-toast" style={{ top: `clamp(8px, ${toast.top - 48}px, 100% - 48px)` }}>
             <Notice tone={toast.tone}>{toast.text}</Notice>

@@ -14,9 +14,7 @@ import { savedNow } from '../projects/saved-now.ts';
 import type { Studio } from '../state/studio.ts';
 
 /** A host with all that a view asks of one, apart from how it is shown. */
-export type PreviewHost = Required<
-  Omit<Host, 'lacksTools' | 'sendIntent' | 'setDisplayMode' | 'savedState' | 'saveState'>
->;
+export type PreviewHost = Required<Omit<Host, 'sendIntent' | 'setDisplayMode' | 'savedState' | 'saveState'>>;
 
 /** Runs a tool of what is shown on the engine, as an export would. Its questions are put to the user, if `canAnswer`. */
 export async function callEngine(

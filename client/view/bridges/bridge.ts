@@ -2,7 +2,7 @@ import type { JsonObject } from '#shared/json.ts';
 import type { DisplayMode } from '#shared/project/hosting-schema.ts';
 import type { Host, OpeningCall } from '../host.ts';
 
-/** What a bridge knows of its page. Each call carries only what changed. */
+/** What a bridge knows of its page. What a call leaves out, or repeats, stays as it was. */
 export interface BridgeListener {
   displayModes: DisplayMode[];
   onCall(change: OpeningCall): void;
@@ -18,5 +18,3 @@ export interface Bridge {
 
 /** What each bridge's pack exports as `connect`. */
 export type Connect = (page: BridgeListener) => Bridge;
-
-export const NOT_CONNECTED = 'This view is not connected to a host, so it cannot call tools.';

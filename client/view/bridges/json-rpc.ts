@@ -6,9 +6,11 @@ export interface Peer {
   notify(method: string, params?: JsonObject): void;
 }
 
+export const METHOD_NOT_FOUND = -32601;
+
 type Handlers = Record<string, (params: JsonObject) => void>;
 
-/** JSON-RPC with the parent window. A request with a handler gets an empty result. */
+/** JSON-RPC with the parent window. A request with a handler gets an empty result. An error's `cause` is its code. */
 export function connectToParent(handlers: Handlers): Peer {
   const waiting = new Map<unknown, (reply: JsonObject) => void>();
   let nextId = 1;
@@ -28,7 +30,9 @@ export function connectToParent(handlers: Handlers): Peer {
     const known = Object.hasOwn(handlers, method);
     if (known) handlers[method]?.(isObject(params) ? params : {});
     if (id !== undefined)
-      send(known ? { id, result: {} } : { id, error: { code: -32601, message: 'Method not found' } });
+      send(
+        known ? { id, result: {} } : { id, error: { code: METHOD_NOT_FOUND, message: 'Method not found' } },
+      );
   });
 
   return {
@@ -38,7 +42,7 @@ export function connectToParent(handlers: Handlers): Peer {
         const id = nextId++;
         waiting.set(id, ({ result, error }) =>
           isObject(error)
-            ? reject(new Error(toText(error.message)))
+            ? reject(new Error(toText(error.message), { cause: error.code }))
             : resolve(isObject(result) ? result : {}),
         );
         send({ id, method, params });

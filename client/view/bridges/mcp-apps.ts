@@ -1,8 +1,8 @@
 import { getAt } from '#shared/bindings/path.ts';
 import { asObject, type JsonObject, toText } from '#shared/json.ts';
-import type { Host } from '../host.ts';
-import { type Bridge, type BridgeListener, NOT_CONNECTED } from './bridge.ts';
-import { connectToParent, type Peer } from './json-rpc.ts';
+import { type Host, NO_TOOLS } from '../host.ts';
+import type { Bridge, BridgeListener } from './bridge.ts';
+import { connectToParent, METHOD_NOT_FOUND, type Peer } from './json-rpc.ts';
 import { stateSaver } from './state-saver.ts';
 
 /** Speaks MCP Apps. The official `App` class is four times the size of a whole form, so this stands in. */
@@ -13,7 +13,7 @@ export function connect({ displayModes, onCall, onContext }: BridgeListener): Br
     () => Number(getAt(offered, ['viewState', 'maxBytes'])),
   );
   const onInput = (partial: boolean) => (params: JsonObject) =>
-    onCall({ input: asObject(params.arguments), partial });
+    onCall({ input: asObject(params.arguments), partial, cancelled: false });
 
   // Handlers are attached before the handshake, because data may follow it at once.
   const peer = connectToParent({
@@ -38,8 +38,10 @@ export function connect({ displayModes, onCall, onContext }: BridgeListener): Br
   const host: Host = {
     // Some hosts take calls that they do not declare, so one is always tried.
     async callTool(name, args) {
-      if (!offered) throw new Error(NOT_CONNECTED);
-      return peer.request('tools/call', { name, arguments: args });
+      if (!offered) throw new Error('This view is not connected to a host, so it cannot call tools.');
+      return peer.request('tools/call', { name, arguments: args }).catch((error) => {
+        throw error.cause === METHOD_NOT_FOUND && !offered?.serverTools ? new Error(NO_TOOLS) : error;
+      });
     },
     ready: peer
       .request('ui/initialize', {
@@ -51,8 +53,11 @@ export function connect({ displayModes, onCall, onContext }: BridgeListener): Br
   };
 
   // The reply says which mode was granted, and a host need not say it again.
-  host.setDisplayMode = async (mode) =>
-    onContext({ displayMode: (await peer.request('ui/request-display-mode', { mode })).mode });
+  host.setDisplayMode = async (mode) => {
+    const granted = await peer.request('ui/request-display-mode', { mode });
+    onContext({ displayMode: granted.mode });
+    return granted.mode;
+  };
 
   return { host, reportHeight: (height) => peer.notify('ui/notifications/size-changed', { height }) };
 }
@@ -62,7 +67,10 @@ function optionalMethods(peer: Peer, offered: JsonObject): Partial<Host> {
     if ((await peer.request(method, params)).isError) throw new Error('The host declined.');
   }
 
-  const methods: Partial<Host> = { lacksTools: !offered.serverTools };
+  // Hosts on MCP-UI's AppRenderer take messages without declaring that, so one is always tried.
+  const methods: Partial<Host> = {
+    sendMessage: (text) => ask('ui/message', { role: 'user', content: [{ type: 'text', text }] }),
+  };
   if (offered.downloadFile) {
     methods.download = ({ name, mimeType, text }) =>
       ask('ui/download-file', {
@@ -74,9 +82,6 @@ function optionalMethods(peer: Peer, offered: JsonObject): Partial<Host> {
   if (offered.serverResources) {
     methods.readResource = async (uri) =>
       toText(getAt(await peer.request('resources/read', { uri }), ['contents', 0, 'text']));
-  }
-  if (offered.message) {
-    methods.sendMessage = (text) => ask('ui/message', { role: 'user', content: [{ type: 'text', text }] });
   }
   if (offered.openLinks) methods.openLink = (url) => ask('ui/open-link', { url });
   if (offered.updateModelContext) {

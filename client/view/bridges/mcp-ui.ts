@@ -2,14 +2,13 @@ import { getAt } from '#shared/bindings/path.ts';
 import { asObject, type JsonObject, toText } from '#shared/json.ts';
 import type { Bridge, BridgeListener } from './bridge.ts';
 import { onParentMessage } from './from-parent.ts';
-import { asToolResult, globalsReader } from './globals.ts';
+import { asToolResult, readGlobals } from './globals.ts';
 
 /** A classic host declares no capabilities. One that does not acknowledge a message is taken to lack it. */
 const ACKNOWLEDGE_MS = 4000;
 
 /** Speaks classic MCP-UI, in which a reply carries the `messageId` of what it answers. */
 export function connect(page: BridgeListener): Bridge {
-  const read = globalsReader(page);
   const waiting = new Map<unknown, (message: JsonObject) => void>();
   const send = (type: string, payload?: JsonObject, messageId?: string) =>
     parent.postMessage({ type, payload, messageId }, '*');
@@ -17,7 +16,7 @@ export function connect(page: BridgeListener): Bridge {
 
   onParentMessage((message) => {
     if (message.type === 'ui-lifecycle-iframe-render-data')
-      read(asObject(getAt(message, ['payload', 'renderData'])));
+      readGlobals(page, asObject(getAt(message, ['payload', 'renderData'])));
     else waiting.get(message.messageId)?.(message);
   });
 

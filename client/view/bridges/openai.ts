@@ -1,11 +1,11 @@
 import { getAt } from '#shared/bindings/path.ts';
 import { asObject, type JsonObject } from '#shared/json.ts';
-import type { Host } from '../host.ts';
-import { type Bridge, type BridgeListener, NOT_CONNECTED } from './bridge.ts';
-import { asToolResult, globalsReader } from './globals.ts';
+import { type Host, NO_TOOLS } from '../host.ts';
+import type { Bridge, BridgeListener } from './bridge.ts';
+import { asToolResult, readGlobals } from './globals.ts';
 import { stateSaver } from './state-saver.ts';
 
-/** No limit is documented, but the state is stored with each message. */
+/** The state is stored with each message, and should stay within some 4,000 tokens. */
 const MOST_STATE_BYTES = 16_000;
 
 /** The methods of `window.openai` that views use. A host may lack any of them. */
@@ -21,16 +21,15 @@ interface OpenAi extends JsonObject {
 /** Speaks to the `window.openai` that ChatGPT puts in a page before its scripts run. */
 export function connect(page: BridgeListener): Bridge {
   const openai: OpenAi = Reflect.get(window, 'openai') ?? {};
-  const read = globalsReader(page);
   const availableDisplayModes = openai.requestDisplayMode && page.displayModes;
-  const update = (changed?: unknown) => read({ availableDisplayModes, ...openai, ...asObject(changed) });
+  const update = (changed?: unknown) =>
+    readGlobals(page, { availableDisplayModes, ...openai, ...asObject(changed) });
 
   const host: Host = {
     // The page can draw only once it has this bridge.
     ready: Promise.resolve().then(update),
-    lacksTools: !openai.callTool,
     async callTool(name, args) {
-      if (!openai.callTool) throw new Error(NOT_CONNECTED);
+      if (!openai.callTool) throw new Error(NO_TOOLS);
       return asToolResult(await openai.callTool(name, args));
     },
     ...optionalMethods(openai),
@@ -46,7 +45,8 @@ function optionalMethods(openai: OpenAi): Partial<Host> {
       openai.sendFollowUpMessage && (async (prompt) => void (await openai.sendFollowUpMessage?.({ prompt }))),
     openLink: openai.openExternal && (async (href) => void (await openai.openExternal?.({ href }))),
     setDisplayMode:
-      openai.requestDisplayMode && (async (mode) => void (await openai.requestDisplayMode?.({ mode }))),
+      openai.requestDisplayMode &&
+      (async (mode) => getAt(await openai.requestDisplayMode?.({ mode }), ['mode'])),
   };
 }
 

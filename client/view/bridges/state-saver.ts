@@ -1,8 +1,6 @@
 import type { JsonObject } from '#shared/json.ts';
 
 const PAUSE_MS = 300;
-/** A host may keep state with the conversation, which is no place for these. */
-const SECRET = /password|passphrase|secret|token|api.?key/i;
 
 export interface StateSaver {
   save(state: JsonObject): void;
@@ -17,7 +15,7 @@ export function stateSaver(send: (state: JsonObject | null) => unknown, maxBytes
 
   function flush() {
     if (!waiting) return;
-    const json = JSON.stringify(waiting, (key, value) => (SECRET.test(key) ? undefined : value));
+    const json = JSON.stringify(waiting);
     waiting = undefined;
     // A view works as well when its state is refused.
     Promise.resolve(send(new Blob([json]).size > maxBytes() ? null : JSON.parse(json))).catch(() => {});

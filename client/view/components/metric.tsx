@@ -17,7 +17,7 @@ export function Metric({ node, props }: NodeProps<'Metric'>): ReactNode {
   const { locale, timeZone, scope } = useRuntime();
   const write = (value: unknown) => formatValue(value, { ...props, timeZone }, locale);
   const answer = props.dataset ? widgetData(node, scope) : props;
-  const value = useMemo(() => write(getAt(answer, ['value'])) || '–', [answer, props, locale]);
+  const value = useMemo(() => write(getAt(answer, ['value'])) || '–', [answer, props, locale, timeZone]);
   const label = toText(getAt(answer, ['problem']) ?? props.label);
   const history = metricHistory(node.props, scope);
   const change = readChange(history.change, props.good, locale);

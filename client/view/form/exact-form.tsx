@@ -14,11 +14,11 @@ import { useInput } from './form-context.ts';
 
 /** A form that can send any JSON, ask first, and put its tool's result on show. */
 export function ExactForm({ node, props }: NodeProps<'Form'>): ReactNode {
-  const { scope, host, setResult } = useRuntime();
+  const { scope, askTool, setResult } = useRuntime();
 
   /** A failure replaces the result too, so that an old one cannot pass for the answer. */
   async function callAndShow(tool: string, args: JsonObject) {
-    const result = await host.callTool(tool, args).catch(failedResult);
+    const result = await askTool(tool, args).catch(failedResult);
     setResult(result);
     if (result.isError) throw new Error(resultText(result));
     return result;

@@ -1,5 +1,6 @@
 import './frame.css';
 import { createRoot } from 'react-dom/client';
+import { getAt } from '#shared/bindings/path.ts';
 import { isObject, type JsonObject, toText } from '#shared/json.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
 import { displayModesOf } from '#shared/resource/display-modes.ts';
@@ -24,7 +25,11 @@ export function start(components: Components, connect: Connect): void {
   const bridge = connect({
     displayModes: displayModesOf(shown.view),
     onCall(change) {
-      call = { ...call, ...change };
+      // Hosts repeat themselves, and a repeat must not undo what the user has done since.
+      const news = Object.entries(change).filter(
+        ([key, value]) => value !== undefined && toText(value) !== toText(getAt(call, [key])),
+      );
+      call = { ...call, ...Object.fromEntries(news) };
       draw();
     },
     onContext(change) {
@@ -80,5 +85,5 @@ function watchHeight(content: Element, report: (height: number) => void): void {
 
   // Browsers pause observers in a frame that is out of sight, so the first report does not wait for one.
   measure();
-  new ResizeObserver(measure).observe(content);
+  new ResizeObserver(measure).observe(content, { box: 'border-box' });
 }

@@ -1,18 +1,19 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 
 interface Props {
-  label: string;
-  text: string;
+  /** A new one takes the focus, even if it says the same. */
+  offered: { label: string; text: string };
   onClose(): void;
 }
 
 /** Selected text to copy by hand, for what the host would not do itself. */
-export function CopyPanel({ label, text, onClose }: Props): ReactNode {
+export function CopyPanel({ offered, onClose }: Props): ReactNode {
+  const { label, text } = offered;
   const box = useRef<HTMLTextAreaElement>(null);
   useEffect(() => {
     box.current?.focus();
     box.current?.select();
-  }, []);
+  }, [offered]);
 
   return (
     <div className="mv-stack">

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { messageOf } from '#shared/error-message.ts';
+import type { DisplayMode } from '#shared/project/hosting-schema.ts';
 import { useRuntime } from '../runtime/context.ts';
 
 const LABELS = { fullscreen: 'Expand', pip: 'Pin', inline: 'Back to chat' };
@@ -9,6 +10,11 @@ export function DisplayButtons(): ReactNode {
   const { display, host, toast } = useRuntime();
   if (!display || !host.setDisplayMode) return null;
 
+  async function ask(mode: DisplayMode) {
+    // A host refuses by granting the mode that the view has already.
+    if ((await host.setDisplayMode?.(mode)) === display?.mode) throw new Error('The host declined.');
+  }
+
   const others =
     display.mode === 'inline' ? display.modes.filter((mode) => mode !== 'inline') : ['inline' as const];
   return others.map((mode, at) => (
@@ -17,7 +23,7 @@ export function DisplayButtons(): ReactNode {
       key={at}
       type="button"
       className="mv-button mv-small"
-      onClick={() => host.setDisplayMode?.(mode).catch((error) => toast(messageOf(error), 'danger'))}
+      onClick={() => ask(mode).catch((error) => toast(messageOf(error), 'danger'))}
     >
       {LABELS[mode]}
     </button>

@@ -131,12 +131,12 @@ function Bullets({ items }: { items: Cell[] }): ReactNode {
 }
 
 function Value({ value }: { value: Cell }): ReactNode {
-  const { locale } = useRuntime();
+  const { locale, timeZone } = useRuntime();
   const openLink = useOpenLink();
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value !== 'string' || !value) return String(value ?? '') || '–';
   if (!isWebUrl(value))
-    return /^[\dT:.Z+-]+$/.test(value) ? formatValue(value, { format: 'date' }, locale) : value;
+    return /^[\dT:.Z+-]+$/.test(value) ? formatValue(value, { format: 'date', timeZone }, locale) : value;
   return (
     <a href={value} rel="noreferrer" onClick={openLink}>
       {value}

@@ -55,6 +55,7 @@ export interface Runtime {
   refresh(changes?: JsonObject): Promise<ToolResult | undefined>;
   toast(text: string, tone?: Tone): void;
   /** Each of these asks the host, or else shows the text to copy. */
+  askTool(name: string, args: JsonObject): Promise<ToolResult>;
   download(file: TextFile): Promise<void>;
   openLink(url: string): Promise<void>;
   sendMessage(text: string): Promise<void>;

@@ -1,9 +1,7 @@
-import type { JsonObject } from '#shared/json.ts';
+import { messageOf } from '#shared/error-message.ts';
 import { isWebUrl } from '#shared/text/web-url.ts';
-import type { ToolResult } from '#shared/tool-result.ts';
-import type { Host } from '../host.ts';
+import { type Host, NO_TOOLS } from '../host.ts';
 import type { Tone } from '../parts/notice.tsx';
-import { callTool } from './call-tool.ts';
 import type { Runtime } from './context.ts';
 
 /** What a view shows outside any one component. */
@@ -17,11 +15,18 @@ export interface Notices {
 export function askOrOffer(
   host: Host,
   { offer }: Notices,
-): Pick<Runtime, 'download' | 'openLink' | 'sendMessage'> {
+): Pick<Runtime, 'askTool' | 'download' | 'openLink' | 'sendMessage'> {
   const attempt = (asked: Promise<void> | undefined, what: string, text: string) =>
     (asked ?? Promise.reject()).catch(() => offer(`This host did not ${what}. Copy it from here.`, text));
 
   return {
+    askTool: (name, args) =>
+      host.callTool(name, args).catch((error) => {
+        // The model can still make the call.
+        if (messageOf(error) === NO_TOOLS)
+          offer('Paste this into the chat instead.', `Call ${name} with ${JSON.stringify(args)}`);
+        throw error;
+      }),
     download: (file) => attempt(host.download?.(file), `save ${file.name}`, file.text),
     sendMessage: (text) => attempt(host.sendMessage?.(text), 'send the message', text),
     async openLink(url) {
@@ -29,20 +34,4 @@ export function askOrOffer(
       await attempt(host.openLink?.(url), 'open the link', url);
     },
   };
-}
-
-/** Calls a tool for the user. In a host that takes no calls from views, the model can still make it. */
-export function callOrOffer(
-  host: Host,
-  { offer }: Notices,
-  name: string,
-  args: JsonObject,
-): Promise<ToolResult> {
-  const attempt = (tool: string, sent: JsonObject) =>
-    host.callTool(tool, sent).catch((error) => {
-      if (!host.lacksTools) throw error;
-      offer('Paste this into the chat instead.', `Call ${name} with ${JSON.stringify(args)}`);
-      throw new Error('This host does not let views call tools.');
-    });
-  return callTool({ callTool: attempt }, name, args);
 }

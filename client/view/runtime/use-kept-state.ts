@@ -1,8 +1,14 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useState } from 'react';
 import type { JsonObject } from '#shared/json.ts';
 import type { Host } from '../host.ts';
 
-/** Hands what the host has kept to `restore` once, and from then on keeps each change of `state` there. */
+/** A host may keep state with the conversation, which is no place for these. */
+const SECRET = /password|passphrase|secret|token|api.?key/i;
+
+/**
+ * Hands what the host has kept to `restore` once, and from then on keeps each change of `state` there.
+ * What was `entered` under a name like that of a secret is left out.
+ */
 export function useKeptState(host: Host, state: JsonObject, restore: (saved: JsonObject) => void): void {
   // What was shown first came from the host, or is nothing.
   const [first, setFirst] = useState<{ json?: string }>();
@@ -15,9 +21,11 @@ export function useKeptState(host: Host, state: JsonObject, restore: (saved: Jso
     }, Boolean);
   }, [host]);
 
-  useEffect(() => {
+  // Before the next paint, since a teardown may come first.
+  useLayoutEffect(() => {
     if (!first || json === first.json) return;
     first.json = undefined;
-    host.saveState?.(state);
+    const entered = JSON.stringify(state.entered, (key, value) => (SECRET.test(key) ? undefined : value));
+    host.saveState?.({ ...state, entered: JSON.parse(entered) });
   }, [host, first, json]);
 }

@@ -6,10 +6,10 @@ import { asObject, isObject, type JsonObject } from '#shared/json.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
 import { pagesTo, showsResult } from '#shared/project/tree.ts';
 import { resultData, resultText, type ToolResult } from '#shared/tool-result.ts';
-import type { Display, Host, OpeningCall } from '../host.ts';
+import { type Display, type Host, NO_TOOLS, type OpeningCall } from '../host.ts';
 import { callTool } from './call-tool.ts';
 import type { Components, Runtime } from './context.ts';
-import { askOrOffer, callOrOffer, type Notices } from './notices.ts';
+import { askOrOffer, type Notices } from './notices.ts';
 import { useKeptState } from './use-kept-state.ts';
 
 export interface ViewRootProps {
@@ -51,8 +51,15 @@ export function useViewRuntime(
 
   const verbs = useMemo(() => {
     const now = latest.current;
+    const asks = askOrOffer(host, notices);
     const setResult = (result?: ToolResult) =>
       setRefreshed({ after: now.call.result, input: now.input, result });
+
+    /** Where no call can be made, a filter must not stay set above data that it has not narrowed. */
+    function unfilter(error: unknown): never {
+      if (messageOf(error) === NO_TOOLS) setRefreshed({});
+      throw error;
+    }
 
     async function refresh(changes?: JsonObject) {
       const turn = ++now.turn;
@@ -63,14 +70,15 @@ export function useViewRuntime(
       }
       setRefreshes(turn);
 
-      const result = now.document.tool && (await callTool(host, now.document.tool, now.input ?? {}));
+      const result =
+        now.document.tool && (await callTool(host, now.document.tool, now.input ?? {}).catch(unfilter));
       if (!result || turn !== now.turn) return undefined;
       setResult(result);
       return result;
     }
 
     async function callAndRefresh(name: string, args: JsonObject) {
-      const result = await callOrOffer(host, notices, name, args);
+      const result = await callTool({ callTool: asks.askTool }, name, args);
       if (!now.document.refreshAfter?.includes(name)) return result;
 
       // A tool whose own result is on show may write, so only a person runs it again.
@@ -82,7 +90,7 @@ export function useViewRuntime(
     }
 
     return {
-      ...askOrOffer(host, notices),
+      ...asks,
       toast: notices.toast,
       setResult,
       refresh,
@@ -101,7 +109,8 @@ export function useViewRuntime(
   useKeptState(host, { entered, current, input: input === call.input ? chosen : input }, (saved) => {
     setEntered((old) => ({ ...asObject(saved.entered), ...old }));
     setCurrent((old) => Object.assign({}, saved.current, old));
-    setChosen(saved.input);
+    // A tool whose own result is on show may write.
+    if (!showsResult(root)) setChosen(saved.input);
   });
   useEffect(() => {
     if (!isObject(chosen) || !call.result) return;

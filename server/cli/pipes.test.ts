@@ -243,7 +243,11 @@ it('a served project offers _ui_refine only if it opts in, and keeps the change'
   let changes = 0;
   async function served(...flags: string[]) {
     writeFileSync(file, (await run(['ui', ...flags], { input: SHOP })).stdout);
-    const server = await startListening([CLI, 'serve', file, '--port', '0'], scratchFolder(), fake.env);
+    const server = await startListening(
+      [CLI, 'serve', file, '--port', '0', '--standard', 'openai'],
+      scratchFolder(),
+      fake.env,
+    );
     onTestFinished(() => server.stop());
     return connectHttp(
       `${server.url}/mcp`,
@@ -266,7 +270,8 @@ it('a served project offers _ui_refine only if it opts in, and keeps the change'
   await expect.poll(() => changes, { timeout: 10_000 }).toBe(1);
   expect(await uriNow()).not.toBe(before);
   expect((await client.readResource({ uri: before })).contents[0].text).toContain('<title>Stock</title>');
-  expect(JSON.parse(readFileSync(file, 'utf8')).views[0].title).toBe('Stock');
+  const kept = JSON.parse(readFileSync(file, 'utf8'));
+  expect([kept.views[0].title, kept.standard]).toEqual(['Stock', undefined]);
 });
 
 it('settings come from flags, the environment, the folder and then home', async () => {

@@ -24,7 +24,7 @@ export async function runServe(
   if (flags.stdio && isStdin(file)) {
     throw new Error('With --stdio, stdin carries the protocol. Save the project to a file, and name it.');
   }
-  const project = await readProject(file, flags);
+  const project = await readProject(file);
   for (const problem of projectProblems(project)) console.error(`Warning: ${problem}`);
   for (const notice of commandNotices(project)) console.error(notice);
 
@@ -41,10 +41,12 @@ export async function runServe(
 
   const assets = createAssets();
   const lasting = { reach: trustingReach(env), collections: createFileStore(folder, console.error) };
-  function engineOf(served: Project): Engine {
+  function engineOf(saved: Project): Engine {
+    // The flag is for this run, so a refined view must not carry it into the file.
+    const served = { ...saved, standard: flags.standard ?? saved.standard };
     const htmlOf = (view: View) => projectHtml(served, view, assets.packs());
     return withRefineTool(createEngine({ ...lasting, project: served, htmlOf }), {
-      project: served,
+      project: saved,
       endpoint,
       save,
     });

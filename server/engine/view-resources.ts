@@ -33,13 +33,35 @@ export function viewIdIn(uri: string): string | undefined {
   return VIEW_URI.exec(uri)?.[1];
 }
 
+/**
+ * What another server or a handler answers may spoil our view. A host that also knows embedded views would
+ * show two, and Claude has given a view no result at all when that held a link. So links become text.
+ */
+function fitForView(result: CallToolResult): CallToolResult {
+  const links = result.content.filter((block) => block.type === 'resource_link');
+  const content = result.content.filter((block) =>
+    block.type === 'resource' ? !block.resource.uri.startsWith('ui:') : block.type !== 'resource_link',
+  );
+  // A host that mounts nothing, or strips structured content, has only the text.
+  if (result.structuredContent !== undefined && !content.some(({ type }) => type === 'text'))
+    content.push({ type: 'text', text: JSON.stringify(result.structuredContent) });
+
+  if (links.length > 0) {
+    const json = JSON.stringify(links.map(({ type: _type, ...link }) => link));
+    // Beside structured content, bare JSON is taken for a copy of that.
+    content.push({ type: 'text', text: result.structuredContent === undefined ? json : `Links: ${json}` });
+  }
+  return { ...result, content };
+}
+
 /** The result of a tool that opens a view, with what a host of an older standard needs to show that. */
 export function resultFor(
   standard: Standard | undefined,
   view: () => ViewResource,
   input: JsonObject,
-  result: CallToolResult,
+  answered: CallToolResult,
 ): CallToolResult {
+  const result = fitForView(answered);
   if (standard === 'openai') return { ...result, _meta: metaWithWords(result) };
   if (standard !== 'mcp-ui' || result.isError) return result;
 

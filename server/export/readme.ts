@@ -1,6 +1,7 @@
 import { targetOf } from '#shared/connections/describe.ts';
 import { requiredVariablesOf, variablesOf } from '#shared/connections/variables.ts';
 import type { Project } from '#shared/project/schema.ts';
+import { STANDARD_NAMES } from '#shared/resource/standards.ts';
 import { hostGuides } from '#shared/tools/host-guides.ts';
 import { resolveTools } from '#shared/tools/resolve.ts';
 
@@ -21,7 +22,7 @@ export function exportReadme(project: Project, serverName: string): string {
 
   return `# ${plain(project.name) || serverName}
 
-An MCP server whose tools show their own user interface. It needs Node 20.19 or later, and no install.
+An MCP server whose tools show their own user interface. It needs Node 20.19 or later, and no install. Its views are for ${STANDARD_NAMES[project.standard ?? 'mcp-apps']} hosts.
 
 \`\`\`sh
 node server.js --stdio       # for a host on this machine

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { SavedProject } from '#shared/api/projects.ts';
 import { projectHtml } from '#shared/resource/project-html.ts';
+import type { Standard } from '#shared/resource/standards.ts';
 import type { Assets } from '../assets.ts';
 import type { CollectionStore } from '../engine/collections/store.ts';
 import { createEngine, type Engine } from '../engine/engine.ts';
@@ -18,8 +19,8 @@ export interface LiveNeeds {
   recordsOf(projectId: string): CollectionStore;
 }
 
-/** Gives the engine of a project as it was last saved, or undefined if there is no such project. */
-export type EngineOf = (projectId: string) => Promise<Engine | undefined>;
+/** Gives the engine of a project as it was last saved, or undefined if there is none. `standard` overrules its own. */
+export type EngineOf = (projectId: string, standard?: Standard) => Promise<Engine | undefined>;
 
 /** Engines of saved projects. The revision is asked for each time, so none is ever stale. */
 export function liveEngines(
@@ -28,15 +29,17 @@ export function liveEngines(
 ): EngineOf {
   const cache = new LRUCache<string, { revision: number; engine: Engine }>({ max: MOST_ENGINES });
 
-  return async (id) => {
-    const cached = cache.get(id);
+  return async (id, standard) => {
+    const key = `${id} ${standard}`;
+    const cached = cache.get(key);
     if (cached && cached.revision === (await projects.revisionOf(id))) return cached.engine;
 
-    cache.delete(id);
+    cache.delete(key);
     const saved = await projects.get(id);
     if (!saved) return undefined;
 
-    const { project, revision } = saved;
+    const { revision } = saved;
+    const project = { ...saved.project, ...(standard && { standard }) };
     const plain = createEngine({
       project,
       reach,
@@ -45,7 +48,7 @@ export function liveEngines(
       htmlOf: (view) => projectHtml(project, view, assets.packs()),
     });
     const engine = extend(plain, saved);
-    cache.set(id, { revision, engine });
+    cache.set(key, { revision, engine });
     return engine;
   };
 }

@@ -23,6 +23,9 @@ export const userRequest = z.object({ userId: textOrNumber.transform(String).pip
 /** The kind of host that a resource is made for. */
 export const standardRequest = z.object({ standard: z.enum(STANDARDS).default('mcp-apps') });
 
+/** The same for a live endpoint, whose default is its project's. */
+export const liveQuery = z.object({ standard: z.enum(STANDARDS).optional() });
+
 /** A whole view: the body of `/api/preview/resource`, and what a generate route takes in place of a config. */
 export const documentRequest = z.object({
   view: viewSchema,

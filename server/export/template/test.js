@@ -35,6 +35,7 @@ await request('initialize', {
 });
 send({ method: 'notifications/initialized' });
 const { tools } = await request('tools/list');
+const { resources } = await request('resources/list');
 after(() => server.stdin.end());
 
 test('lists every tool of the project', () => {
@@ -48,7 +49,12 @@ for (const { name, annotations, inputSchema, _meta } of tools) {
   const { source, view } = project.tools.find((tool) => tool.name === name);
   if (view) {
     test(`${name} has a view`, async () => {
-      const { contents } = await request('resources/read', { uri: _meta.ui.resourceUri });
+      // A classic MCP-UI tool names no view: that comes in its result.
+      const uri =
+        project.standard === 'mcp-ui'
+          ? resources.find((each) => each.name === view).uri
+          : _meta.ui.resourceUri;
+      const { contents } = await request('resources/read', { uri });
       assert.match(contents[0].text, /^<!doctype html>/);
     });
   }

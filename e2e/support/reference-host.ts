@@ -1,16 +1,8 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
 import type { Client } from '@modelcontextprotocol/client';
 import type { Page } from '@playwright/test';
-import { bundleForBrowser } from './bundle.ts';
+import type { HostName, HostServer } from './reference-host-server.ts';
 
-/** What MCP Apps allows a view that declares no origins. */
-const DEFAULT_CSP =
-  "default-src 'none'; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; media-src 'self' data:; connect-src 'none'";
-
-const ALL_CAPABILITIES = {
+export const ALL_CAPABILITIES = {
   serverTools: {},
   downloadFile: {},
   openLinks: {},
@@ -18,56 +10,48 @@ const ALL_CAPABILITIES = {
   updateModelContext: { text: {} },
 };
 
-type ToolCall = { name: string; arguments?: Record<string, unknown> };
+export type ToolCall = { name: string; arguments?: Record<string, unknown> };
 
 export interface MountOptions {
   input?: Record<string, unknown>;
   result?: unknown;
+  /** Of an MCP Apps host. */
   capabilities?: Record<string, unknown>;
+  /** What one of the other hosts does without. */
+  lacking?: string[];
   context?: Record<string, unknown>;
+  /** What the host has kept from an earlier mount. */
+  state?: unknown;
   callTool?(call: ToolCall): Promise<unknown>;
 }
 
-/** Serves the host's page, and each view under the default CSP. */
-export async function startHostServer() {
-  const script = await bundleForBrowser(fileURLToPath(new URL('reference-host-page.ts', import.meta.url)));
-  const views = new Map<string, string>();
-
-  const server = createServer(({ url = '' }, response) => {
-    const view = views.get(url);
-    response.setHeader('content-type', url === '/host.js' ? 'text/javascript' : 'text/html; charset=utf-8');
-    if (view) response.setHeader('content-security-policy', DEFAULT_CSP);
-    response.end(
-      view ??
-        (url === '/host.js'
-          ? script
-          : '<!doctype html><html lang="en"><title>Host</title><body style="margin:0"><script src="/host.js"></script>'),
-    );
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    publish(html: string) {
-      const path = `/view/${views.size}`;
-      views.set(path, html);
-      return path;
-    },
-    close: () => server.close().closeAllConnections(),
-  };
-}
-
-/** A host on the official `AppBridge`, whose frame has only `allow-scripts`. */
-export async function openReferenceHost(page: Page, server: Awaited<ReturnType<typeof startHostServer>>) {
+/** One of the hosts in e2e/hosts/pages, by default that on the official `AppBridge`. A view has only `allow-scripts`. */
+export async function openReferenceHost(page: Page, server: HostServer, name: HostName = 'app-bridge') {
   const calls: ToolCall[] = [];
   const requests: { method: string; params: Record<string, unknown> }[] = [];
+  const heights: number[] = [];
+  const states: unknown[] = [];
+  /** The methods that the host refuses, once they are added here. */
+  const declined = new Set<string>();
   let answer: MountOptions['callTool'];
 
-  await page.exposeFunction('noteRequest', (request: (typeof requests)[number]) => requests.push(request));
+  await page.exposeFunction('noteHeight', (height: number) => void heights.push(height));
+  await page.exposeFunction('noteState', (state: unknown) => void states.push(state));
+  await page.exposeFunction('noteRequest', (request: (typeof requests)[number]) => {
+    requests.push(request);
+    if (declined.has(request.method)) throw new Error('Declined.');
+  });
   await page.exposeFunction('callTool', ({ name, arguments: args }: ToolCall) => {
     calls.push({ name, arguments: args });
     return answer?.({ name, arguments: args }) ?? { content: [] };
   });
+
+  const run = (object: string, method: string, params: unknown) =>
+    page.evaluate(([on, verb, value]) => Reflect.get(window, on)[verb](value), [
+      object,
+      method,
+      params,
+    ] as const);
 
   /** Shows HTML, then sends it the input and the result. */
   async function mount(
@@ -75,39 +59,42 @@ export async function openReferenceHost(page: Page, server: Awaited<ReturnType<t
     { callTool, capabilities = ALL_CAPABILITIES, context = {}, ...data }: MountOptions = {},
   ) {
     answer = callTool;
-    await page.goto(server.url);
-    const options = {
-      src: server.publish(html),
+    await page.goto(`${server.url}/${name}`);
+    await run('host', 'mount', {
+      ...(name === 'app-bridge' ? { src: server.publish(html) } : { html }),
       capabilities,
       context: { theme: 'light', locale: 'en-US', ...context },
       ...data,
-    };
-    await page.evaluate((sent) => Reflect.get(window, 'mountView')(sent), options);
-    return page.frameLocator('iframe');
+    });
+    const frame = page.frameLocator('iframe');
+    return name === 'app-renderer' ? frame.frameLocator('iframe') : frame;
   }
 
   /** Calls a tool as a model would, and shows its view. */
   async function open(
     client: Client,
-    name: string,
+    tool: string,
     input: Record<string, unknown> = {},
     options: MountOptions = {},
   ) {
-    const tool = (await client.listTools()).tools.find((each) => each.name === name);
-    const { resourceUri } = (tool?._meta?.ui ?? {}) as { resourceUri: string };
-    const [resource] = (await client.readResource({ uri: resourceUri })).contents;
-    const result = await client.callTool({ name, arguments: input });
-    return mount((resource as { text: string }).text, {
-      input,
-      result,
-      callTool: (call) => client.callTool(call),
-      ...options,
-    });
+    const result = await client.callTool({ name: tool, arguments: input });
+    // A classic host takes its view from the result.
+    const html = name === 'classic' ? '' : await htmlOf(client, tool);
+    return mount(html, { input, result, callTool: (call) => client.callTool(call), ...options });
   }
 
-  /** Calls a method of the mounted view's `AppBridge`. */
-  const send = (method: string, params: unknown) =>
-    page.evaluate(([name, value]) => Reflect.get(window, 'bridge')[name](value), [method, params] as const);
+  async function htmlOf(client: Client, tool: string) {
+    const { _meta } = (await client.listTools()).tools.find((each) => each.name === tool) ?? {};
+    const uri = name === 'openai-fake' ? _meta?.['openai/outputTemplate'] : Object(_meta?.ui).resourceUri;
+    const [resource] = (await client.readResource({ uri })).contents;
+    return (resource as { text: string }).text;
+  }
 
-  return { page, calls, requests, mount, open, send };
+  return {
+    ...{ page, calls, requests, heights, states, declined, mount, open },
+    deliver: (call: Pick<MountOptions, 'input' | 'result'>) => run('host', 'deliver', call),
+    changeContext: (change: object) => run('host', 'changeContext', change),
+    /** Calls a method of the mounted view's `AppBridge`. */
+    send: (method: string, params: unknown) => run('bridge', method, params),
+  };
 }

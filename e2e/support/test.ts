@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import { type Running, startListening } from '#server/testing/processes.ts';
-import { openReferenceHost, startHostServer } from './reference-host.ts';
+import { openReferenceHost } from './reference-host.ts';
+import { type HostServer, startHostServer } from './reference-host-server.ts';
 
 export { expect };
 
@@ -27,7 +28,7 @@ export function startStudio(folder: string, env: Record<string, string> = {}, po
   });
 }
 
-export const test = base.extend<TestFixtures, { hostServer: Awaited<ReturnType<typeof startHostServer>> }>({
+export const test = base.extend<TestFixtures, { hostServer: HostServer }>({
   studioEnv: [{}, { option: true }],
 
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

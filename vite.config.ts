@@ -2,12 +2,13 @@ import { fileURLToPath } from 'node:url';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { sandboxPage } from './scripts/build/sandbox.ts';
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
   root: fromRoot('client/studio'),
-  plugins: [react(), tailwindcss()],
+  plugins: [react(), tailwindcss(), sandboxPage()],
   build: {
     outDir: fromRoot('dist/client'),
     emptyOutDir: true,

@@ -19,6 +19,7 @@ import { createEditorStore } from './state/editor-store.ts';
 import { resetOnOpening } from './state/reset-on-opening.ts';
 import { type Studio, StudioContext } from './state/studio.ts';
 import { createTrialStore } from './tools/trial-store.ts';
+import { createWorkbenchStore } from './workbench/workbench-store.ts';
 
 const editor = createEditorStore(emptyProject());
 const studio: Studio = {
@@ -31,6 +32,7 @@ const studio: Studio = {
   look: createLookStore(),
   prompt: createPromptStore(),
   trials: createTrialStore(),
+  workbench: createWorkbenchStore(),
 };
 
 resetOnOpening(studio);

@@ -38,3 +38,12 @@ export interface Booted extends Found {
   plan: { name: string; description: string }[];
   usage?: Usage;
 }
+
+export const resourceRequest = z.object({
+  connection: connectionSchema.transform((connection, context) => {
+    if (connection.type !== 'api') return connection;
+    context.addIssue('Expected an MCP server, not an API');
+    return z.NEVER;
+  }),
+  uri: z.string().max(2000),
+});

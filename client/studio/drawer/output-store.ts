@@ -11,9 +11,13 @@ export type DrawerTab = (typeof DRAWER_TABS)[number];
 
 export interface Message {
   preview: PreviewName;
-  from: 'view' | 'host';
+  /** `frame` is for what happened in the view, and was no message. */
+  from: 'view' | 'host' | 'frame';
   name: string;
   payload: unknown;
+  /** For a reply, the time since its request. */
+  tookMs?: number;
+  problem?: string;
 }
 
 export interface Output {

@@ -18,6 +18,7 @@ import { BindingField } from './binding-field.tsx';
 import { ConditionControl } from './condition-control.tsx';
 import { ColumnNames, columnNamesOf } from './data-controls.tsx';
 import { fieldControl } from './field-controls.tsx';
+import { HostingSettings } from './hosting-settings.tsx';
 import { PropControls } from './prop-controls.tsx';
 import { type ControlProps, type Spec, specOf } from './spec.ts';
 
@@ -89,6 +90,7 @@ export function Settings({ view, node }: { view: View; node: ViewNode }): ReactN
           {controls((prop) => rules.includes(prop))}
         </Disclosure>
       )}
+      {node === view.root && <HostingSettings view={view} />}
       {node !== view.root && (
         <ConditionControl
           {...{ view, node }}

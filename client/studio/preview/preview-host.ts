@@ -1,5 +1,6 @@
 import type { Asked } from '#shared/elicit/question.ts';
 import type { JsonObject } from '#shared/json.ts';
+import type { DisplayMode } from '#shared/project/hosting-schema.ts';
 import { isOutside } from '#shared/project/outside.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { isWebUrl } from '#shared/text/web-url.ts';
@@ -13,8 +14,15 @@ import { PREVIEW_LABELS, type PreviewName } from '../drawer/session-store.ts';
 import { savedNow } from '../projects/saved-now.ts';
 import type { Studio } from '../state/studio.ts';
 
-/** A host with all that a view asks of one, apart from how it is shown. */
-export type PreviewHost = Required<Omit<Host, 'sendIntent' | 'setDisplayMode' | 'savedState' | 'saveState'>>;
+const MOST_SAID = 20;
+
+/** What the studio does for a view, whichever way that asks. */
+export interface PreviewHost
+  extends Required<Pick<Host, 'callTool' | 'readResource' | 'sendMessage' | 'openLink' | 'updateContext'>> {
+  save: typeof saveFile;
+  /** Gives the mode that is granted. */
+  showAs(mode: DisplayMode): Promise<DisplayMode>;
+}
 
 /** Runs a tool of what is shown on the engine, as an export would. Its questions are put to the user, if `canAnswer`. */
 export async function callEngine(
@@ -26,7 +34,15 @@ export async function callEngine(
 ): Promise<ToolResult> {
   const { project } = studio.editor.getState().shown;
   const projectId = await ownerOfRecords(studio, name);
-  const body = { project, projectId, name, arguments: args, caller, canAnswer };
+  // Each emulation wraps a result in its own way.
+  const body = {
+    project: { ...project, standard: undefined },
+    projectId,
+    name,
+    arguments: args,
+    caller,
+    canAnswer,
+  };
   const reply = await requestJson<Asked | ToolResult>('/preview/call', { body });
   const result =
     'question' in reply
@@ -49,9 +65,9 @@ async function ownerOfRecords(studio: Studio, name: string): Promise<string | un
   return id;
 }
 
-/** What the studio does for a previewed view. The iframe reaches the same through the bridge. */
+/** The studio as the host of a previewed view. The iframe reaches it through an emulation. */
 export function createPreviewHost(studio: Studio, preview: PreviewName): PreviewHost {
-  const { editor, session, output } = studio;
+  const { editor, session, output, workbench } = studio;
 
   async function callTool(name: string, args: JsonObject) {
     const { view, project } = editor.getState().shown;
@@ -70,20 +86,27 @@ export function createPreviewHost(studio: Studio, preview: PreviewName): Preview
   }
 
   return {
-    ready: Promise.resolve(),
     callTool: (name, args) => callTool(name, args).catch(toErrorResult),
-    download: async ({ name, mimeType, text }) => saveFile(name, text, mimeType),
+    save: saveFile,
     async readResource(uri) {
       const found = editor.getState().shown.project.resources.find((resource) => resource.uri === uri);
       if (!found) throw new Error(`No resource has the URI ${uri}.`);
       return found.text;
     },
     async openLink(url) {
-      if (isWebUrl(url)) window.open(url, '_blank', 'noopener,noreferrer');
+      if (!isWebUrl(url)) throw new Error('A host opens only http and https addresses.');
+      window.open(url, '_blank', 'noopener,noreferrer');
     },
-    sendMessage: async (text) => void toast('A host would send this in the chat', { description: text }),
-    // There is no model here. The note shows in the message log.
-    updateContext: async () => {},
+    async sendMessage(text) {
+      const { said, layout, toolId } = workbench.getState();
+      workbench.setState({ said: [...said.slice(1 - MOST_SAID), text] });
+      if (layout !== 'chat' && !toolId) toast('A host would send this in the chat', { description: text });
+    },
+    updateContext: async (context) => workbench.setState({ context }),
+    async showAs(displayMode) {
+      workbench.getState().emulate({ displayMode });
+      return displayMode;
+    },
   };
 }
 

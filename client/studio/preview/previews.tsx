@@ -1,99 +1,104 @@
-import { MousePointer2, Play } from 'lucide-react';
-import { memo, type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { cn } from '#ui/cn.ts';
-import { Segmented } from '#ui/segmented.tsx';
+import { lazyPart } from '#ui/lazy-part.tsx';
 import { useCanvas } from '../canvas/use-canvas.ts';
-import { useEditor } from '../state/studio.ts';
+import { useEditor, useStudio } from '../state/studio.ts';
+import { Stage } from '../workbench/stage.tsx';
+import { useWorkbench } from '../workbench/use-workbench.ts';
+import type { Layout } from '../workbench/workbench-store.ts';
 import { FramePreview } from './frame-preview.tsx';
 import { ReactPreview } from './react-preview.tsx';
+import { Toolbar } from './toolbar.tsx';
 import { useOpeningCall } from './use-opening-call.ts';
 import { useShownDocument } from './use-shown-document.ts';
-import { ViewTabs } from './view-tabs.tsx';
 
-const MODES = [
-  { value: 'use', label: 'Use', icon: Play },
-  { value: 'edit', label: 'Edit', icon: MousePointer2 },
-] as const;
+const OwnChat = lazyPart(async () => (await import('../workbench/own-views.tsx')).OwnChat);
+const OwnStates = lazyPart(async () => (await import('../workbench/own-views.tsx')).OwnStates);
+const ServerView = lazyPart(async () => (await import('../workbench/server-view.tsx')).ServerView);
 
-const LAYOUTS = [
-  { value: 'both', label: 'Both' },
-  { value: 'react', label: 'React' },
-  { value: 'frame', label: 'iframe' },
-] as const;
-
-type Layout = (typeof LAYOUTS)[number]['value'];
-
-/** The view in its two builds, side by side or either alone. */
+/** The workbench: a view in its two builds, in a chat, or in each of its states. */
 export function Previews(): ReactNode {
-  const [layout, setLayout] = useState<Layout>('both');
-  const view = useEditor(({ shown }) => shown.view);
-  const document = useShownDocument();
+  const { editor, workbench } = useStudio();
+  const viewId = useEditor(({ shown }) => shown.view.id);
   const editing = useCanvas((canvas) => canvas.editing);
-  const call = useOpeningCall();
+  const chosen = useWorkbench((state) => state.layout);
+  const floats = useWorkbench(({ emulated }) => emulated.displayMode !== 'inline');
+  const toolId = useWorkbench((state) => state.toolId);
+  const tool = useEditor(({ shown }) =>
+    editing ? undefined : shown.project.tools.find(({ id }) => id === toolId),
+  );
+  const layout = layoutFor(chosen, editing, Boolean(tool));
+
+  // Turning to a view, or to its builder, leaves another server's.
+  useEffect(
+    () =>
+      editor.subscribe((now, before) => {
+        const isOther = now.shown.view.id !== before.shown.view.id;
+        if (isOther || (now.tab !== before.tab && workbench.getState().toolId)) workbench.getState().turnTo();
+      }),
+    [editor, workbench],
+  );
 
   return (
     <section aria-label="Previews" className="glass @container flex h-full min-h-0 flex-col overflow-hidden">
-      <Toolbar layout={layout} onLayout={setLayout} />
-      {/* One scrolling area for both, so that they stay level. A hidden one keeps what was typed in it. */}
-      <div
-        key={view.id}
-        tabIndex={0}
-        data-drag-scroll
-        className="relative flex min-h-0 flex-1 @2xl:flex-row flex-col @2xl:items-start @2xl:justify-center gap-3 overflow-y-auto p-3 -outline-offset-2"
-      >
-        <Pane
-          name="React"
-          note={editing ? 'Click to select, double-click to type' : 'Components, mounted directly'}
-          hidden={layout === 'frame' && !editing}
+      <Toolbar layout={layout} isForeign={Boolean(tool)} />
+      {/* A view that leaves the flow stays within this. */}
+      <div className={cn('flex min-h-0 flex-1 flex-col', floats && 'contain-paint max-md:min-h-[80dvh]')}>
+        {/* One scrolling area for both builds, so that they stay level. */}
+        <div
+          key={tool?.id ?? viewId}
+          tabIndex={0}
+          data-drag-scroll
+          className="relative flex min-h-0 flex-1 @2xl:flex-row flex-col @2xl:items-start @2xl:justify-center gap-3 overflow-y-auto p-3 -outline-offset-2"
         >
-          <ReactPreview document={document} call={call} />
-        </Pane>
-        <Pane name="iframe" note="The HTML resource, sandboxed as in a host" hidden={layout === 'react'}>
-          <FramePreview document={document} call={call} />
-        </Pane>
+          {tool ? <ServerView tool={tool} /> : <OwnView layout={layout} editing={editing} />}
+        </div>
       </div>
     </section>
   );
 }
 
-// The previews are drawn again for each keystroke, and this need not be.
-const Toolbar = memo(
-  ({ layout, onLayout }: { layout: Layout; onLayout(layout: Layout): void }): ReactNode => (
-    <div className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-line border-b p-1.5">
-      <ViewTabs />
-      <ModeSwitch />
-      <Segmented label="Previews to show" value={layout} options={LAYOUTS} onChange={onLayout} />
-    </div>
-  ),
-);
+/** Editing needs the React build, and another server's view has none. */
+function layoutFor(chosen: Layout, editing: boolean, isForeign: boolean): Layout {
+  if (isForeign) return chosen === 'states' ? chosen : 'chat';
+  return editing && (chosen === 'chat' || chosen === 'states') ? 'both' : chosen;
+}
 
-function ModeSwitch(): ReactNode {
-  const editing = useCanvas((canvas) => canvas.editing);
-  const setEditing = useCanvas((canvas) => canvas.setEditing);
+function OwnView({ layout, editing }: { layout: Layout; editing: boolean }): ReactNode {
+  const document = useShownDocument();
+  const call = useOpeningCall();
+  if (layout === 'chat') return <OwnChat {...{ document, call }} />;
+  if (layout === 'states') return <OwnStates {...{ document, call }} />;
 
+  // A hidden pane keeps what was typed in it.
   return (
-    <div title="Press E to switch">
-      <Segmented
-        label="Mode"
-        value={editing ? 'edit' : 'use'}
-        options={MODES}
-        onChange={(mode) => setEditing(mode === 'edit')}
-      />
-    </div>
+    <>
+      <Pane
+        name="React"
+        note={editing ? 'Click to select, double-click to type' : 'Components, mounted directly'}
+        hidden={layout === 'frame' && !editing}
+      >
+        <Stage inline={layout !== 'react'}>
+          <ReactPreview document={document} call={call} inline={layout !== 'react'} />
+        </Stage>
+      </Pane>
+      <Pane name="iframe" note="The HTML resource, sandboxed as in a host" hidden={layout === 'react'}>
+        <Stage>
+          <FramePreview document={document} call={call} />
+        </Stage>
+      </Pane>
+    </>
   );
 }
 
-function Pane({
-  name,
-  note,
-  hidden,
-  children,
-}: {
+interface PaneProps {
   name: string;
   note: string;
   hidden: boolean;
   children: ReactNode;
-}): ReactNode {
+}
+
+function Pane({ name, note, hidden, children }: PaneProps): ReactNode {
   return (
     <section
       aria-label={`${name} preview`}
@@ -103,7 +108,7 @@ function Pane({
         <b className="mr-2 font-semibold text-ink">{name}</b>
         {note}
       </p>
-      <div className="rounded-panel border border-line bg-surface bg-clip-padding shadow-xs">{children}</div>
+      {children}
     </section>
   );
 }

@@ -58,6 +58,12 @@ export function useOpeningCall(): OpeningCall {
   return answered?.viewId === viewId ? answered.call : NO_CALL;
 }
 
+/** The tool that the shown view is opened by. */
+export function useOpeningTool(): Tool | undefined {
+  const previewed = useStore(useStudio().trials, (trials) => trials.previewed);
+  return useEditor(({ shown }) => openingTool(shown, previewed));
+}
+
 async function open(studio: Studio, previewed: Trial | undefined): Promise<OpeningCall> {
   const tool = openingTool(studio.editor.getState().shown, previewed);
   if (!tool) return EMPTY_CALL;

@@ -9,7 +9,9 @@ import { toast } from '#ui/toast.ts';
 import { EditingControls } from '../projects/editing-controls.tsx';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
+import { useWorkbench } from '../workbench/use-workbench.ts';
 import { NewViewMenu } from './new-view-menu.tsx';
+import { ServerTabs } from './server-tabs.tsx';
 import { TabStrip } from './tab-strip.tsx';
 
 // One element, so that React skips it when a view is edited.
@@ -21,11 +23,17 @@ const NEW_VIEW = (
 
 /** The project's views, to switch between and remove. */
 export function ViewTabs(): ReactNode {
-  const { editor } = useStudio();
+  const { editor, workbench } = useStudio();
   const { project, view: shown, keep } = useEditor((state) => state.shown);
+  const toolId = useWorkbench((state) => state.toolId);
   const prompted = useEditor(
     (state) => state.tab === 'prompt' && (state.prompted ?? state.pending) !== undefined,
   );
+
+  function open({ kind, id }: View, isSketch: boolean) {
+    if (toolId) workbench.getState().turnTo();
+    if (!(isSketch && prompted)) editor.getState().focus({ tab: kind, viewId: id });
+  }
 
   function remove(view: View) {
     const { editProject, history, undo } = editor.getState();
@@ -42,11 +50,11 @@ export function ViewTabs(): ReactNode {
 
   return (
     <nav aria-label="Views" className="flex min-w-0 flex-1 basis-72 items-center gap-0.5">
-      <TabStrip shownKey={`${shown.id} ${project.views.length}`}>
+      <TabStrip shownKey={`${toolId ?? shown.id} ${project.views.length}`}>
         {project.views.map((view) => {
           const Icon = TAB_LOOKS[view.kind].icon;
-          const current = view.id === shown.id;
-          const isSketch = current && keep.length > 0;
+          const current = view.id === shown.id && !project.tools.some(({ id }) => id === toolId);
+          const isSketch = view.id === shown.id && keep.length > 0;
           const title = view.title || 'Untitled';
 
           return (
@@ -61,11 +69,7 @@ export function ViewTabs(): ReactNode {
                 type="button"
                 aria-current={current}
                 className="flex h-full cursor-pointer items-center gap-1.5 rounded-control pr-1 pl-2 font-medium"
-                onClick={() =>
-                  isSketch && prompted
-                    ? undefined
-                    : editor.getState().focus({ tab: view.kind, viewId: view.id })
-                }
+                onClick={() => open(view, isSketch)}
               >
                 <Icon aria-hidden className={cn('size-3.5', current && 'text-accent-ink')} />
                 <span className="max-w-44 truncate">{title}</span>
@@ -84,6 +88,7 @@ export function ViewTabs(): ReactNode {
             </div>
           );
         })}
+        <ServerTabs />
       </TabStrip>
       {NEW_VIEW}
     </nav>

@@ -1,7 +1,7 @@
 import type { Studio } from './studio.ts';
 
 /** Clears what belonged to the last project whenever another is opened. */
-export function resetOnOpening({ projects, canvas, data, prompt, trials, output }: Studio): void {
+export function resetOnOpening({ projects, canvas, data, prompt, trials, output, workbench }: Studio): void {
   projects.subscribe((now, before) => {
     if (now.openings === before.openings) return;
     canvas.setState({ selected: undefined, typing: undefined, unsavedJson: undefined });
@@ -15,7 +15,8 @@ export function resetOnOpening({ projects, canvas, data, prompt, trials, output 
       fresh: undefined,
       error: undefined,
     });
-    output.setState({ generated: undefined, messages: [] });
+    output.setState({ generated: undefined, messages: [], runningFindings: [] });
     trials.getState().clear();
+    workbench.getState().turnTo();
   });
 }

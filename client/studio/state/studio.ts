@@ -8,6 +8,7 @@ import type { Look } from '../look/look-store.ts';
 import type { Projects } from '../projects/projects-store.ts';
 import type { Prompting } from '../prompt/prompt-store.ts';
 import type { Trials } from '../tools/trial-store.ts';
+import type { Workbench } from '../workbench/workbench-store.ts';
 import type { Editor } from './editor-store.ts';
 
 /** The stores of one running studio. */
@@ -21,6 +22,7 @@ export interface Studio {
   look: StoreApi<Look>;
   prompt: StoreApi<Prompting>;
   trials: StoreApi<Trials>;
+  workbench: StoreApi<Workbench>;
 }
 
 export const StudioContext = createContext<Studio | undefined>(undefined);

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { toolWarnings } from '#shared/tools/warnings.ts';
+import { Disclosure } from '#ui/disclosure.tsx';
 import { SelectField } from '#ui/select-field.tsx';
 import { Switch } from '#ui/switch.tsx';
 import { TextArea, TextField } from '#ui/text-field.tsx';
@@ -20,6 +21,11 @@ const HINTS = [
   ['destructiveHint', 'May overwrite or delete'],
   ['idempotentHint', 'Safe to repeat'],
   ['openWorldHint', 'Reaches outside services'],
+] as const;
+
+const STATUSES = [
+  ['invoking', 'While it runs', 'Looking up orders…'],
+  ['invoked', 'Once it has run', 'Found the orders'],
 ] as const;
 
 /** What a tool is called, what the model reads about it, and who may call it. */
@@ -85,6 +91,16 @@ export function DetailsPage({ project, tool, resolved }: ToolProps): ReactNode {
         </div>
         <p className="text-faint text-xs">Hosts use these to decide when to ask before a call.</p>
       </DerivedSection>
+      <Disclosure title="Status in ChatGPT" count={[tool.invoking, tool.invoked].filter(Boolean).length}>
+        {STATUSES.map(([key, label, placeholder]) => (
+          <TextField
+            key={key}
+            {...{ label, placeholder }}
+            value={tool[key] ?? ''}
+            onChange={(text) => set(key, text || undefined)}
+          />
+        ))}
+      </Disclosure>
       <AdaptSection {...{ project, tool, resolved }} />
     </>
   );

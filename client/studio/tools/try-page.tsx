@@ -78,7 +78,7 @@ export function TryPage({ resolved: tool }: ToolProps): ReactNode {
         )}
       </form>
       <ErrorNotice error={running.error} />
-      {trial && <TrialResult trial={trial} opens={tool.opens} />}
+      {trial && <TrialResult trial={trial} tool={tool} />}
     </>
   );
 }

@@ -7,6 +7,7 @@ import {
   descriptionQuery,
   LAUNCH_HEADER,
   lineRequest,
+  resourceRequest,
   statusRequest,
 } from '#shared/api/sources.ts';
 import { variablesOf } from '#shared/connections/variables.ts';
@@ -51,13 +52,16 @@ export function sourceRoutes({ settings, approvals, reach }: Services): Route[] 
     const { connection } = parseInput(connectionRequest, request.body);
     const { readServer } = await import('../../boot/from-server.ts');
     const { id: _, ...unnamed } = connection;
-    return readServer(unnamed, reach, running(request, response).signal).catch((error: unknown) => {
-      throw new ApiError({
-        error: messageOf(error),
-        code: 'UPSTREAM',
-        hint: 'Check the command or the address, and its variables.',
-      });
-    });
+    return readServer(unnamed, reach, running(request, response).signal).catch(refuseUpstream);
+  }
+
+  async function resource({ body }: Request) {
+    const { connection, uri } = parseInput(resourceRequest, body);
+    const { readServerResource } = await import('../../engine/upstream/read-resource.ts');
+    return reach
+      .open(connection)
+      .then((opened) => readServerResource(uri, opened, reach))
+      .catch(refuseUpstream);
   }
 
   async function openapi(request: Request, response: Response) {
@@ -78,9 +82,18 @@ export function sourceRoutes({ settings, approvals, reach }: Services): Route[] 
     { method: 'post', path: '/sources/status', allowance: 'studio', answer: statuses },
     { method: 'post', path: '/sources/allow', allowance: 'studio', answer: allow },
     { method: 'post', path: '/sources/server', allowance: 'studio', answer: server },
+    { method: 'post', path: '/sources/resource', allowance: 'studio', answer: resource },
     { method: 'post', path: '/sources/openapi', allowance: 'studio', body: 'table', answer: openapi },
     { method: 'post', path: '/sources/request', allowance: 'studio', answer: line },
   ];
+}
+
+function refuseUpstream(error: unknown): never {
+  throw new ApiError({
+    error: messageOf(error),
+    code: 'UPSTREAM',
+    hint: 'Check the command or the address, and its variables.',
+  });
 }
 
 /** Any program on this machine can reach loopback, but only the one who started the studio has seen its link. */

@@ -1,0 +1,16 @@
+import { type FromSandbox, SANDBOX_KEY, type ToSandbox } from '#shared/resource/sandbox-messages.ts';
+
+/** Sends a message to the studio. */
+export function tell(message: FromSandbox): void {
+  parent.postMessage({ [SANDBOX_KEY]: message }, '*');
+}
+
+/** Takes the studio's messages, and keeps them from the view, which no real host would send them. */
+export function listen(handle: (message: ToSandbox) => void): void {
+  addEventListener('message', (event) => {
+    const message: ToSandbox | undefined = event.data?.[SANDBOX_KEY];
+    if (event.source !== parent || !message) return;
+    event.stopImmediatePropagation();
+    handle(message);
+  });
+}

@@ -1,0 +1,89 @@
+import type { Finding } from '#shared/check/finding.ts';
+import { STANDARD_NAMES, type Standard } from '#shared/resource/standards.ts';
+
+const EVERY_HOST = 'Every host';
+
+/** The key of `_meta.ui.csp` that opens each directive. */
+const CSP_KEYS: Record<string, string> = {
+  'connect-src': 'connectDomains',
+  'frame-src': 'frameDomains',
+  'base-uri': 'baseUriDomains',
+};
+
+export const NO_HANDSHAKE: Finding = {
+  rule: 'handshake-incomplete',
+  severity: 'error',
+  message: 'The view has not completed the handshake, so it gets no data and stays blank or hidden.',
+  hosts: 'Every MCP Apps host',
+  fix: 'Send ui/initialize with appInfo, appCapabilities and protocolVersion. Once it is answered, send ui/notifications/initialized.',
+};
+
+export const NO_HEIGHT: Finding = {
+  rule: 'height-unreported',
+  severity: 'warning',
+  message: 'The view has not reported its height, so it is cut off or leaves a gap.',
+  hosts: 'Hosts that size the frame to its content',
+  fix: 'Report the height of the content whenever it changes: ui/notifications/size-changed, or ui-size-change in classic MCP-UI.',
+};
+
+export const DEAD_SUBMIT: Finding = {
+  rule: 'submit-blocked',
+  severity: 'warning',
+  message: 'A submit button was pressed, but a sandbox without allow-forms never fires the submit event.',
+  hosts: 'Hosts that allow only scripts',
+  fix: "Act on the button's click and on Enter, and call preventDefault().",
+};
+
+/** The view's height follows its frame's. */
+export function heightLoop(step: number): Finding {
+  return {
+    rule: 'height-loop',
+    severity: 'error',
+    message: `The view grows by ${step} px each time that its frame does, without end. The workbench has stopped it.`,
+    hosts: 'Hosts that size the frame to its content',
+    fix: 'Take 100vh and 100% heights off the root elements, and report the height of the content.',
+  };
+}
+
+/** Nothing for eval, which libraries try and do without. One that needs it throws, and is reported for that. */
+export function violation(directive: string, blocked: string): Finding | undefined {
+  if (blocked === 'eval') return undefined;
+  const origin =
+    /^(https?|wss?):/.test(blocked) && URL.canParse(blocked) ? new URL(blocked).origin : undefined;
+  return {
+    rule: 'csp-violation',
+    severity: 'error',
+    message: `The policy's ${directive} blocked ${origin ?? blocked}.`,
+    hosts: EVERY_HOST,
+    fix: origin
+      ? `Add ${origin} to _meta.ui.csp.${CSP_KEYS[directive] ?? 'resourceDomains'} on the resource, or inline what it loads.`
+      : 'No declaration allows this. Inline it, or load it from an https origin that the resource declares.',
+  };
+}
+
+/** The view threw. */
+export function viewError(message: string): Finding {
+  const isStorage = /localStorage|sessionStorage|indexedDB|cookie/.test(message);
+  return {
+    rule: 'view-error',
+    severity: 'error',
+    message: `The view threw: ${message}`,
+    hosts: isStorage ? 'Hosts that give a view no origin of its own' : EVERY_HOST,
+    fix: isStorage
+      ? 'Put storage in a try block, and keep state with the host.'
+      : "Open the browser's console for the stack, and Messages for what led to it.",
+  };
+}
+
+/** The view said something that its host does not take. */
+export function wrongMessage(name: string, fault: string, standard: Standard, isForeign: boolean): Finding {
+  return {
+    rule: 'message-invalid',
+    severity: isForeign ? 'warning' : 'error',
+    message: `${name}: ${fault}`,
+    hosts: `${STANDARD_NAMES[standard]} hosts`,
+    fix: isForeign
+      ? 'If the view is meant for another kind of host, switch the emulation to that.'
+      : 'Open it in Messages, and correct the part that is named.',
+  };
+}

@@ -1,0 +1,45 @@
+import { getAt } from '#shared/bindings/path.ts';
+import { asObject, isObject, type JsonObject, toText } from '#shared/json.ts';
+import { LIVE_DOCUMENT_KEY } from '#shared/resource/packs.ts';
+import type { Message } from '../../drawer/output-store.ts';
+
+export type Line = Omit<Message, 'preview'>;
+type Side = 'view' | 'host';
+
+/** Words each message of a frame as a line of the log. A reply is named after its request, and timed. */
+export function trafficReader(
+  now: () => number = () => performance.now(),
+): (from: Side, message: JsonObject) => Line | undefined {
+  const asked = new Map<string, { name: string; at: number }>();
+
+  function reply(from: Side, id: unknown, payload: unknown, error: unknown): Line {
+    // Each side counts its own requests.
+    const key = `${from === 'view' ? 'host' : 'view'} ${toText(id)}`;
+    const { name = 'unknown request', at = now() } = asked.get(key) ?? {};
+    asked.delete(key);
+
+    const tookMs = Math.round(now() - at);
+    if (error === undefined) return { from, name: `${name} result`, payload, tookMs };
+    return {
+      from,
+      name: `${name} error`,
+      payload: error,
+      tookMs,
+      problem: toText(isObject(error) ? error.message : error),
+    };
+  }
+
+  return (from, message) => {
+    const { method, type, id = message.messageId, params = message.payload } = message;
+    if (type === 'ui-message-response')
+      return reply(from, id, asObject(params).response, asObject(params).error);
+    if (id !== undefined && !method && !type) return reply(from, id, message.result, message.error);
+
+    const name = toText(method ?? type) || 'message';
+    if (id !== undefined && type !== 'ui-message-received')
+      asked.set(`${from} ${toText(id)}`, { name, at: now() });
+    // The studio's own redraws, of which there is one for each keystroke.
+    const isRedraw = getAt(params, [LIVE_DOCUMENT_KEY]) ?? getAt(params, ['renderData', LIVE_DOCUMENT_KEY]);
+    return isRedraw ? undefined : { from, name, payload: method || type ? params : message };
+  };
+}

@@ -2,7 +2,7 @@ import { Plug } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { cn } from '#ui/cn.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
-import { serverViewOf } from '../workbench/server-views.ts';
+import { opensServerView } from '../workbench/server-views.ts';
 import { useWorkbench } from '../workbench/use-workbench.ts';
 
 /** A tab for each view that a connected server has of its own. */
@@ -17,12 +17,7 @@ export function ServerTabs(): ReactNode {
     turnTo(id);
   }
 
-  // A tool that only views may call is a helper of the view that it names.
-  const opensOwn = tools.filter(
-    (tool) =>
-      tool.id === toolId ||
-      (serverViewOf(tool) && !tool.hidden && tool.visibility?.includes('model') !== false),
-  );
+  const opensOwn = tools.filter((tool) => tool.id === toolId || opensServerView(tool));
   return opensOwn.map(({ id, title, name }) => (
     <div
       key={id}

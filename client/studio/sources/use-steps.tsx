@@ -6,6 +6,7 @@ import type { Connection } from '#shared/project/schema.ts';
 import { toolViewEdits } from '#shared/schema-form/tool-views.ts';
 import { toast } from '#ui/toast.ts';
 import { type Studio, useStudio } from '../state/studio.ts';
+import { opensServerView } from '../workbench/server-views.ts';
 import { AllowDialog } from './allow-dialog.tsx';
 import { ChooseDialog, type Chosen, counted } from './choose-dialog.tsx';
 import { allowNew, type Offer, type Steps } from './find-tools.ts';
@@ -55,7 +56,7 @@ export function useSteps(): { dialog: ReactNode; steps: Asking } {
 
 /** Adds the tools and their views as one undo step, and shows the first view. */
 function addChosen(
-  { editor }: Studio,
+  { editor, workbench }: Studio,
   { found, withViews }: Chosen,
   existing?: Connection,
 ): Connection | undefined {
@@ -79,6 +80,10 @@ function addChosen(
 
   const view = editor.getState().history.present.views.find(({ id }) => id === views?.viewIds[0]);
   if (view) focus({ tab: view.kind, viewId: view.id, prompted: undefined });
+  const own = editor
+    .getState()
+    .history.present.tools.find((tool) => added.toolIds.includes(tool.id) && opensServerView(tool));
+  if (own) workbench.getState().turnTo(own.id);
   toast.success(`Added ${counted(tools.length)}`, { description: views?.notes.join(' ') });
   return added.connection;
 }

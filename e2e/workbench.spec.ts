@@ -38,6 +38,7 @@ test('a form works in a chat under each kind of host, and keeps its values acros
   await page.getByRole('button', { name: 'Clear' }).click();
   await page.getByRole('button', { name: 'Remount' }).click();
   await expect(log).toContainText('ui/resource-teardown result');
+  await expect(log).toContainText('ui/initialize result');
   await expect(log.getByText('ui/notifications/tool-result')).toHaveCount(1);
   await expect(view.getByLabel('Name')).toHaveValue('Kept');
 

@@ -78,6 +78,9 @@ export function connectFrame(options: FrameOptions): FrameConnection {
       sync();
     },
   };
+  // Before the emulation listens, so that a request is logged ahead of its reply.
+  const listening = new AbortController();
+  addEventListener('message', receive, { signal: listening.signal });
   const emulation = EMULATIONS[page.standard](link);
 
   function load() {
@@ -89,7 +92,6 @@ export function connectFrame(options: FrameOptions): FrameConnection {
       frame.addEventListener('load', () => sent ?? link.onReady(), { once: true });
   }
 
-  const listening = new AbortController();
   function receive({ source, data }: MessageEvent<unknown>) {
     if (source !== view || !isObject(data)) return;
     const own = data[SANDBOX_KEY];
@@ -101,7 +103,6 @@ export function connectFrame(options: FrameOptions): FrameConnection {
     else if (own.kind === 'call') answerCall(own, emulation, link, observer);
     else observer.trouble(own);
   }
-  addEventListener('message', receive, { signal: listening.signal, capture: true });
 
   Promise.resolve(emulation.started).then(() => {
     if (!listening.signal.aborted) frame.src = '/sandbox.html';

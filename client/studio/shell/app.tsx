@@ -27,7 +27,10 @@ export function App(): ReactNode {
       <OpenDialog />
       <OpenMenu />
       <DropTarget />
-      <Toasts />
+      {/* Out of the flow, or its arrival would add a gap and shift the panes. */}
+      <div className="absolute">
+        <Toasts />
+      </div>
     </div>
   );
 }

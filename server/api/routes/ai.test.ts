@@ -1,10 +1,8 @@
 import { expect, it, vi } from 'vitest';
-import { planWithRows } from '#shared/planner/plan.ts';
+import * as planner from '#shared/planner/plan.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
 import { formDraft } from '#shared/starters/drafts.ts';
 import { invalidAt, refusal, startApi } from '../testing/start-api.ts';
-
-vi.mock('#shared/planner/plan.ts', { spy: true });
 
 it('generates the fields that a description names', async () => {
   const api = await startApi();
@@ -56,7 +54,7 @@ it.each([
   ['too long a title', formDraft('x'.repeat(201), [{ name: 'a', label: 'A', input: 'text' }])],
   ['a select with no options', formDraft('T', [{ name: 'a', label: 'A', input: 'select' }])],
 ])('names the description when the planned view has %s', async (_, draft) => {
-  vi.mocked(planWithRows).mockReturnValueOnce({ ok: true, draft, unused: [], notes: [] });
+  vi.spyOn(planner, 'planWithRows').mockReturnValueOnce({ ok: true, draft, unused: [], notes: [] });
   const api = await startApi();
 
   const reply = await api.post('/api/ai/generate', { userId: 'u', description: 'a form' });

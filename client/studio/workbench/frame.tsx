@@ -21,6 +21,8 @@ export interface FrameProps {
   title?: string;
   /** What it is, for its findings. A frame without this logs and reports nothing. */
   about?: { subject: string; viewId?: string; toolId?: string };
+  /** Is offered no other display mode. */
+  inline?: boolean;
   /** Loads out of sight. */
   waiting?: boolean;
   onDrawn?(): void;
@@ -32,7 +34,8 @@ export function Frame(props: FrameProps): ReactNode {
   const { output } = useStudio();
   const look = useHostLook();
   const wanted = useWorkbench(({ emulated, remounts }) => `${remounts} ${emulated.quirks}`);
-  const quirks = useWorkbench(({ emulated }) => emulated.quirks);
+  const chosen = useWorkbench(({ emulated }) => emulated.quirks);
+  const quirks = props.inline ? [...chosen, 'inlineOnly' as const] : chosen;
   const frame = useRef<HTMLIFrameElement>(null);
   const [mount, setMount] = useState(wanted);
   const [connection, setConnection] = useState<FrameConnection>();

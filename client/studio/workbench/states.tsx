@@ -33,7 +33,7 @@ export function States(props: Props): ReactNode {
             {LOOKS[state][1]}
           </p>
           <Stage inline>
-            <div tabIndex={0} className="max-h-80 overflow-y-auto rounded-[inherit]">
+            <div tabIndex={0} className="max-h-[max(16rem,35dvh)] overflow-y-auto rounded-[inherit]">
               <InState state={state} {...props} />
             </div>
           </Stage>
@@ -48,7 +48,7 @@ function InState({ state, page, host, call, document }: Props & { state: State }
   const view = document?.view;
   const own = useMemo(() => hostIn(state, host, studio), [state, host, studio]);
   const made = useMemo(() => callIn(state, call, view), [state, call, view]);
-  return <Frame {...{ page, document }} host={own} call={made} title={`View: ${LOOKS[state][0]}`} />;
+  return <Frame inline {...{ page, document }} host={own} call={made} title={`View: ${LOOKS[state][0]}`} />;
 }
 
 /** What the view reads for itself is in the same state. Made-up values must not be stored, so nothing may write. */
@@ -56,7 +56,6 @@ function hostIn(state: State, host: FrameHost, { editor }: Studio): FrameHost {
   return {
     ...host,
     kept: { state: null },
-    showAs: async () => 'inline',
     async callTool(name, args) {
       if (state === 'loading') return new Promise(() => {});
       if (state === 'error') return resultIn(state, {});

@@ -18,7 +18,9 @@ async function exported(page: Page, preview: Locator, format: 'CSV' | 'SVG') {
   return readFile(await (await download).path(), 'utf8');
 }
 
-test('unequal counts warn and turn Generate off, and matching ones draw with tooltips', async ({ page }) => {
+test('unequal counts warn and turn Generate off, and matching ones draw with tooltips', {
+  tag: '@core',
+}, async ({ page }) => {
   const builder = await openTab(page, 'Chart');
   const generate = builder.getByRole('button', { name: 'Generate' });
   await input(builder, 'Labels').clear();

@@ -35,11 +35,9 @@ async function drop(page: Page, name: string, text: string) {
 const metric = (view, title: string) => view.locator('.mv-metric', { hasText: title });
 const chart = (view, title: string) => view.locator('.mv-chart', { hasText: title });
 
-test('a dropped file is a dashboard, whose filters work in both previews and in its export', async ({
-  page,
-  host,
-  scratch,
-}) => {
+test('a dropped file is a dashboard, whose filters work in both previews and in its export', {
+  tag: '@core',
+}, async ({ page, host, scratch }) => {
   await drop(page, 'orders.csv', ORDERS);
   for (const preview of Object.values(previews(page))) {
     await expect(metric(preview, 'Total revenue')).toContainText('€1,200');
@@ -72,7 +70,7 @@ test('dates that can be read in two ways are asked about, and a type can be chan
   await drop(page, 'visits.csv', 'Day,Room,Visits\n03/04/2025,101,5\n05/06/2025,102,7\n07/08/2025,101,9');
   const dialog = page.getByRole('dialog', { name: 'Visits' });
   await expect(dialog).toContainText(/“03\/04\/2025”.*“Day”|“Day”.*03\/04\/2025/);
-  const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
+  const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').setLegacyMode().analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 
   await dialog.getByRole('button', { name: /^Day first|3 Apr/ }).click();

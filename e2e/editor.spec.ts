@@ -1,7 +1,7 @@
 import { editorOf, startBlank } from './support/editor.ts';
 import { expect, openTab, previews, test } from './support/test.ts';
 
-test('blocks are inserted, reworded, moved, copied and removed by keyboard alone', async ({
+test('blocks are inserted, reworded, moved, copied and removed by keyboard alone', { tag: '@core' }, async ({
   page,
   context,
 }) => {

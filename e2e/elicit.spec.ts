@@ -60,7 +60,9 @@ test('a call from either preview asks in a dialog, where accept, decline and can
   await dialog.getByLabel('Email').fill('nope');
   await press('Accept');
   await expect(dialog).toContainText('Enter an email address');
-  expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page }).include('[role=dialog]').setLegacyMode().analyze()).violations,
+  ).toEqual([]);
 
   await dialog.getByLabel('Email').fill('a@example.com');
   await dialog.getByLabel('Nuts').check();

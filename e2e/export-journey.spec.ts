@@ -8,11 +8,9 @@ import { expect, openTab, previews, test } from './support/test.ts';
 
 const AWKWARD_TITLE = '</script> café "$&" <!--';
 
-test('a form built by hand runs as an export, and keeps its submission over a restart', async ({
-  page,
-  host,
-  scratch,
-}) => {
+test('a form built by hand runs as an export, and keeps its submission over a restart', {
+  tag: '@core',
+}, async ({ page, host, scratch }) => {
   const builder = await openTab(page, 'Form');
   await builder.getByLabel('Title').fill(AWKWARD_TITLE);
   const remove = builder.getByRole('button', { name: /^Remove / });

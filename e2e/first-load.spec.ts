@@ -2,7 +2,9 @@ import { gzipSync } from 'node:zlib';
 import type { Response } from '@playwright/test';
 import { expect, previews, test } from './support/test.ts';
 
-test('an untouched first visit fetches at most 250 kB of gzipped JavaScript', async ({ page }) => {
+test('an untouched first visit fetches at most 250 kB of gzipped JavaScript', { tag: '@core' }, async ({
+  page,
+}) => {
   const scripts: Response[] = [];
   page.on('response', (response) => {
     if (response.headers()['content-type']?.includes('javascript')) scripts.push(response);

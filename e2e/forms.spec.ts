@@ -20,7 +20,7 @@ import {
   viewOf,
 } from '#shared/testing/samples.ts';
 import type { MountOptions, openReferenceHost } from './support/reference-host.ts';
-import { expect, test } from './support/test.ts';
+import { expect, hostTest as test } from './support/test.ts';
 
 type Host = Awaited<ReturnType<typeof openReferenceHost>>;
 
@@ -64,7 +64,7 @@ async function show(
 
 const EVERY_KIND = (forms.Field.presets ?? []).map(({ props }) => fieldNode(props.name ?? '', props));
 
-test('every kind of input sends a value of its type', async ({ host }) => {
+test('every kind of input sends a value of its type', { tag: '@core' }, async ({ host }) => {
   const view = await show(host, form({}, ...EVERY_KIND));
   const typed = {
     Amount: '-74.01',

@@ -9,7 +9,7 @@ import { projectOfTools } from '#shared/schema-form/testing/project-of-tools.ts'
 import { toolViewEdits } from '#shared/schema-form/tool-views.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import { seriousInView } from './support/show-project.ts';
-import { test as base, expect } from './support/test.ts';
+import { hostTest as base, expect } from './support/test.ts';
 
 const test = base.extend<{ connect(server: string, ...args: string[]): Promise<Client> }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

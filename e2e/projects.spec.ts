@@ -23,9 +23,9 @@ async function openSaved(page: Page, name: string) {
   return async () => (await (await page.request.get(`/api/projects/${id}`)).json()).project?.name;
 }
 
-test('projects are saved, renamed, copied, deleted and brought back, each at its own address', async ({
-  page,
-}) => {
+test('projects are saved, renamed, copied, deleted and brought back, each at its own address', {
+  tag: '@core',
+}, async ({ page }) => {
   await page.goto('/');
   await rename(page, 'First');
   const first = page.url();

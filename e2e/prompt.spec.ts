@@ -77,7 +77,7 @@ test('offline, prompts use the attached data', async ({ page }) => {
   await expect(previews(page).iframe.getByRole('combobox', { name: 'Region' })).toContainText('North');
 });
 
-test("a model's view grows as it streams, and a change keeps to the selection", async ({
+test("a model's view grows as it streams, and a change keeps to the selection", { tag: '@core' }, async ({
   page,
   fake,
   studio,
@@ -113,7 +113,7 @@ test("a model's view grows as it streams, and a change keeps to the selection", 
   );
   await expect(labelsIn(page)).toHaveText(['Name', 'Town']);
 
-  const { violations } = await new AxeBuilder({ page }).include('[role=tabpanel]').analyze();
+  const { violations } = await new AxeBuilder({ page }).include('[role=tabpanel]').setLegacyMode().analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
   const [{ id }] = (await (await fetch(`${studio.url}/api/projects`)).json()).projects;
   const kept = await Promise.all(

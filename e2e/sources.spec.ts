@@ -61,10 +61,9 @@ const linkOf = (studio) => /http\S+#launch=\S+/.exec(studio.printed())[0];
 const openView = (page: Page, name: RegExp) =>
   page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).first().click();
 
-test("server-everything's tools get views that run them, and its questions are answered", async ({
-  page,
-  studio,
-}) => {
+test("server-everything's tools get views that run them, and its questions are answered", {
+  tag: '@core',
+}, async ({ page, studio }) => {
   // The link must also work in a tab that already shows the studio.
   await page.goto('/');
   await expect(page.getByLabel('Describe a form')).toBeVisible();
@@ -144,7 +143,7 @@ test('an OpenAPI description gives views that flip between live and mock, and a 
     .getByLabel('OpenAPI file')
     .setInputFiles({ name: 'library.yaml', mimeType: 'text/yaml', buffer: Buffer.from(LIBRARY) });
   await page.getByLabel('Address of the API').fill(library);
-  const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
+  const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').setLegacyMode().analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
   await page.getByRole('button', { name: 'Read-only' }).click();
   await page.getByRole('button', { name: 'Add 1 tool' }).click();

@@ -13,7 +13,11 @@ test('it opens on the Prompt tab with an example in both previews, and shows the
   await expect(page.getByRole('dialog')).toContainText('0 of 2000');
 });
 
-test('the iframe has an opaque origin and cannot reach the network', async ({ page, studio, pageErrors }) => {
+test('the iframe has an opaque origin and cannot reach the network', { tag: '@core' }, async ({
+  page,
+  studio,
+  pageErrors,
+}) => {
   await openTab(page, 'Form');
   await expect(page.locator('iframe')).toHaveAttribute('sandbox', 'allow-scripts');
 
@@ -29,7 +33,9 @@ test('the iframe has an opaque origin and cannot reach the network', async ({ pa
   pageErrors.length = 0;
 });
 
-test('a prompt gives exactly the fields it names, and opens in the Form tab', async ({ page }) => {
+test('a prompt gives exactly the fields it names, and opens in the Form tab', { tag: '@core' }, async ({
+  page,
+}) => {
   const prompt = await openTab(page, 'Prompt');
   await prompt
     .getByRole('textbox')

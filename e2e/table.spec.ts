@@ -2,7 +2,7 @@ import { applyEdits } from '#shared/edits/apply.ts';
 import { DRAFT_DATASET as dataset } from '#shared/starters/add-dataset.ts';
 import { salesProject } from '#shared/testing/sales.ts';
 import { seriousInView, showProject } from './support/show-project.ts';
-import { expect, test } from './support/test.ts';
+import { expect, hostTest as test } from './support/test.ts';
 
 const ROWS = Array.from({ length: 1200 }, (_, at) => ({
   Day: `2024-${String(1 + (at % 12)).padStart(2, '0')}-15`,

@@ -1,6 +1,6 @@
 import { templates } from '#shared/templates/templates.ts';
 import { seriousInView, showProject } from './support/show-project.ts';
-import { expect, openTab, previews, test } from './support/test.ts';
+import { expect, hostTest, openTab, previews, test } from './support/test.ts';
 
 function projectOf(id: string) {
   const found = templates.find((template) => template.id === id);
@@ -8,7 +8,7 @@ function projectOf(id: string) {
   return found.build();
 }
 
-test('every template passes axe in light and dark, and fits a phone', async ({ host }) => {
+hostTest('every template passes axe in light and dark, and fits a phone', async ({ host }) => {
   test.slow();
   for (const { id, build } of templates) {
     await host.page.setViewportSize({ width: 390, height: 900 });
@@ -28,7 +28,7 @@ test('every template passes axe in light and dark, and fits a phone', async ({ h
   }
 });
 
-test('the tracker adds, edits and deletes a record', async ({ host }) => {
+hostTest('the tracker adds, edits and deletes a record', async ({ host }) => {
   const { view, call } = await showProject(host, projectOf('tracker'));
   const entry = view.getByRole('listitem');
 
@@ -47,21 +47,24 @@ test('the tracker adds, edits and deletes a record', async ({ host }) => {
   await expect(view.getByText('No tasks yet.')).toBeVisible();
 });
 
-test('the approval card shows what was passed, stores the decision and tells the chat', async ({ host }) => {
-  const input = { request: 'A new laptop', amount: 1900 };
-  const { view, call } = await showProject(host, projectOf('approval-card'), { input });
-  await expect(view.getByRole('definition')).toHaveText(['–', '$1,900', '–']);
+hostTest(
+  'the approval card shows what was passed, stores the decision and tells the chat',
+  async ({ host }) => {
+    const input = { request: 'A new laptop', amount: 1900 };
+    const { view, call } = await showProject(host, projectOf('approval-card'), { input });
+    await expect(view.getByRole('definition')).toHaveText(['–', '$1,900', '–']);
 
-  await view.getByRole('button', { name: 'Approve' }).click();
-  await view.getByRole('button', { name: 'Confirm' }).click();
-  await expect(view.getByRole('note')).toContainText('You approved this request');
-  expect((await call('list_decisions')).data).toMatchObject({
-    records: [{ ...input, decision: 'approved' }],
-  });
-  await expect.poll(() => JSON.stringify(host.requests)).toContain('I approved the request');
-});
+    await view.getByRole('button', { name: 'Approve' }).click();
+    await view.getByRole('button', { name: 'Confirm' }).click();
+    await expect(view.getByRole('note')).toContainText('You approved this request');
+    expect((await call('list_decisions')).data).toMatchObject({
+      records: [{ ...input, decision: 'approved' }],
+    });
+    await expect.poll(() => JSON.stringify(host.requests)).toContain('I approved the request');
+  },
+);
 
-test('the intake form asks about a company only when there is one', async ({ host }) => {
+hostTest('the intake form asks about a company only when there is one', async ({ host }) => {
   const input = { name: 'Ada', email: 'ada@example.com', services: ['Design'] };
   const { view, call } = await showProject(host, projectOf('intake-form'), { input });
   const next = view.getByRole('button', { name: 'Next' });
@@ -82,7 +85,7 @@ test('the intake form asks about a company only when there is one', async ({ hos
   expect(JSON.stringify(data)).not.toContain('Looms');
 });
 
-test('the order form offers the products of a tool', async ({ host }) => {
+hostTest('the order form offers the products of a tool', async ({ host }) => {
   const { view, call } = await showProject(host, projectOf('order-form'), {
     input: { email: 'a@example.com' },
   });

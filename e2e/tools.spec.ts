@@ -19,7 +19,10 @@ async function openTools(page: Page) {
   };
 }
 
-test('a tool, a resource and a prompt made by hand reach the official client', async ({ page, scratch }) => {
+test('a tool, a resource and a prompt made by hand reach the official client', { tag: '@core' }, async ({
+  page,
+  scratch,
+}) => {
   const { panel, press, box, tab } = await openTools(page);
   await press('Add a tool');
   await page.keyboard.type('get weather');

@@ -24,9 +24,9 @@ async function toggle(page: Page, name: string) {
   await page.keyboard.press('Escape');
 }
 
-test('a form works in a chat under each kind of host, and keeps its values across a remount', async ({
-  page,
-}) => {
+test('a form works in a chat under each kind of host, and keeps its values across a remount', {
+  tag: '@core',
+}, async ({ page }) => {
   await openTab(page, 'Form');
   await show(page, 'Chat');
   const view = previews(page).iframe;

@@ -74,6 +74,9 @@ export const test = base.extend<TestFixtures, { hostServer: HostServer }>({
   ],
 });
 
+/** For a test that needs only the reference host: it starts no studio. */
+export const hostTest = test.extend({ baseURL: ({ hostServer }, use) => use(hostServer.url) });
+
 /** The two previews, each as something to find elements in. */
 export function previews(page: Page) {
   return {

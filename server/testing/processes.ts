@@ -13,7 +13,9 @@ export interface Running {
 
 /** The environment without model keys, so that no test can reach a real model. */
 export function cleanEnv(extra: Record<string, string> = {}) {
-  const kept = Object.entries(process.env).filter(([name]) => !/^(ANTHROPIC|OPENAI|MCP|STUDIO)_/.test(name));
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !/^((ANTHROPIC|OPENAI|MCP|STUDIO)_|(DATABASE|REDIS)_URL$|VERCEL)/.test(name),
+  );
   // The settings file of a real home folder may hold a key too.
   const home = join(tmpdir(), 'mcp-ui-studio-no-home');
   return { ...Object.fromEntries(kept), HOME: home, USERPROFILE: home, ...extra } as Record<string, string>;

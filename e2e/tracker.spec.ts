@@ -35,6 +35,11 @@ test('a tracker built by mouse and keyboard keeps records that the official clie
   await insert('Button');
   await retype('Delete');
   await inspector.getByRole('button', { name: /^Add (an )?action/ }).click();
+  // An intent takes arguments at once, and a call only once it has a tool.
+  await inspector.getByLabel('Action', { exact: true }).selectOption('sendIntent');
+  await expect(inspector.getByLabel('Name of another argument')).toBeVisible();
+  await inspector.getByLabel('Action', { exact: true }).selectOption('callTool');
+  await expect(inspector.getByLabel('Name of another argument')).toBeHidden();
   await choose('Tool', 'delete');
 
   await row(/Delete/).click();

@@ -61,8 +61,11 @@ export function PropControls({
       required: spec.required?.includes(name),
       onChange: (value) => onChange(name, value),
     };
-    if (prop.control === 'arguments')
-      return <ArgumentsControl key={name} {...props} tool={values.tool} skip={sent} />;
+    if (prop.control === 'arguments') {
+      // A call's arguments wait for its tool. An intent has none to wait for.
+      const waits = spec.properties?.tool && !values.tool && !props.value;
+      return waits ? null : <ArgumentsControl key={name} {...props} tool={values.tool} skip={sent} />;
+    }
 
     const typed = typedPart(prop);
     const Typed = custom?.(name, prop) ?? controlFor(typed);

@@ -65,7 +65,6 @@ export function ArgumentsControl({
   const project = useEditor(({ shown }) => shown.project);
   const [added, setAdded] = useState<string[]>([]);
   const [name, setName] = useState('');
-  if (!tool && !value) return null;
 
   const schema = resolveTools(project).find((each) => each.name === tool)?.inputSchema;
   const inputs = Object.keys(asObject(schema?.properties)).filter((input) => !skip.includes(input));

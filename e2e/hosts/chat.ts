@@ -8,10 +8,10 @@ import { projectHtml } from '#shared/resource/project-html.ts';
 import type { Standard } from '#shared/resource/standards.ts';
 import { openReferenceHost } from '../support/reference-host.ts';
 import type { HostName } from '../support/reference-host-server.ts';
-import { test as base } from '../support/test.ts';
+import { test as base, expect } from '../support/test.ts';
 import { deskProject } from './desk.ts';
 
-export { expect } from '../support/test.ts';
+export { expect };
 
 const STANDARD_OF: Record<HostName, Standard> = {
   'app-bridge': 'mcp-apps',
@@ -53,7 +53,14 @@ export function drawn(view: FrameLocator): Promise<void> {
   });
 }
 
-export const press = (view: FrameLocator, name: string) =>
-  view.getByRole('button', { name, exact: true }).click();
-export const goTo = (view: FrameLocator, name: string) => view.getByRole('tab', { name }).click();
+/** Clicks once the frame fits its content. One that is still growing moves things from under the pointer. */
+async function click(view: FrameLocator, role: 'button' | 'tab' | 'link', name: string, clickCount = 1) {
+  const spare = () => view.locator('main').evaluate((main) => Math.abs(innerHeight - main.offsetHeight));
+  await expect.poll(spare).toBeLessThanOrEqual(1);
+  await view.getByRole(role, { name, exact: true }).click({ clickCount });
+}
+
+export const press = (view: FrameLocator, name: string, times = 1) => click(view, 'button', name, times);
+export const goTo = (view: FrameLocator, name: string) => click(view, 'tab', name);
+export const follow = (view: FrameLocator, name: string) => click(view, 'link', name);
 export const revenueIn = (view: FrameLocator) => view.locator('.mv-figure').first();

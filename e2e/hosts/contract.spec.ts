@@ -4,7 +4,7 @@ import { applyEdits } from '#shared/edits/apply.ts';
 import { emptyProject } from '#shared/project/parse.ts';
 import { fieldNode, formNode, viewOf } from '#shared/testing/samples.ts';
 import { ALL_CAPABILITIES, type ToolCall } from '../support/reference-host.ts';
-import { clientFor, drawn, expect, goTo, press, revenueIn, test } from './chat.ts';
+import { clientFor, drawn, expect, follow, goTo, press, revenueIn, test } from './chat.ts';
 import { AWKWARD } from './desk.ts';
 
 const GUIDE = 'https://example.com/guide';
@@ -70,7 +70,7 @@ for (const hostName of ['app-bridge', 'openai-fake', 'classic'] as const) {
       await test.step('two calls in flight are answered out of order, and a double click sends once', async () => {
         holds = true;
         await goTo(view, 'Stock');
-        await view.getByRole('button', { name: 'Lamp' }).dblclick();
+        await press(view, 'Lamp', 2);
         await press(view, 'Desk');
         await expect.poll(() => host.calls.at(-1)?.arguments).toEqual({ item: 'Desk' });
         expect(held).toHaveLength(2);
@@ -107,7 +107,7 @@ for (const hostName of ['app-bridge', 'openai-fake', 'classic'] as const) {
       const view = await host.open(client, 'show_sales');
       await goTo(view, 'Chat');
       for (const name of ['Message', 'Intent', 'Context']) await press(view, name);
-      await view.getByRole('link', { name: 'Guide' }).click();
+      await follow(view, 'Guide');
       await press(view, 'Download');
       await expect.poll(() => host.requests.map(Object.values)).toEqual(RECEIVED[hostName]);
       if (hostName === 'openai-fake')
@@ -117,7 +117,7 @@ for (const hostName of ['app-bridge', 'openai-fake', 'classic'] as const) {
       await press(view, 'Download');
       await expect(view.getByLabel('did not save note.txt')).toHaveValue('Kept.');
       await expect(view.getByLabel('did not save note.txt')).toBeFocused();
-      await view.getByRole('link', { name: 'Guide' }).click();
+      await follow(view, 'Guide');
       await expect(view.getByLabel('did not open the link')).toHaveValue(GUIDE);
       await press(view, 'Intent');
       await expect(view.getByLabel('did not send the message')).toHaveValue(INTENT);

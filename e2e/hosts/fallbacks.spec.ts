@@ -1,5 +1,5 @@
 // Hosts that lack things, and what is particular to one host.
-import { expect, goTo, press, revenueIn, test } from './chat.ts';
+import { expect, follow, goTo, press, revenueIn, test } from './chat.ts';
 
 const METHODS = ['callTool', 'sendFollowUpMessage', 'openExternal', 'setWidgetState', 'requestDisplayMode'];
 
@@ -23,7 +23,7 @@ for (const hostName of ['app-bridge', 'openai-fake'] as const) {
       await expect(view.getByLabel('did not send the message')).toHaveValue('Tell me more.');
       await press(view, 'Download');
       await expect(view.getByLabel('did not save note.txt')).toHaveValue('Kept.');
-      await view.getByRole('link', { name: 'Guide' }).click();
+      await follow(view, 'Guide');
       await expect(view.getByLabel('did not open the link')).toHaveValue('https://example.com/guide');
       await expect(view.getByRole('alert')).toHaveCount(0);
 
@@ -96,7 +96,7 @@ test.describe('AppRenderer of @mcp-ui/client 7', () => {
     expect(host.calls.at(-1)).toEqual({ name: 'submit_sales', arguments: { topic: 'Sales' } });
 
     await goTo(view, 'Chat');
-    await view.getByRole('link', { name: 'Guide' }).click();
+    await follow(view, 'Guide');
     await press(view, 'Message');
     await expect
       .poll(() => host.requests.map(({ method }) => method))

@@ -3,7 +3,10 @@ import './look/studio.css';
 // Before any component's styles, as in an HTML resource, so that they override it in both previews.
 import '#view/base.css';
 import { createRoot } from 'react-dom/client';
+import type { StudioSession } from '#shared/api/session.ts';
 import { emptyProject } from '#shared/project/parse.ts';
+import { lazyPart } from '#ui/lazy-part.tsx';
+import { readAccess } from './access/read-access.ts';
 import { createCanvasStore } from './canvas/canvas-store.ts';
 import { createDataStore } from './data/data-store.ts';
 import { createOutputStore } from './drawer/output-store.ts';
@@ -21,21 +24,36 @@ import { type Studio, StudioContext } from './state/studio.ts';
 import { createTrialStore } from './tools/trial-store.ts';
 import { createWorkbenchStore } from './workbench/workbench-store.ts';
 
-const editor = createEditorStore(emptyProject());
-const studio: Studio = {
-  editor,
-  projects: createProjectsStore(editor),
-  canvas: createCanvasStore(),
-  data: createDataStore(),
-  session: createSessionStore(),
-  output: createOutputStore(),
-  look: createLookStore(),
-  prompt: createPromptStore(),
-  trials: createTrialStore(),
-  workbench: createWorkbenchStore(),
-};
+const SignIn = lazyPart(async () => (await import('./access/sign-in.tsx')).SignIn);
+const root = createRoot(document.getElementById('root') ?? document.body);
 
-resetOnOpening(studio);
+async function start(access: StudioSession): Promise<void> {
+  const look = createLookStore();
+  if (access.signIn === 'needed') return root.render(<SignIn />);
+
+  const editor = createEditorStore(emptyProject());
+  const studio: Studio = {
+    access,
+    editor,
+    look,
+    projects: createProjectsStore(editor),
+    canvas: createCanvasStore(),
+    data: createDataStore(),
+    session: createSessionStore(),
+    output: createOutputStore(),
+    prompt: createPromptStore(),
+    trials: createTrialStore(),
+    workbench: createWorkbenchStore(),
+  };
+  resetOnOpening(studio);
+  await followAddress(studio.projects);
+  root.render(
+    <StudioContext value={studio}>
+      <App />
+    </StudioContext>,
+  );
+}
+
 keepOffline();
 // Before the address is rewritten, which takes the token out of sight and out of the history.
 keepLaunchToken(location.hash);
@@ -43,10 +61,4 @@ keepLaunchToken(location.hash);
 addEventListener('popstate', () => keepLaunchToken(location.hash));
 
 // Not a top-level await, which would keep the bundler from merging the studio's chunks.
-followAddress(studio.projects).then(() =>
-  createRoot(document.getElementById('root') ?? document.body).render(
-    <StudioContext value={studio}>
-      <App />
-    </StudioContext>,
-  ),
-);
+readAccess().then(start);

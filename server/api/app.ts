@@ -15,15 +15,18 @@ import { modelToolRoutes } from './routes/model-tools.ts';
 import { previewRoutes } from './routes/preview.ts';
 import { projectRoutes } from './routes/projects.ts';
 import { recordRoutes } from './routes/records.ts';
+import { sessionRoutes } from './routes/session.ts';
 import { sourceRoutes } from './routes/sources.ts';
 import { turnRoutes } from './routes/turns.ts';
 import { userDataRoutes } from './routes/user-data.ts';
 import { versionRoutes } from './routes/versions.ts';
-import type { Services } from './services.ts';
+import type { Platform } from './services.ts';
+import type { Settings } from './settings.ts';
 import { studioFiles } from './studio-files.ts';
 
 const FEATURES = [
   healthRoutes,
+  sessionRoutes,
   componentRoutes,
   aiRoutes,
   turnRoutes,
@@ -39,16 +42,29 @@ const FEATURES = [
 ];
 
 /** The API and the studio's files, behind their guards. It does not listen. */
-export function createApp(services: Services): Express {
-  const { settings, assets, log } = services;
-  const routes = FEATURES.flatMap((routesOf) => routesOf(services));
-  const limiters = rateLimits(settings.perMinute);
+export function createApp(platform: Platform): Express {
+  const { settings, assets, log } = platform;
+  const limiters = rateLimits(settings.perMinute, platform.counters);
+
+  function routesOf(workspace: string) {
+    const services = platform.servicesOf(workspace);
+    return FEATURES.flatMap((feature) => feature(services));
+  }
 
   // API replies are never cached, so hashing them would be wasted. Files keep their own ETags.
-  return express()
+  return trustingProxy(express(), settings)
     .disable('etag')
     .use(securityHeaders(), allowList(settings.allowedHosts), readablePath)
-    .use('/api', apiRouter(routes, limiters))
-    .use(liveRoute(services, limiters.studio))
+    .use('/api', apiRouter(routesOf, limiters, settings))
+    .use(liveRoute(platform, limiters.studio))
     .use(studioFiles(assets.clientDir), notFound, errorReplies(log));
+}
+
+function trustingProxy(app: Express, { trustProxy }: Settings): Express {
+  try {
+    return app.set('trust proxy', trustProxy || false);
+  } catch (cause) {
+    const forms = 'the number of proxies in front, or their addresses';
+    throw new Error(`STUDIO_TRUST_PROXY takes ${forms}, but it is "${trustProxy}".`, { cause });
+  }
 }

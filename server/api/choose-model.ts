@@ -4,9 +4,9 @@ import { endpointOf, openModel } from '../ai/endpoint.ts';
 import type { Endpoint, Model } from '../ai/model.ts';
 import type { Settings } from './settings.ts';
 
-/** The model of the server's environment. Beyond loopback, strangers could spend its key, so there it has none. */
-export function serverEndpoint({ isLocal, models }: Settings): Endpoint | undefined {
-  return isLocal ? models.own : undefined;
+/** The model of the server's environment. Where strangers could spend its key, it has none. */
+export function serverEndpoint({ isLocal, token, models }: Settings): Endpoint | undefined {
+  return isLocal || token ? models.own : undefined;
 }
 
 /** The model that a request brings, or else the server's own. Throws an `InputError` if there is neither. */

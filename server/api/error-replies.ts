@@ -57,7 +57,8 @@ function asRefusal(error: unknown): ApiError | undefined {
 
   const fault = storageFault(error);
   if (fault) {
-    const hint = 'What was saved before is kept. Check STUDIO_DATA_DIR on the server, and try again.';
+    const hint =
+      'What was saved before is kept. Try again soon. If it lasts, check STUDIO_DATA_DIR or DATABASE_URL on the server.';
     return new ApiError({ error: fault, code: 'STORAGE', hint });
   }
 

@@ -60,7 +60,7 @@ export async function generate(
   if (text === undefined) throw new Error('createUIResource gave no text.');
 
   const createdAt = new Date().toISOString();
-  await services.components.add({ id, kind, title, userId, uri, bytes, createdAt, config });
+  await services.components.add(id, { id, kind, title, userId, uri, bytes, createdAt, config });
   return {
     type,
     resource: { uri, mimeType: MIME_TYPES[standard], text, _meta: viewMeta(config, standard) },

@@ -1,10 +1,10 @@
 import { createServer } from 'node:http';
 import { type Assets, createAssets } from '../assets.ts';
 import { type Listening, listen } from '../engine/transports/listen.ts';
-import { openDatabase } from '../store/database.ts';
+import { openDatabase, openPostgres } from '../store/database.ts';
 import { createApp } from './app.ts';
-import { createServices } from './services.ts';
-import { readSettings } from './settings.ts';
+import { createPlatform, type Platform } from './services.ts';
+import { readSettings, type Settings } from './settings.ts';
 
 export interface StudioOptions {
   /** `PORT`, or 3001, if left out. Zero picks a free one. */
@@ -22,22 +22,27 @@ export async function startStudio({
   ...address
 }: StudioOptions): Promise<Listening & { launchLink?: string }> {
   const settings = readSettings(env, address);
-  const database = await openDatabase(settings.dataDir);
-  const services = createServices(settings, assets ?? createAssets(), database);
-  await services.datasets.sweep(new Date()).catch(services.log);
+  const platform = await openPlatform(settings, assets ?? createAssets());
+  try {
+    await platform.sweep().catch(platform.log);
+    const { url, close } = await listen(createServer(createApp(platform)), settings);
+    return {
+      url,
+      launchLink: settings.isLocal ? `${url}/#launch=${settings.launchToken}` : undefined,
+      close: () => close().then(platform.close),
+    };
+  } catch (error) {
+    await platform.close();
+    throw error;
+  }
+}
 
-  const { url, close } = await listen(createServer(createApp(services)), settings).catch(
-    async (error: unknown) => {
-      await database.destroy();
-      throw error;
-    },
-  );
-  return {
-    url,
-    launchLink: settings.isLocal ? `${url}/#launch=${settings.launchToken}` : undefined,
-    close: () =>
-      close()
-        .then(services.reach.close)
-        .then(() => database.destroy()),
-  };
+/** Connects to the database, and to Redis if there is one. Each driver is loaded only if it is used. */
+export async function openPlatform(settings: Settings, assets: Assets): Promise<Platform> {
+  const { databaseUrl, redisUrl, dataDir } = settings;
+  const database = await (databaseUrl ? openPostgres(databaseUrl) : openDatabase(dataDir));
+  const counters = redisUrl
+    ? await (await import('./guards/shared-counter.ts')).redisCounters(redisUrl, console.error)
+    : undefined;
+  return createPlatform(settings, assets, database, counters);
 }

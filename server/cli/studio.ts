@@ -18,6 +18,8 @@ export async function runStudio({
     env: settingsOf(flags),
   });
   closeOnSignal(studio);
+  if (/^.{1,15}$/.test(process.env.STUDIO_TOKEN ?? ''))
+    console.error('Warning: a STUDIO_TOKEN of fewer than 16 characters can be guessed.');
   const forCommands = studio.launchLink
     ? `\nTo let it start MCP servers on this machine, open ${studio.launchLink}`
     : '';

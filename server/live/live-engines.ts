@@ -9,9 +9,10 @@ import type { Reach } from '../engine/reach.ts';
 import type { DatasetStore } from '../store/dataset-store.ts';
 import type { ProjectStore } from '../store/project-store.ts';
 
-const MOST_ENGINES = 8;
+const MOST_ENGINES = 32;
 
 export interface LiveNeeds {
+  workspace: string;
   assets: Assets;
   reach: Reach;
   projects: ProjectStore;
@@ -20,17 +21,21 @@ export interface LiveNeeds {
 }
 
 /** Gives the engine of a project as it was last saved, or undefined if there is none. `standard` overrules its own. */
-export type EngineOf = (projectId: string, standard?: Standard) => Promise<Engine | undefined>;
+export type EngineOf<Needs> = (
+  needs: Needs,
+  projectId: string,
+  standard?: Standard,
+) => Promise<Engine | undefined>;
 
 /** Engines of saved projects. The revision is asked for each time, so none is ever stale. */
-export function liveEngines(
-  { assets, projects, datasets, recordsOf, reach }: LiveNeeds,
-  extend: (engine: Engine, saved: SavedProject) => Engine,
-): EngineOf {
+export function liveEngines<Needs extends LiveNeeds>(
+  extend: (engine: Engine, saved: SavedProject, needs: Needs) => Engine,
+): EngineOf<Needs> {
   const cache = new LRUCache<string, { revision: number; engine: Engine }>({ max: MOST_ENGINES });
 
-  return async (id, standard) => {
-    const key = `${id} ${standard}`;
+  return async (needs, id, standard) => {
+    const { workspace, assets, projects, datasets, recordsOf, reach } = needs;
+    const key = `${workspace} ${id} ${standard}`;
     const cached = cache.get(key);
     if (cached && cached.revision === (await projects.revisionOf(id))) return cached.engine;
 
@@ -47,7 +52,7 @@ export function liveEngines(
       storedTable: datasets.table,
       htmlOf: (view) => projectHtml(project, view, assets.packs()),
     });
-    const engine = extend(plain, saved);
+    const engine = extend(plain, saved, needs);
     cache.set(key, { revision, engine });
     return engine;
   };

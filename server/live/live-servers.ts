@@ -9,7 +9,8 @@ import { createSessions } from '../engine/transports/sessions.ts';
 /** Serves saved projects over MCP, and tells their clients of changes. */
 export interface LiveServers {
   serve(projectId: string, engine: Engine, request: IncomingMessage, response: ServerResponse): Promise<void>;
-  changed(projectId: string): void;
+  /** Tells all its clients, or only the one that is waiting on a response. */
+  changed(projectId: string, only?: ServerResponse): void;
 }
 
 /**
@@ -17,7 +18,7 @@ export interface LiveServers {
  * that are held open: `subscriptions/listen` in the 2026 protocol, and a GET in the older ones.
  */
 export function createLiveServers(): LiveServers {
-  const listeners = new Set<{ projectId: string; notify(): void }>();
+  const listeners = new Set<{ projectId: string; response: ServerResponse; notify(): void }>();
   const waiting = createWaitingCalls();
   const withSessions = createSessions((engine) => createMcpServer(engine, { listChanged: true }));
 
@@ -39,7 +40,7 @@ export function createLiveServers(): LiveServers {
       const exchange = await (request.method === 'GET'
         ? legacyStream(engine)
         : requestExchange(projectId, engine));
-      const listener = { projectId, notify: exchange.notify };
+      const listener = { projectId, response, notify: exchange.notify };
       listeners.add(listener);
       response.once('close', () => {
         listeners.delete(listener);
@@ -48,8 +49,9 @@ export function createLiveServers(): LiveServers {
       await exchange.handle(request, response);
     },
 
-    changed(projectId) {
-      for (const listener of listeners) if (listener.projectId === projectId) listener.notify();
+    changed(id, only) {
+      for (const { projectId, response, notify } of listeners)
+        if (projectId === id && response === (only ?? response)) notify();
     },
   };
 }

@@ -1,17 +1,18 @@
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { emptyProject } from '#shared/project/parse.ts';
 import { createFileStore } from '../engine/collections/file-store.ts';
 import { createMemoryStore } from '../engine/collections/memory-store.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';
-import { openDatabase } from './database.ts';
+import type { Database } from './database.ts';
 import { createProjectStore } from './project-store.ts';
 import { createRecordStore } from './record-store.ts';
+import { databases } from './testing/databases.ts';
 
 const ALL = { limit: 100, offset: 0 };
 
-async function databaseStores(...ids: string[]) {
-  const db = await openDatabase(scratchFolder());
-  onTestFinished(() => db.destroy());
+const DATABASES = databases();
+
+async function databaseStores(db: Database, ...ids: string[]) {
   for (const id of ids) await createProjectStore(db).save({ id, revision: 0, project: emptyProject() });
   return ids.map((id) => createRecordStore(db, id));
 }
@@ -19,7 +20,10 @@ async function databaseStores(...ids: string[]) {
 describe.each([
   ['in memory', async () => createMemoryStore()],
   ['in files', async () => createFileStore(scratchFolder(), vi.fn())],
-  ['in the database', async () => (await databaseStores('p'))[0]],
+  ...DATABASES.map(([name, open]) => [
+    `in ${name}`,
+    async () => (await databaseStores(await open(), 'p'))[0],
+  ]),
 ])('collections %s', (_where, open) => {
   it('lists newest first, in pages, each collection apart', async () => {
     const store = await open();
@@ -73,8 +77,8 @@ describe.each([
   });
 });
 
-it("keeps one project's records from another", async () => {
-  const [mine, theirs] = await databaseStores('mine', 'theirs');
+it.each(DATABASES)("%s keeps one project's records from another", async (_name, open) => {
+  const [mine, theirs] = await databaseStores(await open(), 'mine', 'theirs');
   const { id } = await mine.add('a', {});
   expect([await theirs.collections(), await theirs.delete('a', id)]).toEqual([[], false]);
   expect(await mine.collections()).toEqual([{ name: 'a', count: 1 }]);

@@ -3,7 +3,7 @@ import type { ComponentInfo } from '#shared/api/types.ts';
 
 /** What was generated lately. Past either bound, the oldest entry goes. */
 export interface ComponentStore {
-  add(info: ComponentInfo): Promise<void>;
+  add(id: string, info: ComponentInfo): Promise<void>;
   get(id: string): Promise<ComponentInfo | undefined>;
   count(): Promise<number>;
 }
@@ -22,8 +22,8 @@ export function createComponentStore({ maxCount, maxBytes }: ComponentBounds): C
   });
 
   return {
-    async add(info) {
-      entries.set(info.id, JSON.stringify(info));
+    async add(id, info) {
+      entries.set(id, JSON.stringify(info));
     },
     async get(id) {
       // Peeking keeps the order of writing, so that reading an entry does not make it newer.

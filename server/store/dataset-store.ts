@@ -10,6 +10,8 @@ const CACHED_CELLS = 8_000_000;
 /** An undo step or a browser's unsaved edits may still name a dataset that no saved project does. */
 const UNUSED_DAYS = 30;
 
+export const NO_ROWS = 'This studio does not have the rows of this dataset. Import its file again.';
+
 /** A dataset, cut up for storing. */
 export interface Packed {
   about: StoredDataset;
@@ -59,7 +61,7 @@ export function createDatasetStore(db: Database): DatasetStore {
 
   async function load(key: string): Promise<DataTable> {
     const found = await about(key);
-    if (!found) throw new Error('This studio does not have the rows of this dataset. Import its file again.');
+    if (!found) throw new Error(NO_ROWS);
 
     const cells = found.columns.map((): Cell[] => []);
     for await (const part of eachPart(key, 'rows')) {
@@ -114,10 +116,12 @@ export function createDatasetStore(db: Database): DatasetStore {
     },
 
     async sweep(now) {
-      const namedIn = (table: string) =>
-        sql<boolean>`exists (select 1 from ${sql.table(table)} where document like '%' || datasets.key || '%')`;
+      const naming = (table: 'projects' | 'versions') =>
+        db.selectFrom(table).select('id').where(sql<boolean>`document like '%' || datasets.key || '%'`);
       const used = db.updateTable('datasets').set({ used_at: now.toISOString() });
-      await used.where(({ or }) => or([namedIn('projects'), namedIn('versions')])).execute();
+      await used
+        .where(({ or, exists }) => or([exists(naming('projects')), exists(naming('versions'))]))
+        .execute();
 
       const longAgo = new Date(now.getTime() - UNUSED_DAYS * 86_400_000).toISOString();
       await db.deleteFrom('datasets').where('used_at', '<', longAgo).execute();

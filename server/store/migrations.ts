@@ -1,4 +1,7 @@
-import type { Kysely, Migration } from 'kysely';
+import { type Kysely, type Migration, sql } from 'kysely';
+
+/** The workspace of a studio that has only one. */
+export const ONE_WORKSPACE = 'local';
 
 /**
  * The tables as the last migration leaves them. Users' text is stored only inside JSON, because a
@@ -14,6 +17,9 @@ export interface Tables {
     save_id: string | null;
     updated_at: string;
     deleted_at: string | null;
+    workspace: string;
+    /** A hash. */
+    live_key: string | null;
   };
   versions: { id: string; project_id: string; name: string; document: string; created_at: string };
   records: {
@@ -34,6 +40,18 @@ export interface Tables {
   /** Of each address that the user has allowed. */
   approvals: { hash: string };
   turns: { project_id: string; id: string; created_at: string; content: string };
+  dataset_owners: { workspace: string; key: string };
+  /** The scratch stores, which are used only in PostgreSQL. A higher `turn` was written later. */
+  components: ScratchRow & { key: string };
+  /** `bytes` counts the user's submissions too. */
+  user_data: ScratchRow & { key: string; blob_bytes: number };
+  submissions: ScratchRow & { user_key: string };
+}
+
+interface ScratchRow {
+  turn: number;
+  bytes: number;
+  content: string;
 }
 
 async function createProjects({ schema }: Kysely<unknown>): Promise<void> {
@@ -115,10 +133,57 @@ async function createApprovals({ schema }: Kysely<unknown>): Promise<void> {
     .execute();
 }
 
+async function createWorkspaces(db: Kysely<Pick<Tables, 'datasets' | 'dataset_owners'>>): Promise<void> {
+  const { schema } = db;
+  await schema
+    .alterTable('projects')
+    .addColumn('workspace', 'text', (column) => column.notNull().defaultTo(ONE_WORKSPACE))
+    .execute();
+  await schema.alterTable('projects').addColumn('live_key', 'text').execute();
+  await schema.createIndex('projects_of_workspace').on('projects').column('workspace').execute();
+
+  await schema
+    .createTable('dataset_owners')
+    .addColumn('key', 'text', (column) => column.notNull().references('datasets.key').onDelete('cascade'))
+    .addColumn('workspace', 'text', (column) => column.notNull())
+    .addPrimaryKeyConstraint('dataset_owners_key', ['key', 'workspace'])
+    .execute();
+  await db
+    .insertInto('dataset_owners')
+    .columns(['key', 'workspace'])
+    .expression(db.selectFrom('datasets').select(['key', sql.lit(ONE_WORKSPACE).as('workspace')]))
+    .execute();
+}
+
+async function createScratch({ schema }: Kysely<unknown>): Promise<void> {
+  const scratch = (table: string) =>
+    schema
+      .createTable(table)
+      .addColumn('turn', 'bigint', (column) => column.notNull())
+      .addColumn('bytes', 'integer', (column) => column.notNull())
+      .addColumn('content', 'text', (column) => column.notNull());
+
+  await scratch('components')
+    .addColumn('key', 'text', (column) => column.primaryKey())
+    .execute();
+  await scratch('user_data')
+    .addColumn('key', 'text', (column) => column.primaryKey())
+    .addColumn('blob_bytes', 'integer', (column) => column.notNull())
+    .execute();
+  await scratch('submissions')
+    .addColumn('user_key', 'text', (column) =>
+      column.notNull().references('user_data.key').onDelete('cascade'),
+    )
+    .addPrimaryKeyConstraint('submissions_key', ['user_key', 'turn'])
+    .execute();
+}
+
 /** Run in the order of their names. One that has been released never changes: add another. */
 export const MIGRATIONS: Record<string, Migration> = {
   '001-projects': { up: createProjects },
   '002-datasets': { up: createDatasets },
   '003-turns': { up: createTurns },
   '004-approvals': { up: createApprovals },
+  '005-workspaces': { up: createWorkspaces },
+  '006-scratch': { up: createScratch },
 };

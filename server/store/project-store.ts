@@ -2,6 +2,7 @@ import type { ProjectSummary, SavedProject } from '#shared/api/projects.ts';
 import { parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import type { Database } from './database.ts';
+import { ONE_WORKSPACE } from './migrations.ts';
 
 export interface Save {
   id: string;
@@ -21,16 +22,20 @@ export interface ProjectStore {
   /** These give false if there was no such project. */
   setDeleted(id: string, deleted: boolean): Promise<boolean>;
   purge(id: string): Promise<boolean>;
+  hasLiveKey(id: string): Promise<boolean>;
+  setLiveKey(id: string, hash: string | undefined): Promise<void>;
 }
 
-/** Projects in the database. */
-export function createProjectStore(db: Database): ProjectStore {
-  const kept = (id: string) => db.selectFrom('projects').where('id', '=', id).where('deleted_at', 'is', null);
+/** The projects of one workspace. */
+export function createProjectStore(db: Database, workspace = ONE_WORKSPACE): ProjectStore {
+  const own = db.selectFrom('projects').where('workspace', '=', workspace);
+  const kept = (id: string) => own.where('id', '=', id).where('deleted_at', 'is', null);
+  const change = (id: string) =>
+    db.updateTable('projects').where('workspace', '=', workspace).where('id', '=', id);
 
   return {
     async list(which) {
-      const rows = await db
-        .selectFrom('projects')
+      const rows = await own
         .select(['id', 'revision', 'summary', 'updated_at', 'deleted_at'])
         .where('deleted_at', which === 'kept' ? 'is' : 'is not', null)
         .orderBy(which === 'kept' ? 'updated_at' : 'deleted_at', 'desc')
@@ -58,26 +63,33 @@ export function createProjectStore(db: Database): ProjectStore {
     },
 
     revisionOf: async (id) => (await kept(id).select('revision').executeTakeFirst())?.revision,
-    save: (save) => compareAndSave(db, save),
+    save: (save) => compareAndSave(db, workspace, save),
+    hasLiveKey: async (id) => Boolean((await kept(id).select('live_key').executeTakeFirst())?.live_key),
+    setLiveKey: async (id, hash) =>
+      void (await change(id)
+        .set({ live_key: hash ?? null })
+        .execute()),
 
     async setDeleted(id, deleted) {
-      const { numUpdatedRows } = await db
-        .updateTable('projects')
+      const { numUpdatedRows } = await change(id)
         .set({ deleted_at: deleted ? new Date().toISOString() : null })
-        .where('id', '=', id)
         .where('deleted_at', deleted ? 'is' : 'is not', null)
         .executeTakeFirst();
       return numUpdatedRows > 0;
     },
 
     async purge(id) {
-      const { numDeletedRows } = await db.deleteFrom('projects').where('id', '=', id).executeTakeFirst();
+      const { numDeletedRows } = await db
+        .deleteFrom('projects')
+        .where('workspace', '=', workspace)
+        .where('id', '=', id)
+        .executeTakeFirst();
       return numDeletedRows > 0;
     },
   };
 }
 
-async function compareAndSave(db: Database, { id, revision, project, saveId }: Save) {
+async function compareAndSave(db: Database, workspace: string, { id, revision, project, saveId }: Save) {
   const row = {
     revision: revision + 1,
     document: JSON.stringify(project),
@@ -88,11 +100,12 @@ async function compareAndSave(db: Database, { id, revision, project, saveId }: S
 
   const insert = db
     .insertInto('projects')
-    .values({ id, ...row })
+    .values({ id, workspace, ...row })
     .onConflict((conflict) => conflict.doNothing());
   const update = db
     .updateTable('projects')
     .set(row)
+    .where('workspace', '=', workspace)
     .where('id', '=', id)
     .where('revision', '=', revision)
     .where('deleted_at', 'is', null);

@@ -16,8 +16,8 @@ export interface RecordStore extends CollectionStore {
 
 /** The records of one project, in the database. */
 export function createRecordStore(db: Database, projectId: string): RecordStore {
-  const within = (collection: string, from = db) =>
-    from.selectFrom('records').where('project_id', '=', projectId).where('collection', '=', collection);
+  const within = (collection: string) =>
+    db.selectFrom('records').where('project_id', '=', projectId).where('collection', '=', collection);
 
   return {
     async collections() {
@@ -26,6 +26,7 @@ export function createRecordStore(db: Database, projectId: string): RecordStore 
         .select(['collection', db.fn.countAll().as('count')])
         .where('project_id', '=', projectId)
         .groupBy('collection')
+        .orderBy('collection')
         .execute();
       return rows.map(({ collection, count }) => ({ name: collection, count: Number(count) }));
     },
@@ -46,7 +47,13 @@ export function createRecordStore(db: Database, projectId: string): RecordStore 
       const found = within(collection).$if(Boolean(search), (all) =>
         all.where(sql<boolean>`words like ${pattern} escape '!'`),
       );
-      const rows = await found.selectAll().orderBy('position', 'desc').limit(limit).offset(offset).execute();
+      const rows = await found
+        .selectAll()
+        .orderBy('position', 'desc')
+        .orderBy('id')
+        .limit(limit)
+        .offset(offset)
+        .execute();
       const { total } = await found.select(db.fn.countAll().as('total')).executeTakeFirstOrThrow();
       return { records: rows.map(recordOf), total: Number(total) };
     },
@@ -54,7 +61,15 @@ export function createRecordStore(db: Database, projectId: string): RecordStore 
     async update(collection, id, changes) {
       if (!RECORD_ID.test(id)) return undefined;
       return db.transaction().execute(async (transaction) => {
-        const row = await within(collection, transaction).selectAll().where('id', '=', id).executeTakeFirst();
+        // A write that changes nothing locks the row in either database, so that parallel changes take turns.
+        const row = await transaction
+          .updateTable('records')
+          .set({ collection })
+          .where('project_id', '=', projectId)
+          .where('collection', '=', collection)
+          .where('id', '=', id)
+          .returningAll()
+          .executeTakeFirst();
         if (!row) return undefined;
 
         const record = changedRecord(recordOf(row), changes, new Date().toISOString());

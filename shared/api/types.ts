@@ -75,6 +75,7 @@ export type ApiErrorCode =
   | 'INVALID_JSON'
   | 'BAD_REQUEST'
   | 'NOT_UNDERSTOOD'
+  | 'UNAUTHORIZED'
   | 'FORBIDDEN_HOST'
   | 'FORBIDDEN_ORIGIN'
   | 'NOT_ALLOWED'

@@ -28,7 +28,7 @@ export function hostGuides(name: string, connection: Connection): HostGuide[] {
       host: 'Claude Code',
       steps: 'Run this in a terminal. A terminal shows each result as text, not as a view.',
       config: isUrl
-        ? `claude mcp add --transport http ${name} ${connection.url}`
+        ? `claude mcp add --transport http ${name} ${connection.url.includes('?') ? `"${connection.url}"` : connection.url}`
         : `claude mcp add ${name} -- ${[connection.command, ...connection.args].join(' ')}`,
       language: 'sh',
     },
@@ -66,12 +66,11 @@ function gooseConfig(name: string, connection: Connection): string {
 }
 
 function chatGptSteps(connection: Connection): string {
+  if ('url' in connection && connection.url.startsWith('https:'))
+    return "Turn on developer mode in ChatGPT's settings, and add this address with no authentication.";
   const [expose, path] =
     'url' in connection
-      ? [
-          'The studio has no sign-in, so export the project and put a tunnel or a proxy in front of that',
-          'Start the export with --port',
-        ]
+      ? ['Export the project and put a tunnel or a proxy in front of that', 'Start the export with --port']
       : ['Put a tunnel or a proxy in front of this server', 'Start it with --port'];
   return `ChatGPT reaches only public HTTPS addresses. ${expose}. ${path}, and name the public host in MCP_ALLOWED_HOSTS. Then turn on developer mode in ChatGPT's settings, and add the address that ends in /mcp.`;
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { LIMITS } from '#shared/limits.ts';
 import { PROJECT_ID } from '#shared/project/structure.ts';
 import { Button, IconButton } from '#ui/button.tsx';
+import { lazyPart } from '#ui/lazy-part.tsx';
 import { ExportButton } from '../export/export-button.tsx';
 import { GlassControl } from '../look/glass-control.tsx';
 import { useReadOnly } from '../projects/editing-controls.tsx';
@@ -12,11 +13,15 @@ import { useEditor, useStudio } from '../state/studio.ts';
 import { HealthStatus } from './health-status.tsx';
 import { UndoButtons } from './undo-buttons.tsx';
 
+const WorkspaceButton = lazyPart(
+  async () => (await import('../access/workspace-button.tsx')).WorkspaceButton,
+);
+
 /** The project's name and the actions on the whole of it. */
 export function TopBar(): ReactNode {
   const name = useEditor(({ history }) => history.present.name);
   const editProject = useEditor((editor) => editor.editProject);
-  const { projects } = useStudio();
+  const { projects, access } = useStudio();
   const readOnly = useReadOnly();
   const opener = (dialog: DialogName) => () => projects.setState({ dialog });
 
@@ -49,6 +54,7 @@ export function TopBar(): ReactNode {
       <IconButton icon={History} label="Versions" onClick={opener('versions')} />
       <HealthStatus />
       <GlassControl />
+      {access.liveKeys && <WorkspaceButton />}
       <Button icon={Plug} className="ml-auto max-sm:px-2.25" onClick={opener('connect')}>
         <span className="max-sm:sr-only">Connect</span>
       </Button>

@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react';
 import { type StoreApi, useStore } from 'zustand';
+import type { StudioSession } from '#shared/api/session.ts';
 import type { Canvas } from '../canvas/canvas-store.ts';
 import type { Data } from '../data/data-store.ts';
 import type { Output } from '../drawer/output-store.ts';
@@ -13,6 +14,8 @@ import type { Editor } from './editor-store.ts';
 
 /** The stores of one running studio. */
 export interface Studio {
+  /** How it is run, which does not change while the page is open. */
+  access: StudioSession;
   editor: StoreApi<Editor>;
   projects: StoreApi<Projects>;
   canvas: StoreApi<Canvas>;

@@ -4,7 +4,9 @@ import type { Services } from '../services.ts';
 
 /** The route that reports what is stored, and the limits in force. */
 export function healthRoutes(services: Services): Route[] {
-  return [{ method: 'get', path: '/health', allowance: 'unlimited', answer: () => health(services) }];
+  return [
+    { method: 'get', path: '/health', allowance: 'unlimited', isOpen: true, answer: () => health(services) },
+  ];
 }
 
 async function health({ settings, components, users }: Services): Promise<Health> {

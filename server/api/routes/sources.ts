@@ -1,4 +1,3 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Request, Response } from 'express';
 import {
   approvalRequest,
@@ -15,6 +14,7 @@ import { messageOf } from '#shared/error-message.ts';
 import { parseInput } from '#shared/project/input-error.ts';
 import type { Connection } from '#shared/project/schema.ts';
 import { fetchDescription } from '../../boot/fetch-description.ts';
+import { isSame } from '../access/secrets.ts';
 import { ApiError } from '../api-error.ts';
 import { running } from '../progress.ts';
 import type { Route } from '../router.ts';
@@ -97,9 +97,8 @@ function refuseUpstream(error: unknown): never {
 }
 
 /** Any program on this machine can reach loopback, but only the one who started the studio has seen its link. */
-function checkToken(sent = '', token: string): void {
-  const digest = (text: string) => createHash('sha256').update(text).digest();
-  if (timingSafeEqual(digest(sent), digest(token))) return;
+function checkToken(sent: string | undefined, token: string): void {
+  if (isSame(sent, token)) return;
   throw new ApiError({
     error: 'Starting a command needs the link that the studio printed when it started.',
     code: 'LAUNCH_TOKEN',

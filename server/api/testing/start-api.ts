@@ -49,7 +49,7 @@ export async function startApi(variables: NodeJS.ProcessEnv = {}, assets: Partia
     url,
     launchLink,
     get: (path: string, headers: OutgoingHttpHeaders = {}) => send(url, 'GET', path, headers),
-    delete: (path: string) => send(url, 'DELETE', path, {}),
+    delete: (path: string, headers: OutgoingHttpHeaders = {}) => send(url, 'DELETE', path, headers),
     post: withBody('POST'),
     put: withBody('PUT'),
   };

@@ -25,7 +25,8 @@ const WORKER = new URL(
 );
 
 // A script waits only for those of a deeper level, so none can wait for itself.
-const levelsOf = cached((_reach: Reach) => AT_ONCE.map(takingTurns));
+// Those of all a studio's workspaces count together, and their reaches share this function.
+const levelsOf = cached((_fetch: Reach['fetch']) => AT_ONCE.map(takingTurns));
 
 /** Runs a script in QuickJS, on a thread of its own. Whatever goes wrong in it fails this call alone. */
 export async function answerFromScript(
@@ -33,7 +34,7 @@ export async function answerFromScript(
   args: JsonObject,
   call: Call,
 ): Promise<Answer | CallToolResult> {
-  const inTurn = levelsOf(call.reach)[call.depth ?? 0];
+  const inTurn = levelsOf(call.reach.fetch)[call.depth ?? 0];
   if (!inTurn) throw new Error(`Scripts may call each other only ${AT_ONCE.length} levels deep.`);
 
   const log: string[] = [];

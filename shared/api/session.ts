@@ -1,0 +1,18 @@
+/** A program names its workspace by this header, as a browser does by a cookie. */
+export const WORKSPACE_HEADER = 'X-Workspace-Key';
+
+/** What `GET /api/session` answers: how this studio is run, and whether the caller may use it. */
+export interface StudioSession {
+  mode: 'local' | 'hosted';
+  signIn: 'none' | 'needed' | 'done';
+  /** `private` to each visitor, or one that is `shared` by all. */
+  workspace: 'private' | 'shared';
+  /** Whether a live endpoint needs its key. */
+  liveKeys: boolean;
+}
+
+/** What the routes at `/api/projects/:id/key` answer. The key is told only once, when it is made. */
+export interface LiveKey {
+  hasKey: boolean;
+  key?: string;
+}

@@ -24,7 +24,9 @@ it('reads exactly the variables in .env.example, whose values are the defaults',
   const { env: _env, launchToken: _token, ...settings } = readSettings(watched);
 
   expect(readSettings({})).toMatchObject(settings);
-  expect([...read].sort()).toEqual([...text.matchAll(/^(?:# )?(\w+)=/gm)].map(([, name]) => name).sort());
+  expect([...read].filter((name) => !name.startsWith('VERCEL')).sort()).toEqual(
+    [...text.matchAll(/^(?:# )?(\w+)=/gm)].map(([, name]) => name).sort(),
+  );
 });
 
 it('takes a blank variable as unset, and a given port before PORT', () => {

@@ -10,6 +10,10 @@ const TEMPLATE = 'server/export/template';
 const BY_SOURCE = {
   http: /sources[\\/]http\.ts$/,
   upstream: /sources[\\/]upstream\.ts$|engine[\\/]upstream[\\/]/,
+  'transport-http': /transports[\\/](http|platform-handler)\.ts$/,
+  'transport-stdio': /transports[\\/]stdio\.ts$/,
+  oauth: /auth[\\/]oauth\.ts$/,
+  postgres: /collections[\\/]postgres-store\.ts$/,
   script: /script(-worker)?\.ts$/,
 };
 /** Only a shared studio refuses private addresses. */

@@ -1,5 +1,6 @@
 import { type CallToolResult, isCallToolResult } from '@modelcontextprotocol/server';
 import { isObject, type JsonObject } from '#shared/json.ts';
+import type { Caller } from './auth/caller.ts';
 import type { Answer } from './sources/answer.ts';
 
 export interface HandlerContext {
@@ -7,6 +8,8 @@ export interface HandlerContext {
   source(args?: JsonObject): Promise<JsonObject>;
   /** Aborts when the caller cancels. */
   signal?: AbortSignal;
+  /** Absent over stdio, and with no authentication. */
+  caller?: Caller;
 }
 
 /** Replaces a tool's source. It gets arguments that have already been checked. */

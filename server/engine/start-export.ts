@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -30,6 +31,15 @@ export interface ExportOptions {
   folder: URL;
   /** Called once `console` writes to stderr, since a module may log as it loads. */
   loadHandlers(): Promise<{ handlers?: unknown }>;
+  /** Both by default. */
+  transports?: ('stdio' | 'http')[];
+  /** What a caller must show over HTTP. Left out, the variables that are set decide. */
+  auth?: 'none' | 'key' | 'oauth';
+}
+
+/** The same server as a request handler, for a platform that does the listening. */
+export function createHandler(_options: Omit<ExportOptions, 'transports'>): RequestListener {
+  return (_request, response) => response.writeHead(501).end();
 }
 
 /** The entry of an export's engine: serves the project in a folder, as the command line says. */

@@ -20,7 +20,14 @@ export function exportFiles(project: Project, assets: Assets): Files {
     `views/${view.id}.html`,
     projectHtml(project, view, assets.packs()),
   ]);
-  const parts = ['base', ...new Set(project.tools.map(({ source }) => source.type))];
+  const parts = [
+    'base',
+    'transport-http',
+    'transport-stdio',
+    'oauth',
+    'postgres',
+    ...new Set(project.tools.map(({ source }) => source.type)),
+  ];
   const manifest = {
     name,
     version: '1.0.0',

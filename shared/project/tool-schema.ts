@@ -113,6 +113,11 @@ export const toolSchema = z.strictObject({
     .min(1)
     .optional()
     .describe('Who may call it. Both by default.'),
+  scopes: z
+    .array(z.string().regex(/^[!#-[\]-~]{1,200}$/, 'A scope is plain ASCII, with no space, " or \\'))
+    .max(50)
+    .optional()
+    .describe('Under OAuth, a token needs all of these to call it.'),
   invoking: status.optional().describe('What ChatGPT shows while it runs.'),
   invoked: status.optional().describe('What ChatGPT shows once it has run.'),
   view: idSchema.optional().describe('The id of the view that it opens.'),

@@ -5,6 +5,7 @@ const TONES = {
   neutral: 'bg-hover text-muted',
   accent: 'bg-accent/12 text-accent-ink',
   warning: 'bg-warning/12 text-warning',
+  danger: 'bg-danger/10 text-danger',
 };
 
 /** A short tag. */

@@ -7,6 +7,7 @@ import { securityHeaders } from './guards/security-headers.ts';
 import { liveRoute } from './live-route.ts';
 import { apiRouter } from './router.ts';
 import { aiRoutes } from './routes/ai.ts';
+import { checkRoutes } from './routes/check.ts';
 import { componentRoutes } from './routes/components.ts';
 import { datasetRoutes } from './routes/datasets.ts';
 import { exportRoutes } from './routes/export.ts';
@@ -32,6 +33,7 @@ const FEATURES = [
   turnRoutes,
   userDataRoutes,
   previewRoutes,
+  checkRoutes,
   exportRoutes,
   projectRoutes,
   versionRoutes,

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { messageOf } from '#shared/error-message.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { dataFlags, examples, modelFlags, repeated, standardFlag, upstreamFlags } from './flags.ts';
+import { harmless } from './harmless.ts';
 
 const PROJECT = ['[project]', 'a project file; read from stdin if left out'] as const;
 const START = [
@@ -128,6 +129,18 @@ const serve = stage(
   .action(async (file, flags) => (await import('./serve.ts')).runServe(file, flags));
 modelFlags(standardFlag(serve));
 
+const check = stage(
+  'check',
+  'find what would keep a project or a server from working in a host',
+  'project.json',
+  '--upstream "node server.js" --json',
+)
+  .argument(...PROJECT)
+  .option('--json', 'print the report as JSON')
+  .option('--strict', 'fail on a warning too')
+  .action(async (file, flags) => (await import('./check.ts')).runCheck(file, flags));
+upstreamFlags(standardFlag(check));
+
 const exporting = stage(
   'export',
   'write a server that runs on Node alone, then print its folder',
@@ -142,7 +155,7 @@ standardFlag(exporting);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 program.parseAsync().catch((error: unknown) => {
-  console.error(`Error: ${messageOf(error)}`);
+  console.error(`Error: ${harmless(messageOf(error))}`);
   if (process.argv.includes('--verbose') && error instanceof Error) console.error(error.stack);
   process.exitCode = 1;
 });

@@ -6,6 +6,7 @@ import { openModel, readModelSettings } from '../ai/endpoint.ts';
 import type { Model } from '../ai/model.ts';
 import { ModelError } from '../ai/model-error.ts';
 import { type Reach, trustingReach } from '../engine/reach.ts';
+import { harmless } from './harmless.ts';
 import { type CommonFlags, cacheFolder, settingsOf } from './settings-files.ts';
 
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
@@ -62,9 +63,9 @@ export async function runStage(
   }
 }
 
-/** Writes notes to stderr. A server's or a page's words must not be able to drive the terminal. */
+/** Writes notes to stderr. */
 export function tell(notes: string[]): void {
-  for (const note of notes) console.error(note.replace(/[^\P{Cc}\n\t]/gu, ' '));
+  for (const note of notes) console.error(harmless(note));
 }
 
 async function withModel<T extends { notes: string[]; usage?: Usage }>(

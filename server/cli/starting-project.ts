@@ -26,11 +26,7 @@ export async function startingProject(
   flags: UpstreamFlags,
   stage: Stage,
 ): Promise<Project> {
-  const named = flags.upstream ?? flags.upstreamUrl;
-  if ([file, flags.upstream, flags.upstreamUrl].filter((each) => each !== undefined).length > 1)
-    throw new Error('Give only one of a project, --upstream and --upstream-url.');
-  if (flags.upstreamUrl !== undefined && !/^https?:\/\//i.test(flags.upstreamUrl))
-    throw new Error('--upstream-url takes an address that starts with http:// or https://.');
+  const named = serverFlag(file, flags);
   if (named !== undefined) return fromServers(named, flags, stage);
 
   const bytes = await readBytes(file);
@@ -55,16 +51,31 @@ export function tellOfSecrets(secrets: Record<string, string>): void {
   if (names) console.error(`A project holds no secrets. Set ${names} wherever it runs.`);
 }
 
-async function fromServers(text: string, flags: UpstreamFlags, stage: Stage): Promise<Project> {
-  let project: Project | undefined;
+/** The command or the address that a flag names, if one does. */
+export function serverFlag(file: string | undefined, flags: UpstreamFlags): string | undefined {
+  if ([file, flags.upstream, flags.upstreamUrl].filter((each) => each !== undefined).length > 1)
+    throw new Error('Give only one of a project, --upstream and --upstream-url.');
+  if (flags.upstreamUrl !== undefined && !/^https?:\/\//i.test(flags.upstreamUrl))
+    throw new Error('--upstream-url takes an address that starts with http:// or https://.');
+  return flags.upstream ?? flags.upstreamUrl;
+}
+
+/** The servers that a text names. Each is announced as it is taken, and its secrets go into the stage's variables. */
+export function* namedServers(text: string, flags: UpstreamFlags, stage: Stage): Generator<Server> {
   for (const server of readServers(text)) {
     const { connection, secrets } = withFlags(server, flags);
     Object.assign(stage.env, secrets);
-    tellOfSecrets(secrets);
     tell([
       `${connection.type === 'command' ? 'Running' : 'Connecting to'} ${targetOf({ id: '', ...connection })}`,
     ]);
+    yield { connection, secrets };
+  }
+}
 
+async function fromServers(text: string, flags: UpstreamFlags, stage: Stage): Promise<Project> {
+  let project: Project | undefined;
+  for (const { connection, secrets } of namedServers(text, flags, stage)) {
+    tellOfSecrets(secrets);
     const found = await readServer(connection, stage.reach, stage.signal);
     stage.detail(`${found.tools.length} tools: ${found.tools.map(({ name }) => name).join(', ')}`);
     project = withFound(found, project);

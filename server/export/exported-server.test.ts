@@ -8,7 +8,7 @@ import { createAssets } from '../assets.ts';
 import { connectHttp, connectStdio } from '../testing/clients.ts';
 import { cleanEnv, startListening } from '../testing/processes.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';
-import { exportFiles } from './export-files.ts';
+import { checkForExport, exportFiles } from './export-files.ts';
 import { writeFolder } from './write-folder.ts';
 import { exportZip } from './zip.ts';
 
@@ -125,9 +125,9 @@ test("users' text is in no code file, and stays text in the README", () => {
   expect(files['engine/LICENSES.txt']).toMatch(/@modelcontextprotocol\/server [\s\S]*preact /);
 });
 
-test('the same project gives the same zip, and an unfinished one gives none', () => {
+test('the same project gives the same zip, and an unfinished one gives none', async () => {
   expect(exportZip(project, createAssets()).equals(exportZip(project, createAssets()))).toBe(true);
-  expect(() => exportZip(projectFromDraft(formDraft('Empty', [])), createAssets())).toThrow(
+  await expect(checkForExport(projectFromDraft(formDraft('Empty', [])), createAssets())).rejects.toThrow(
     'View "Empty": The form needs at least one field.',
   );
 });

@@ -12,4 +12,6 @@ export interface Finding {
   viewId?: string;
   nodeId?: string;
   toolId?: string;
+  /** Set if it was found by asking one of a project's servers. */
+  connectionId?: string;
 }

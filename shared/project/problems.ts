@@ -15,10 +15,12 @@ export interface Problem {
   message: string;
 }
 
-/** What keeps a project from being exported or served, each naming its view. */
+export const NO_TOOLS = 'The project has no tools. Add a view first.';
+
+/** What keeps a project from being served, each naming its view. */
 export function projectProblems(project: Project): string[] {
   const { views, tools } = project;
-  if (tools.length === 0) return ['The project has no tools. Add a view first.'];
+  if (tools.length === 0) return [NO_TOOLS];
 
   const names = new Set(tools.map(({ name }) => name));
   return views.flatMap((view) => {
@@ -26,23 +28,28 @@ export function projectProblems(project: Project): string[] {
     const messages = [
       ...viewProblems(view).map(({ message }) => message),
       ...missing.map((name) => `It calls ${name}, but no tool has that name.`),
-      ...datasetProblems(project, view),
+      ...new Set(datasetProblems(project, view).map(({ message }) => message)),
     ];
     return messages.map((message) => `View "${view.title || view.id}": ${message}`);
   });
 }
 
-function datasetProblems(project: Project, view: View): string[] {
-  const problems = allNodes(view.root).flatMap((node) => {
-    const id = datasetOf(node);
-    if (!id) return node.type === 'Filter' ? `The filter "${node.props.label}" needs a dataset.` : [];
-    if (!project.datasets.some((dataset) => dataset.id === id))
-      return `It shows the dataset "${id}", which is gone.`;
-    if (!openerOf(project, view.id)) return 'It shows a dataset, so it needs a tool that opens it.';
-    const lacksTool = node.type === 'Table' && !queryToolOf(project, id);
-    return lacksTool ? `Its table needs a tool that queries "${id}" and is visible to views.` : [];
+/** The widgets and filters of a view that cannot get at their dataset. */
+export function datasetProblems(project: Project, view: View): Problem[] {
+  return allNodes(view.root).flatMap((node) => {
+    const message = datasetProblem(project, view, node);
+    return message ? { id: node.id, prop: 'dataset', message } : [];
   });
-  return [...new Set(problems)];
+}
+
+function datasetProblem(project: Project, view: View, node: ViewNode): string | undefined {
+  const id = datasetOf(node);
+  if (!id) return node.type === 'Filter' ? `The filter "${node.props.label}" needs a dataset.` : undefined;
+  if (!project.datasets.some((dataset) => dataset.id === id))
+    return `It shows the dataset "${id}", which is gone.`;
+  if (!openerOf(project, view.id)) return 'It shows a dataset, so it needs a tool that opens it.';
+  const lacksTool = node.type === 'Table' && !queryToolOf(project, id);
+  return lacksTool ? `Its table needs a tool that queries "${id}" and is visible to views.` : undefined;
 }
 
 /** What keeps a view from being generated or exported. */

@@ -68,7 +68,9 @@ function inputSchema(node: InputNode, strict: boolean): JsonObject {
 
 function valueSchema(node: InputNode, strict: boolean): JsonObject {
   if (node.type === 'Field' && node.props.json)
-    return node.props.json === 'any' ? {} : { type: node.props.json };
+    return node.props.json === 'any'
+      ? {}
+      : { type: node.props.json, ...(node.props.json === 'array' && { items: {} }) };
   if (node.type === 'Field') return { ...typeSchema(node), ...(strict && defined(ruleSchema(node.props))) };
 
   const whole = inputsOf(node).find((input) => input.node.props.sendAs === 'whole')?.node;

@@ -14,7 +14,7 @@ const DRAFT_7 = 'http://json-schema.org/draft-07/schema#';
 
 test.each([
   ['list-tool', 'name', 'x'.repeat(49), 'prefix'],
-  ['submit-tool', 'visibility', ['model'], '"Contact us" calls this tool'],
+  ['submit-tool', 'visibility', ['model'], '"Contact us" calls submit_'],
   ['show-tool', 'visibility', ['app'], 'cannot open "Contact us"'],
   ['submit-tool', 'annotations.readOnlyHint', true, 'marked read-only'],
   ['list-tool', 'inputSchema', { type: 'object', oneOf: [] }, '"oneOf" at the root'],

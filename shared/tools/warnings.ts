@@ -1,6 +1,7 @@
 import { portableName } from '../catalog/prop-types.ts';
+import type { RuleId } from '../check/rules.ts';
 import { asObject, isObject, type JsonObject, toText } from '../json.ts';
-import type { Project } from '../project/schema.ts';
+import type { Project, View } from '../project/schema.ts';
 import type { ResolvedTool } from './resolve.ts';
 import { callersOf, changesRecords } from './tool-use.ts';
 
@@ -15,60 +16,109 @@ export interface ToolWarnings {
   output: string[];
 }
 
+/** One such thing, under the rule by which the check reports it. */
+export interface ToolFault {
+  rule: RuleId;
+  message: string;
+  fix: string;
+}
+
 /** What to mend in a tool before a host sees it. */
 export function toolWarnings(project: Project, tool: ResolvedTool): ToolWarnings {
-  const { inputSchema, outputSchema } = tool;
+  const { name, inputSchema, outputSchema } = tool;
+  const [caller] = callersOf(project, tool);
+  const ofCaller = caller ? callerFaults(tool, caller) : [];
   return {
-    details: detailWarnings(project, tool),
+    details: [...lengthFaults(name), ...ofCaller, ...settingFaults(tool)].map(inWords),
     inputs: schemaFaults(inputSchema),
-    output: outputSchema ? [...schemaWarnings(outputSchema), ...dialectWarnings(outputSchema)] : [],
+    output: outputSchema ? outputFaults(outputSchema).map(inWords) : [],
   };
 }
 
-/** What hosts would reject in an input schema. */
+/** What hosts would reject in an input schema, in words. */
 export function schemaFaults(inputSchema: JsonObject): string[] {
-  return [...schemaWarnings(inputSchema), ...keyWarnings(inputSchema)];
+  return inputFaults(inputSchema).map(inWords);
 }
 
-function detailWarnings(project: Project, tool: ResolvedTool): string[] {
-  const [caller] = callersOf(project, tool);
-  return [
-    tool.name.length > ROOMY_NAME_LENGTH &&
-      `Hosts add a prefix to the name and reject more than 64 characters. Keep it to ${ROOMY_NAME_LENGTH}.`,
-    caller && tool.hidden && caller !== tool.opens && `"${caller.title}" calls this tool, which is hidden.`,
-    caller &&
-      !tool.visibility.includes('app') &&
-      `"${caller.title}" calls this tool, and a host will refuse. Make it visible to views.`,
-    tool.opens &&
-      !tool.visibility.includes('model') &&
-      `The model cannot call this tool, so it cannot open "${tool.opens.title}" with it.`,
-    tool.annotations.readOnlyHint &&
-      changesRecords(tool.source) &&
-      'It changes records but is marked read-only, so a host may run it without asking.',
-  ].filter((warning) => typeof warning === 'string');
+/** A name that is legal, but leaves no room for a prefix. */
+export function lengthFaults(name: string): ToolFault[] {
+  const message = 'Hosts add a prefix to the name and reject more than 64 characters.';
+  return name.length > ROOMY_NAME_LENGTH
+    ? [{ rule: 'long-tool-name', message, fix: `Keep it to ${ROOMY_NAME_LENGTH}.` }]
+    : [];
 }
 
-function schemaWarnings(root: JsonObject): string[] {
-  const combined = COMBINATORS.filter((keyword) => keyword in root);
-  const bare = subschemas(root, '').filter(
-    ({ schema }) => [schema.type].flat().includes('array') && schema.items === undefined,
-  );
-  return [
-    ...combined.map((keyword) => `Hosts reject "${keyword}" at the root. Move it into a property.`),
-    ...bare.map(({ path }) => `Hosts reject a list with no "items". Say what "${path}" holds.`),
-  ];
-}
-
-function keyWarnings(root: JsonObject): string[] {
-  return Object.keys(asObject(root.properties))
-    .filter((name) => !portableName.safeParse(name).success)
-    .map((name) => `Hosts reject the name "${name}". Use up to 64 letters, digits, "_", "." or "-".`);
-}
-
-function dialectWarnings({ $schema }: JsonObject): string[] {
-  return $schema === undefined || toText($schema).includes('2020-12')
+/** Why a view cannot call a tool. */
+export function callerFaults(tool: ResolvedTool, caller: View): ToolFault[] {
+  const rule = 'uncallable-tool';
+  const calls = `"${caller.title}" calls ${tool.name}`;
+  if (tool.hidden && caller !== tool.opens)
+    return [{ rule, message: `${calls}, which is hidden.`, fix: 'Show the tool again, or call another.' }];
+  return tool.visibility.includes('app')
     ? []
-    : ['Hosts reject an output schema that is not JSON Schema 2020-12. Remove "$schema".'];
+    : [{ rule, message: `${calls}, and a host will refuse.`, fix: 'Make the tool visible to views.' }];
+}
+
+/** Settings that contradict what a tool does. */
+export function settingFaults({ opens, visibility, annotations, source }: ResolvedTool): ToolFault[] {
+  const faults: ToolFault[] = [];
+  if (opens && !visibility.includes('model')) {
+    const message = `The model cannot call this tool, so it cannot open "${opens.title}" with it.`;
+    faults.push({ rule: 'unopened-view', message, fix: 'Make it visible to the model.' });
+  }
+  if (annotations.readOnlyHint && changesRecords(source)) {
+    const message = 'It changes records but is marked read-only, so a host may run it without asking.';
+    faults.push({ rule: 'false-read-only', message, fix: 'Take the mark off.' });
+  }
+  return faults;
+}
+
+/** What hosts would reject in an input schema. */
+export function inputFaults(root: JsonObject): ToolFault[] {
+  return [...shapeFaults(root), ...illegalKeys(root).map(keyFault)];
+}
+
+/** What hosts would reject in an output schema. */
+export function outputFaults(root: JsonObject): ToolFault[] {
+  const faults = shapeFaults(root);
+  if (root.$schema === undefined || toText(root.$schema).includes('2020-12')) return faults;
+  const message = 'Hosts reject an output schema that is not JSON Schema 2020-12.';
+  return [...faults, { rule: 'schema-dialect', message, fix: 'Remove "$schema".' }];
+}
+
+/** The names of inputs that hosts reject. */
+export function illegalKeys(root: JsonObject): string[] {
+  return Object.keys(asObject(root.properties)).filter((name) => !portableName.safeParse(name).success);
+}
+
+/** What is said of one such name. */
+export function keyFault(name: string): ToolFault {
+  const fix = 'Use up to 64 letters, digits, "_", "." or "-".';
+  return { rule: 'property-key', message: `Hosts reject the name "${name}".`, fix };
+}
+
+function inWords({ message, fix }: ToolFault): string {
+  return `${message} ${fix}`;
+}
+
+function shapeFaults(root: JsonObject): ToolFault[] {
+  const combined = COMBINATORS.filter((keyword) => keyword in root).map(
+    (keyword): ToolFault => ({
+      rule: 'schema-root',
+      message: `Hosts reject "${keyword}" at the root.`,
+      fix: 'Move it into a property.',
+    }),
+  );
+  const bare = subschemas(root, '')
+    .filter(({ schema }) => [schema.type].flat().includes('array') && schema.items === undefined)
+    .map(
+      ({ path }): ToolFault => ({
+        rule: 'array-items',
+        message: 'Hosts reject a list with no "items".',
+        fix: `Say what "${path}" holds.`,
+      }),
+    );
+  return [...combined, ...bare];
 }
 
 function subschemas(schema: unknown, path: string): { path: string; schema: JsonObject }[] {

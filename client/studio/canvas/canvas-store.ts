@@ -24,6 +24,8 @@ export interface Canvas {
   copied?: string;
   /** JSON with a mistake in it, kept while the project's own text is still `base`. */
   unsavedJson?: { text: string; base: string };
+  /** The id of a tool that the Tools panel is asked to open. */
+  wantedTool?: string;
   openPanel(panel: PanelName): void;
   setEditing(editing: boolean): void;
 }

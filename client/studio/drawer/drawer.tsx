@@ -5,12 +5,14 @@ import { useStore } from 'zustand';
 import { Badge } from '#ui/badge.tsx';
 import { IconButton } from '#ui/button.tsx';
 import { lazyPart } from '#ui/lazy-part.tsx';
+import { useProblemCount } from '../problems/use-problem-count.ts';
 import { useStudio } from '../state/studio.ts';
 import { DRAWER_TABS, type DrawerTab } from './output-store.ts';
 import { SubmissionsPage } from './submissions-page.tsx';
 import { useSubmissions } from './use-submissions.ts';
 
 const MessagesPage = lazyPart(async () => (await import('./messages-page.tsx')).MessagesPage);
+const ProblemsPage = lazyPart(async () => (await import('../problems/problems-page.tsx')).ProblemsPage);
 const RecordsPage = lazyPart(async () => (await import('./records-page.tsx')).RecordsPage);
 const ResourcePage = lazyPart(async () => (await import('./resource-page.tsx')).ResourcePage);
 
@@ -18,6 +20,7 @@ const PAGES: Record<DrawerTab, { label: string; page: ReactNode }> = {
   submissions: { label: 'Submissions', page: <SubmissionsPage /> },
   records: { label: 'Records', page: <RecordsPage /> },
   messages: { label: 'Messages', page: <MessagesPage /> },
+  problems: { label: 'Problems', page: <ProblemsPage /> },
   envelope: { label: 'Envelope', page: <ResourcePage part="envelope" /> },
   html: { label: 'HTML', page: <ResourcePage part="html" /> },
 };
@@ -28,6 +31,7 @@ export function Drawer(): ReactNode {
   const tab = useStore(output, (state) => state.tab);
   const open = useStore(output, (state) => state.open);
   const count = useSubmissions().length;
+  const problems = useProblemCount();
   const show = (name: string) => output.getState().show(DRAWER_TABS.find((known) => known === name) ?? tab);
 
   return (
@@ -44,6 +48,9 @@ export function Drawer(): ReactNode {
               >
                 {PAGES[name].label}
                 {name === 'submissions' && count > 0 && <Badge tone="accent">{count}</Badge>}
+                {name === 'problems' && problems.count > 0 && (
+                  <Badge tone={problems.hasErrors ? 'danger' : 'warning'}>{problems.count}</Badge>
+                )}
               </Trigger>
             ))}
           </List>

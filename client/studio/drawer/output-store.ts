@@ -1,12 +1,13 @@
 import { createStore, type StoreApi } from 'zustand';
 import type { Generated } from '#shared/api/types.ts';
 import type { Finding } from '#shared/check/finding.ts';
-import type { View } from '#shared/project/schema.ts';
+import type { Report } from '#shared/check/report.ts';
+import type { Project, View } from '#shared/project/schema.ts';
 import type { PreviewName } from './session-store.ts';
 
 const MOST_MESSAGES = 200;
 
-export const DRAWER_TABS = ['submissions', 'records', 'messages', 'envelope', 'html'] as const;
+export const DRAWER_TABS = ['submissions', 'records', 'messages', 'problems', 'envelope', 'html'] as const;
 export type DrawerTab = (typeof DRAWER_TABS)[number];
 
 export interface Message {
@@ -28,6 +29,10 @@ export interface Output {
   messages: (Message & { id: number; at: number })[];
   /** What only running a view shows, such as a handshake that never completes. */
   runningFindings: Finding[];
+  /** What the page itself finds, kept current while editing. */
+  problems: Finding[];
+  /** What the server's last check added to those, and the project as it stood then. */
+  checked?: Report & { project: Project };
   show(tab: DrawerTab): void;
   showGenerated(reply: Generated, view: View): void;
   log(message: Message): void;
@@ -42,6 +47,7 @@ export function createOutputStore(): StoreApi<Output> {
     open: true,
     messages: [],
     runningFindings: [],
+    problems: [],
     show: (tab) => set({ tab, open: true }),
     showGenerated: (reply, view) =>
       set(({ tab }) => ({ generated: { reply, view }, tab: tab === 'html' ? tab : 'envelope', open: true })),

@@ -1,22 +1,32 @@
-import { viewProblems } from '#shared/project/problems.ts';
-import type { View } from '#shared/project/schema.ts';
-import { nodesOfType } from '#shared/project/tree.ts';
+import type { Finding } from '#shared/check/finding.ts';
+import { counted, headingOf, isError } from '#shared/check/report.ts';
+import type { Project } from '#shared/project/schema.ts';
 import { saveFile } from '#ui/save-file.ts';
 import { toast } from '#ui/toast.ts';
 import { request, toApiError } from '../backend/request.ts';
-import { chartBlocker } from '../builders/chart/chart-draft.ts';
+import { findingsOf } from '../problems/findings-of.ts';
+import { openView } from '../problems/reveal.ts';
+import { runCheck } from '../problems/run-check.ts';
 import type { Studio } from '../state/studio.ts';
 
-/** Saves the project as a zipped server, or opens the view that is not ready to ship. */
-export async function downloadExport({ editor, projects }: Studio): Promise<void> {
+/** Checks the project, and then saves it as a zipped server or opens its problems. */
+export async function downloadExport(studio: Studio): Promise<void> {
+  const { editor, projects, output } = studio;
   // What the preview shows is what ships, even if it is still an example.
   editor.getState().edit([]);
   const project = editor.getState().history.present;
   const { id } = projects.getState();
 
   try {
-    const blocker = project.views.flatMap(chartBlockers)[0];
-    if (blocker) throw new Error(blocker);
+    const findings = await check(studio, project);
+    const [first, ...others] = findings.filter(isError);
+    if (first) {
+      output.getState().show('problems');
+      openView(studio, first);
+      const description = `${headingOf(first)}: ${first.message}`;
+      toast.error(`Not exported: mend ${counted(others.length + 1, 'error')} first`, { description });
+      return;
+    }
 
     const response = await request('/export', { body: { ...project, fixedNames: true } });
     const name =
@@ -24,20 +34,21 @@ export async function downloadExport({ editor, projects }: Studio): Promise<void
     saveFile(name, await response.blob());
     // Another project may have been opened while this one was zipped.
     if (projects.getState().id === id) editor.getState().fixNames();
-    toast.success(`Exported ${name}`, { description: 'Unzip it and run: node server.js --stdio' });
-  } catch (thrown) {
-    // The builder shows the problem in place, so open the view that has it.
-    const unfinished = project.views.find(
-      (view) => viewProblems(view).length + chartBlockers(view).length > 0,
-    );
-    if (unfinished) editor.getState().focus({ tab: unfinished.kind, viewId: unfinished.id });
 
+    const warned = findings.length > 0 && `, with ${counted(findings.length, 'warning')}`;
+    toast.success(`Exported ${name}${warned || ''}`, {
+      description: 'Unzip it and run: node server.js --stdio',
+      action: warned ? { label: 'Show', onClick: () => output.getState().show('problems') } : undefined,
+    });
+  } catch (thrown) {
     const { message, hint } = toApiError(thrown);
-    toast.error(message, { description: unfinished ? undefined : hint });
+    toast.error(message, { description: hint });
   }
 }
 
-/** Typed lists that do not pair up are known only here: the project holds their gaps. */
-function chartBlockers({ root }: View): string[] {
-  return nodesOfType(root, 'Chart').flatMap((chart) => chartBlocker(chart) ?? []);
+/** The server is asked only once the page has found no error, and it stays inside the project. */
+async function check(studio: Studio, project: Project): Promise<Finding[]> {
+  const problems = findingsOf(project);
+  studio.output.setState({ problems });
+  return problems.some(isError) ? problems : [...problems, ...(await runCheck(studio, project, false))];
 }

@@ -45,7 +45,9 @@ function Stacked(): ReactNode {
   useEffect(
     () =>
       output.subscribe((now, before) => {
-        if (now.generated !== before.generated) drawer.current?.scrollIntoView({ block: 'start' });
+        const showsProblems = now.tab === 'problems' && before.tab !== 'problems';
+        if (now.generated !== before.generated || showsProblems)
+          drawer.current?.scrollIntoView({ block: 'start' });
       }),
     [output],
   );

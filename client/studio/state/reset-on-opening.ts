@@ -15,7 +15,13 @@ export function resetOnOpening({ projects, canvas, data, prompt, trials, output,
       fresh: undefined,
       error: undefined,
     });
-    output.setState({ generated: undefined, messages: [], runningFindings: [] });
+    output.setState({
+      generated: undefined,
+      messages: [],
+      runningFindings: [],
+      problems: [],
+      checked: undefined,
+    });
     trials.getState().clear();
     workbench.getState().turnTo();
   });

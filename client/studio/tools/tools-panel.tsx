@@ -1,7 +1,8 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { toast } from '#ui/toast.ts';
-import { useEditor } from '../state/studio.ts';
+import { useCanvas } from '../canvas/use-canvas.ts';
+import { useEditor, useStudio } from '../state/studio.ts';
 import { type AddEntry, EntryEditor } from './entry-editor.tsx';
 import { Overview } from './overview.tsx';
 import { PreviewedNote } from './previewed-note.tsx';
@@ -12,6 +13,14 @@ export function ToolsPanel(): ReactNode {
   const edit = useEditor((editor) => editor.edit);
   const [openId, setOpenId] = useState<string>();
   const panel = useRef<HTMLDivElement>(null);
+
+  const { canvas } = useStudio();
+  const wanted = useCanvas((state) => state.wantedTool);
+  useEffect(() => {
+    if (!wanted) return;
+    setOpenId(wanted);
+    canvas.setState({ wantedTool: undefined });
+  }, [wanted, canvas]);
 
   const entries = [...project.tools, ...project.resources, ...project.prompts];
   const open = entries.find(({ id }) => id === openId);

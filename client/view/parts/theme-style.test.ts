@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readableAccents, themeStyle } from './theme-style.ts';
+import { readableAccents } from '#shared/resource/accent.ts';
+import { themeStyle } from './theme-style.ts';
 
 function contrast(colour: string, grey: number): number {
   const linear = (value: number) =>

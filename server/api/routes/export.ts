@@ -1,4 +1,5 @@
 import { parseProject } from '#shared/project/parse.ts';
+import { checkForExport } from '../../export/export-files.ts';
 import { exportName, exportZip } from '../../export/zip.ts';
 import { withRows } from '../project-rows.ts';
 import type { Route } from '../router.ts';
@@ -13,7 +14,9 @@ export function exportRoutes({ assets, datasets }: Services): Route[] {
       allowance: 'studio',
       body: 'project',
       async answer({ body }, response) {
-        const project = await withRows(parseProject(body), datasets);
+        const sent = parseProject(body);
+        await checkForExport(sent, assets, datasets.table);
+        const project = await withRows(sent, datasets);
         const zip = await exportZip(project, assets);
         response.attachment(`${exportName(project)}.zip`);
         return zip;

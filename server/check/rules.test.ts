@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { RULES, type RuleId } from '#shared/check/rules.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { RENDER_DATA_KEY, type Standard } from '#shared/resource/standards.ts';
+import { answering, node, projectWith } from '#shared/testing/checked-projects.ts';
 import { salesProject } from '#shared/testing/sales.ts';
-import { answering, checkListed, checkOwn, node, projectWith } from './testing/checks.ts';
+import { checkListed, checkOwn } from './testing/checks.ts';
 import { READ_ONLY, type Served, URI } from './testing/listed-server.ts';
 
 type Expected = RuleId | `${RuleId} warning` | `${RuleId} error`;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { projectWith } from '#shared/testing/checked-projects.ts';
 import { checkServer } from './check-server.ts';
-import { checkOwn, projectWith, testReach } from './testing/checks.ts';
+import { checkOwn, testReach } from './testing/checks.ts';
 import { listedServer, READ_ONLY, URI } from './testing/listed-server.ts';
 
 const requiring = (properties: object) => ({ type: 'object', properties, required: Object.keys(properties) });

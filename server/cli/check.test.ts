@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { node, projectWith } from '../check/testing/checks.ts';
+import { node, projectWith } from '#shared/testing/checked-projects.ts';
 import { listedServer } from '../check/testing/listed-server.ts';
 import { cleanEnv } from '../testing/processes.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';

@@ -33,7 +33,7 @@ export function FindingRow({ finding, note, onOpen }: Props): ReactNode {
         </span>
         <span className="block text-muted text-xs">
           {`${finding.fix} `}
-          <span className="text-faint">{`${finding.hosts} · ${finding.rule}`}</span>
+          <span className="text-faint">{`· ${finding.hosts} · ${finding.rule}`}</span>
         </span>
       </span>
     </>

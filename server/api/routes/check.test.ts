@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { node, projectWith } from '../../check/testing/checks.ts';
+import { node, projectWith } from '#shared/testing/checked-projects.ts';
 import { listedServer } from '../../check/testing/listed-server.ts';
 import { scratchFolder } from '../../testing/scratch-folder.ts';
 import { invalidAt, refusal, startApi } from '../testing/start-api.ts';

@@ -33,4 +33,5 @@ test('an error stops Export, and Problems leads to where each finding is mended'
   await exportButton.click();
   expect((await download).suggestedFilename()).toBe('sample.zip');
   await expect(page.getByText('Exported sample.zip, with 1 warning')).toBeVisible();
+  await expect(findings).not.toContainText('Before your last edit');
 });

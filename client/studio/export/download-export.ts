@@ -30,10 +30,10 @@ export async function downloadExport(studio: Studio): Promise<void> {
 
     const response = await request('/export', { body: { ...project, fixedNames: true } });
     const name =
-      /filename="([^"]+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? 'server.zip';
+      /filename="?([^";]+)/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? 'server.zip';
     saveFile(name, await response.blob());
     // Another project may have been opened while this one was zipped.
-    if (projects.getState().id === id) editor.getState().fixNames();
+    if (projects.getState().id === id) fixNames(studio);
 
     const warned = findings.length > 0 && `, with ${counted(findings.length, 'warning')}`;
     toast.success(`Exported ${name}${warned || ''}`, {
@@ -51,4 +51,13 @@ async function check(studio: Studio, project: Project): Promise<Finding[]> {
   const problems = findingsOf(project);
   studio.output.setState({ problems });
   return problems.some(isError) ? problems : [...problems, ...(await runCheck(studio, project, false))];
+}
+
+/** Fixing the names is no edit, so a check that was current stays so. */
+function fixNames({ editor, output }: Studio): void {
+  const { checked } = output.getState();
+  const isCurrent = checked?.project === editor.getState().shown.project;
+  editor.getState().fixNames();
+  if (checked && isCurrent)
+    output.setState({ checked: { ...checked, project: editor.getState().shown.project } });
 }

@@ -14,9 +14,10 @@ export function canReveal({ views, tools, connections }: Project, finding: Findi
 }
 
 /** Opens the view of a finding in its builder. Gives false if it has none. */
-export function openView({ editor }: Studio, { viewId }: Finding): boolean {
+export function openView({ editor, workbench }: Studio, { viewId }: Finding): boolean {
   const { project, view: shown } = editor.getState().shown;
   const view = project.views.find(({ id }) => id === viewId);
+  if (view && workbench.getState().toolId) workbench.getState().turnTo();
   // A sketch would be lost by leaving its tab.
   if (view && view !== shown) editor.getState().focus({ tab: view.kind, viewId, prompted: undefined });
   return view !== undefined;

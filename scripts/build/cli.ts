@@ -3,12 +3,12 @@ import { rolldown } from 'rolldown';
 import manifest from '../../package.json' with { type: 'json' };
 import { licenceNotices } from './licences.ts';
 
-// Finding and reading their hundreds of files was a third of each start. The SDKs go with zod, to share one copy.
-const BUNDLED = /^(@modelcontextprotocol\/.+|express|kysely|zod)$/;
-
-/** Builds the command and the API into dist/. The rest of `dependencies` stays outside the bundle. */
+/**
+ * Builds the command and the API into dist/. Every library is bundled but for `dependencies`, which
+ * holds only what is native: so an install is small, and a start reads few files.
+ */
 export async function buildCli(): Promise<void> {
-  const installed = Object.keys(manifest.dependencies).filter((name) => !BUNDLED.test(name));
+  const installed = Object.keys(manifest.dependencies);
   const bundle = await rolldown({
     input: {
       cli: 'server/cli/main.ts',

@@ -5,7 +5,7 @@ import { rateLimits } from './guards/rate-limits.ts';
 import { readablePath } from './guards/readable-path.ts';
 import { securityHeaders } from './guards/security-headers.ts';
 import { liveRoute } from './live-route.ts';
-import { apiRouter } from './router.ts';
+import { apiRouter, type Route } from './router.ts';
 import { aiRoutes } from './routes/ai.ts';
 import { checkRoutes } from './routes/check.ts';
 import { componentRoutes } from './routes/components.ts';
@@ -13,6 +13,7 @@ import { datasetRoutes } from './routes/datasets.ts';
 import { exportRoutes } from './routes/export.ts';
 import { healthRoutes } from './routes/health.ts';
 import { modelToolRoutes } from './routes/model-tools.ts';
+import { openApiRoute } from './routes/openapi.ts';
 import { previewRoutes } from './routes/preview.ts';
 import { projectRoutes } from './routes/projects.ts';
 import { recordRoutes } from './routes/records.ts';
@@ -21,7 +22,7 @@ import { sourceRoutes } from './routes/sources.ts';
 import { turnRoutes } from './routes/turns.ts';
 import { userDataRoutes } from './routes/user-data.ts';
 import { versionRoutes } from './routes/versions.ts';
-import type { Platform } from './services.ts';
+import type { Platform, Services } from './services.ts';
 import type { Settings } from './settings.ts';
 import { studioFiles } from './studio-files.ts';
 
@@ -43,15 +44,18 @@ const FEATURES = [
   modelToolRoutes,
 ];
 
+/** Every route under `/api`, within one workspace. */
+export function apiRoutes(services: Services): Route[] {
+  const routes = FEATURES.flatMap((feature) => feature(services));
+  return [...routes, openApiRoute(routes)];
+}
+
 /** The API and the studio's files, behind their guards. It does not listen. */
 export function createApp(platform: Platform): Express {
   const { settings, assets, log } = platform;
   const limiters = rateLimits(settings.perMinute, platform.counters);
 
-  function routesOf(workspace: string) {
-    const services = platform.servicesOf(workspace);
-    return FEATURES.flatMap((feature) => feature(services));
-  }
+  const routesOf = (workspace: string) => apiRoutes(platform.servicesOf(workspace));
 
   // API replies are never cached, so hashing them would be wasted. Files keep their own ETags.
   return trustingProxy(express(), settings)

@@ -27,8 +27,8 @@ export function studioReach({ isLocal, env }: Settings, approvals: ApprovalStore
 /** Why a studio that others can reach will not use a connection, if it will not. */
 export function sharedRefusal(connection: Connection): string | undefined {
   if (connection.type === 'command')
-    return 'A shared studio starts no commands. Run the studio on your own machine, or use an export.';
+    return 'A hosted studio starts no commands. Run the studio on your own machine, or use an export.';
   return requiredVariablesOf(connection).length > 0
-    ? 'A shared studio reads no environment variables. An export does.'
+    ? 'A hosted studio reads no environment variables. An export does.'
     : undefined;
 }

@@ -53,23 +53,27 @@ export const Toolbar = memo(({ layout, isForeign }: { layout: Layout; isForeign:
             />
           </div>
         )}
-        <Segmented
-          label="Previews to show"
-          value={layout}
-          options={isForeign ? LAYOUTS.slice(3) : LAYOUTS}
-          onChange={show}
-        />
-        <Button
-          variant="ghost"
-          size="small"
-          icon={SlidersHorizontal}
-          title="Emulate another kind of host, theme, width or locale"
-          aria-expanded={showsHost}
-          onClick={() => setChosen(!showsHost)}
-        >
-          Host
-          {isChanged && <span role="img" aria-label="changed" className="size-1.5 rounded-full bg-accent" />}
-        </Button>
+        <div className="flex items-center gap-1">
+          <Segmented
+            label="Previews to show"
+            value={layout}
+            options={isForeign ? LAYOUTS.slice(3) : LAYOUTS}
+            onChange={show}
+          />
+          <Button
+            variant="ghost"
+            size="small"
+            icon={SlidersHorizontal}
+            title="Emulate another kind of host, theme, width or locale"
+            aria-expanded={showsHost}
+            onClick={() => setChosen(!showsHost)}
+          >
+            <span className="@2xl:@max-3xl:sr-only">Host</span>
+            {isChanged && (
+              <span role="img" aria-label="changed" className="size-1.5 rounded-full bg-accent" />
+            )}
+          </Button>
+        </div>
       </div>
       {showsHost && <HostBar />}
     </>

@@ -49,7 +49,7 @@ export function ViewTabs(): ReactNode {
   }
 
   return (
-    <nav aria-label="Views" className="flex min-w-0 flex-1 basis-48 @2xl:basis-72 items-center gap-0.5">
+    <nav aria-label="Views" className="flex min-w-0 flex-1 basis-48 items-center gap-0.5">
       <TabStrip shownKey={`${toolId ?? shown.id} ${project.views.length}`}>
         {project.views.map((view) => {
           const Icon = TAB_LOOKS[view.kind].icon;

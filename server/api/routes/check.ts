@@ -6,7 +6,7 @@ import { running } from '../progress.ts';
 import type { Route } from '../router.ts';
 import type { Services } from '../services.ts';
 
-const checkRequest = z.object({ project: z.looseObject({}), outside: z.boolean().optional() });
+export const checkRequest = z.object({ project: z.looseObject({}), outside: z.boolean().optional() });
 
 /** The route that checks a project. With `outside`, it also asks the sources that have been allowed. */
 export function checkRoutes({ assets, datasets, reach }: Services): Route[] {

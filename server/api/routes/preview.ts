@@ -18,9 +18,9 @@ import type { Route } from '../router.ts';
 import type { Services } from '../services.ts';
 
 /** Only a caller that says `canAnswer` gets a question in place of a result. */
-const askingCallRequest = callRequest.extend({ canAnswer: z.boolean().optional() });
+export const askingCallRequest = callRequest.extend({ canAnswer: z.boolean().optional() });
 
-const answerRequest = z.object({
+export const answerRequest = z.object({
   id: z.string(),
   answer: z.unknown().transform((sent, context) => {
     const answer = readAnswer(sent);

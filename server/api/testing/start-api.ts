@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished } from 'vitest';
 import { type Assets, createAssets } from '../../assets.ts';
 import { scratchFolder } from '../../testing/scratch-folder.ts';
+import { OPERATIONS } from '../openapi/operations.ts';
 import { startStudio } from '../start.ts';
 
 export const AWKWARD = '</script> café "$&"';
@@ -76,7 +77,18 @@ async function send(
     expect(body).toMatchObject({ error: filled, code: filled, hint: filled });
     expect(text).not.toMatch(/node_modules|ENOENT/);
   }
+  if (status === 200 && body) expect(replySchemaOf(method, path)?.safeParse(body).error).toBeUndefined();
   return { status, headers, bytes, text, body };
+}
+
+/** What the OpenAPI description says that a route answers. */
+function replySchemaOf(method: string, path: string) {
+  const asked = `${method.toLowerCase()} ${path.replace(/^\/api|\?.*/g, '')}`;
+  const [, operation] =
+    Object.values(OPERATIONS)
+      .flatMap(Object.entries)
+      .find(([route]) => new RegExp(`^${route.replace(/:\w+/g, '[^/]+')}$`).test(asked)) ?? [];
+  return typeof operation?.reply === 'object' ? operation.reply : undefined;
 }
 
 /** What a refusal matches. */

@@ -166,7 +166,7 @@ describe('failures', () => {
 });
 
 test.each(['127.0.0.1', 'localhost', '2130706433', '0x7f.1', '[::ffff:127.0.0.1]'])(
-  'a shared studio does not call this machine as %s',
+  'a hosted studio does not call this machine as %s',
   async (host) => {
     const { port, requests } = await loopback();
     await expect(guardedFetch({ allowsPrivate: false })(`http://${host}:${port}/`)).rejects.toThrow(

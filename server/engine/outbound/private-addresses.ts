@@ -64,5 +64,5 @@ export interface Sending {
 }
 
 function refusal(name: string): Error {
-  return new Error(`${name} is a private address, which a shared studio does not call`);
+  return new Error(`${name} is a private address, which a hosted studio does not call`);
 }

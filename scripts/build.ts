@@ -1,5 +1,6 @@
 import { buildCli } from './build/cli.ts';
 import { buildEngine } from './build/engine.ts';
+import { buildLibrary } from './build/library.ts';
 import { buildStudio } from './build/studio.ts';
 import { buildViewPacks } from './build/view-packs.ts';
 
@@ -7,6 +8,7 @@ const steps: Record<string, () => Promise<void>> = {
   view: buildViewPacks,
   engine: buildEngine,
   cli: buildCli,
+  library: buildLibrary,
   studio: buildStudio,
 };
 

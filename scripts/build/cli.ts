@@ -4,14 +4,15 @@ import manifest from '../../package.json' with { type: 'json' };
 import { licenceNotices } from './licences.ts';
 
 /**
- * Builds the command and the API into dist/. Every library is bundled but for `dependencies`, which
- * holds only what is native: so an install is small, and a start reads few files.
+ * Builds the command, the API and the server entry into dist/. Every package is bundled but for
+ * `dependencies`, which holds only what is native: so an install is small, and a start reads few files.
  */
 export async function buildCli(): Promise<void> {
   const installed = Object.keys(manifest.dependencies);
   const bundle = await rolldown({
     input: {
       cli: 'server/cli/main.ts',
+      library: 'server/library/index.ts',
       'import-worker': 'server/import/import-worker.ts',
       'script-worker': 'server/engine/script/script-worker.ts',
     },

@@ -1,8 +1,10 @@
 import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Frame } from './scene.ts';
-import { measureIn } from './text.ts';
+import { type Measure, measureIn } from './text.ts';
 
 const NARROWEST = 160;
+
+const roughly: Measure = (text) => text.length * 7;
 
 /**
  * Follows the width and font of an element. Its first child is a sample of text, whose size changes when
@@ -10,7 +12,7 @@ const NARROWEST = 160;
  */
 export function useFrame(): [RefObject<HTMLDivElement | null>, Frame] {
   const ref = useRef<HTMLDivElement>(null);
-  const [seen, setSeen] = useState({ width: 480, plotHeight: 200, font: 'sans-serif', sample: 0 });
+  const [seen, setSeen] = useState({ width: 480, plotHeight: 200, font: '', sample: 0 });
 
   useLayoutEffect(() => {
     const box = ref.current;
@@ -37,5 +39,6 @@ export function useFrame(): [RefObject<HTMLDivElement | null>, Frame] {
     return () => observer.disconnect();
   }, []);
 
-  return [ref, useMemo(() => ({ ...seen, measure: measureIn(seen.font) }), [seen])];
+  // The first layout needs no DOM, so that a server can render it and a browser then agrees.
+  return [ref, useMemo(() => ({ ...seen, measure: seen.font ? measureIn(seen.font) : roughly }), [seen])];
 }

@@ -8,7 +8,12 @@ import { delimiter, join } from 'node:path';
 export function npm(cwd: string, ...args: string[]): { stdout: string; stderr: string } {
   const { npm_config_local_prefix: _prefix, npm_config_loglevel: _level, PATH = '', ...rest } = process.env;
   const folders = PATH.split(delimiter).filter((folder) => !folder.endsWith(join('node_modules', '.bin')));
-  const env = { ...rest, PATH: folders.join(delimiter), npm_config_audit: 'false', npm_config_fund: 'false' };
+  const env = {
+    ...rest,
+    PATH: folders.join(delimiter),
+    npm_config_audit: 'false',
+    npm_config_prefer_offline: 'true',
+  };
 
   const { status, stdout, stderr, error } = spawnSync('npm', args, { cwd, env, encoding: 'utf8' });
   assert.equal(status, 0, `npm ${args.join(' ')} failed in ${cwd}:\n${error ?? stdout + stderr}`);

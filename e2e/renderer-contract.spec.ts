@@ -1,4 +1,4 @@
-// One suite for both builds of the renderer: React as the studio mounts it, and Preact in the HTML resource.
+// One suite for both builds of the renderer: React as the studio mounts it, and our own DOM in the HTML resource.
 import type { Page } from '@playwright/test';
 import { expect, openTab, previews, test } from './support/test.ts';
 

@@ -1,7 +1,6 @@
 import { type ComponentType, createElement, lazy, Suspense, useState } from 'react';
-import { runActions } from './actions/run-actions.ts';
-import { DisplayButtons } from './parts/display-buttons.tsx';
 import type { Components } from './runtime/context.ts';
+import { smallAddOns } from './small-add-ons.ts';
 
 const first = import.meta.glob<Components>(
   [
@@ -55,10 +54,7 @@ const later: Components = {
 };
 
 /** Every component, for the React build. An HTML resource carries only those that it uses. */
-export const allComponents: Components = Object.assign(
-  { ...later, runActions, DisplayButtons },
-  ...Object.values(first),
-);
+export const allComponents: Components = Object.assign({ ...later, ...smallAddOns }, ...Object.values(first));
 
 /** Fetches those that load on demand, so that they draw at once, and with the server down. */
 export function loadAllComponents(): Promise<unknown> {

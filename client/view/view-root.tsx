@@ -2,7 +2,6 @@ import './base.css';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { CopyPanel } from './parts/copy-panel.tsx';
 import { Notice, type Tone } from './parts/notice.tsx';
-import { themeStyle } from './parts/theme-style.ts';
 import { RuntimeContext, TitleContext } from './runtime/context.ts';
 import { NodeView } from './runtime/node-view.tsx';
 import type { Notices } from './runtime/notices.ts';
@@ -10,17 +9,16 @@ import { useViewRuntime, type ViewRootProps } from './runtime/use-view-runtime.t
 
 const TOAST_MS = 4000;
 
-/** A whole view. The studio mounts this on React, and each HTML resource on Preact. */
+/** A whole view. The studio mounts this on React, and each HTML resource on `dom/`. */
 export function ViewRoot(props: ViewRootProps): ReactNode {
   const [offered, setOffered] = useState<{ label: string; text: string }>();
-  const [toast, setToast] = useState<{ text: string; tone: Tone; top: number }>();
-  // A frame is as tall as its content, so only the place of the last click is sure to be in sight.
-  const lastClick = useRef(0);
+  const [toast, setToast] = useState<{ text: string; tone: Tone }>();
+  const view = useRef<HTMLDivElement>(null);
 
   const notices = useMemo(
     (): Notices => ({
       offer: (label, text) => setOffered({ label, text }),
-      toast: (text, tone = 'success') => setToast({ text, tone, top: lastClick.current }),
+      toast: (text, tone = 'success') => setToast({ text, tone }),
     }),
     [],
   );
@@ -32,32 +30,26 @@ export function ViewRoot(props: ViewRootProps): ReactNode {
   const { runtime, failure } = useViewRuntime(props, notices);
   const { call } = props;
   const waiting = Boolean(call?.input && !call.result && !call.cancelled);
+  const { Toaster } = props.components;
+  const notice = toast && <Notice tone={toast.tone}>{toast.text}</Notice>;
 
   return (
     <RuntimeContext.Provider value={runtime}>
       <div
         className="mv"
         lang={props.locale}
-        style={themeStyle(props.document.theme)}
+        style={props.components.themeStyle?.(props.document.theme)}
         data-theme={props.document.theme?.preset}
         data-waiting={waiting || undefined}
         data-failed={failure && true}
-        onClickCapture={({ target, currentTarget }) => {
-          if (target instanceof Element)
-            lastClick.current =
-              target.getBoundingClientRect().top - currentTarget.getBoundingClientRect().top;
-        }}
+        ref={view}
       >
         {failure && <Notice tone="danger">{failure}</Notice>}
         <TitleContext.Provider value={props.document.view.title}>
           <NodeView node={props.document.view.root} />
         </TitleContext.Provider>
         {offered && <CopyPanel offered={offered} onClose={() => setOffered(undefined)} />}
-        {toast && (
-          <div className="mv-toast" style={{ top: `clamp(8px, ${toast.top - 48}px, 100% - 48px)` }}>
-            <Notice tone={toast.tone}>{toast.text}</Notice>
-          </div>
-        )}
+        {Toaster ? <Toaster {...{ view, toast }}>{notice}</Toaster> : notice}
       </div>
     </RuntimeContext.Provider>
   );

@@ -1,83 +1,107 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { transform } from 'lightningcss';
-import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
+import { build, type Plugin } from 'rolldown';
 import { minifySync } from 'rolldown/utils';
 import { COMPONENT_TYPES } from '#shared/catalog/catalog.ts';
 import { ADD_ON_FILES } from '#shared/resource/add-ons.ts';
-import { FRAME_PACK, type Pack, type Packs } from '#shared/resource/packs.ts';
+import { reachedFrom } from '#shared/resource/link.ts';
+import type { Packs } from '#shared/resource/packs.ts';
 import { STANDARDS } from '#shared/resource/standards.ts';
+import { splitBundle } from './split-bundle.ts';
 
-const BRIDGES = STANDARDS.map((standard) => [standard, `client/view/bridges/${standard}.ts`]);
+const ENTRY = 'view-entries';
+const DOM = resolve('client/view/dom/react.ts');
 
-/** The bundler spells out a getter for each export. No pack changes one later, so an assignment will do. */
-const EXPORT =
-  /Object\.defineProperty\(exports,"([\w$]+)",\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+/** The frame comes first, so that its styles can be overridden. */
+const EXPORTS = [
+  ['start', 'client/view/frame/start.tsx'],
+  ...STANDARDS.map((standard) => [`connect as "${standard}"`, `client/view/bridges/${standard}.ts`]),
+  ...COMPONENT_TYPES.map((type) => [type, `client/view/components/${kebab(type)}.tsx`]),
+  ...Object.entries(ADD_ON_FILES),
+];
 
-/** A stylesheet stays in the graph as an empty module, and is collected for whichever pack it lands in. */
-const stylesheetMarkers: Plugin = {
-  name: 'stylesheet-markers',
-  load: (id) =>
-    id.endsWith('.css') ? { code: '', moduleType: 'js', moduleSideEffects: 'no-treeshake' } : null,
-};
-
-/**
- * Builds the renderer on Preact, split so that each component is a pack of its own and shared code
- * falls into packs between them. `viewHtml` joins the ones that a view needs.
- */
+/** Builds the renderer as one bundle, cut into pieces. `viewHtml` joins those that a view reaches. */
 export async function buildViewPacks(): Promise<void> {
-  const components = COMPONENT_TYPES.map((type) => [type, `client/view/components/${kebab(type)}.tsx`]);
-  const bundle = await rolldown({
-    input: {
-      [FRAME_PACK]: 'client/view/frame/start.tsx',
-      ...Object.fromEntries([...BRIDGES, ...components]),
-      ...ADD_ON_FILES,
-    },
+  const sheetsOf = new Map<string, string[]>();
+  const { output } = await build({
+    input: ENTRY,
     platform: 'browser',
-    resolve: {
-      alias: {
-        'react-dom/client': 'preact/compat/client',
-        'react-dom': 'preact/compat',
-        react: 'preact/compat',
-      },
-    },
+    write: false,
+    // Heads each file's code with a comment that names it.
+    experimental: { attachDebugInfo: 'simple' },
     transform: { target: 'es2022', define: { 'process.env.NODE_ENV': '"production"' } },
-    plugins: [stylesheetMarkers],
-    preserveEntrySignatures: 'allow-extension',
+    // d3 makes its bisectors as it loads.
+    treeshake: { propertyReadSideEffects: false, manualPureFunctions: ['bisector'] },
+    plugins: [viewModules(sheetsOf)],
   });
+  const [{ code, moduleIds }] = output;
 
-  let shared = 0;
-  const { output } = await bundle.generate({
-    format: 'cjs',
-    minify: true,
-    esModule: false,
-    strict: false,
-    externalLiveBindings: false,
-    generatedCode: { symbols: false },
-    comments: false,
-    entryFileNames: '[name]',
-    chunkFileNames: () => `_${(shared++).toString(36)}`,
+  const sheets = moduleIds.filter((id) => id.endsWith('.css'));
+  const sheetsNeeded = sheetsByEntry(code, sheetsOf);
+  const compressed = minifySync('view.js', code, {
+    module: true,
+    mangle: false,
+    compress: { target: 'es2022' },
   });
-  await bundle.close();
-
-  const packs: Packs = {};
-  const chunks = output.filter((chunk) => chunk.type === 'chunk');
-  for (const chunk of chunks) packs[chunk.fileName] = await toPack(chunk);
-  const modules = chunks.flatMap(({ moduleIds }) => moduleIds).map((id) => relative('.', id));
+  const { pieces, entries } = splitBundle(compressed.code);
+  const packs: Packs = {
+    pieces: pieces.map(({ start: _start, ...piece }) => piece),
+    styles: await Promise.all(sheets.map(minifiedSheet)),
+    entries: Object.fromEntries(
+      Object.entries(entries).map(([name, piece]) => [
+        name,
+        { piece, styles: sheetsNeeded(name).map((id) => sheets.indexOf(id)) },
+      ]),
+    ),
+  };
 
   await mkdir('dist/view', { recursive: true });
   await writeFile('dist/view/packs.json', JSON.stringify(packs));
   // For the licence notices of an export.
-  await writeFile('dist/view/modules.json', JSON.stringify(modules));
+  await writeFile('dist/view/modules.json', JSON.stringify(moduleIds.map((id) => relative('.', id))));
 }
 
-async function toPack({ code, imports, moduleIds }: OutputChunk): Promise<Pack> {
-  const sheets = await Promise.all(moduleIds.filter((id) => id.endsWith('.css')).map((id) => readFile(id)));
-  const css = transform({ filename: 'view.css', code: Buffer.concat(sheets), minify: true }).code.toString();
-  const body = code.replace(EXPORT, 'exports.$1=$2').replaceAll('require("./', 'require("');
-  // Minified again as a function, so that `exports` and `require` get short names too.
-  const { code: wrapped } = minifySync('pack.js', `pack=(exports,require)=>{${body}}`);
-  return { js: wrapped.replace(/^pack=|;$/g, ''), css, imports };
+/** An entry needs the stylesheets of each file that it reaches. Compressing moves code, so this reads the bundle before that. */
+function sheetsByEntry(code: string, sheetsOf: Map<string, string[]>): (entry: string) => string[] {
+  const { pieces, entries } = splitBundle(code);
+  const headings = [...code.matchAll(/^\/\/(?:#region)? (\S+\.m?[jt]sx?)$/gm)];
+  const files = pieces.map(({ start }) =>
+    resolve(headings.findLast(({ index }) => index < start)?.[1] ?? ''),
+  );
+
+  return (entry) => {
+    const reached = [...reachedFrom([entries[entry] ?? -1], pieces)];
+    return [...new Set(reached.flatMap((at) => sheetsOf.get(files[at] ?? '') ?? []))];
+  };
+}
+
+/** Makes the entry, puts our own DOM in React's place, and notes which stylesheets each file imports. */
+function viewModules(sheetsOf: Map<string, string[]>): Plugin {
+  return {
+    name: 'view-modules',
+    resolveId(id) {
+      if (id === ENTRY) return id;
+      if (id === './catcher.ts') return resolve('client/view/dom/catcher.ts');
+      return /^react(-dom)?(\/|$)/.test(id) ? DOM : null;
+    },
+    load(id) {
+      if (id === ENTRY)
+        return EXPORTS.map(
+          ([name, file = '']) => `export { ${name} } from ${JSON.stringify(resolve(file))};`,
+        ).join('\n');
+      // A stylesheet stays in the graph as an empty module, which gives its order.
+      return id.endsWith('.css') ? { code: '', moduleType: 'js', moduleSideEffects: 'no-treeshake' } : null;
+    },
+    buildEnd() {
+      for (const id of this.getModuleIds())
+        sheetsOf.set(id, this.getModuleInfo(id)?.importedIds.filter((each) => each.endsWith('.css')) ?? []);
+    },
+  };
+}
+
+async function minifiedSheet(filename: string): Promise<string> {
+  return transform({ filename, code: await readFile(filename), minify: true }).code.toString();
 }
 
 function kebab(type: string): string {

@@ -122,7 +122,7 @@ test("users' text is in no code file, and stays text in the README", () => {
     [],
   );
   expect(files['README.md']).toContain('# Poll \\*/ \\`x\\` \\| \\<b\\>');
-  expect(files['engine/LICENSES.txt']).toMatch(/@modelcontextprotocol\/server [\s\S]*preact /);
+  expect(files['engine/LICENSES.txt']).toMatch(/@modelcontextprotocol\/server [\s\S]*d3-array /);
 });
 
 test('the same project gives the same zip, and an unfinished one gives none', async () => {

@@ -1,15 +1,19 @@
-/** One piece of the view bundle: a function of `exports` and `require`, its styles, and the packs it requires. */
-export interface Pack {
+/** One top-level declaration of the minified renderer. */
+export interface Piece {
+  /** A whole function, or else a variable as `name=value`. */
   js: string;
-  css: string;
-  imports: string[];
+  name: string;
+  /** The places of the pieces that it refers to. */
+  uses: number[];
 }
 
-/** The built renderer, by pack name. Each component has a pack named after its type. */
-export type Packs = Record<string, Pack>;
-
-/** The pack that draws the view. Each standard has a pack of its name, which connects to the host. */
-export const FRAME_PACK = 'frame';
+/** The built renderer, cut up so that a page can carry just what it reaches. Both lists are in the order to run in. */
+export interface Packs {
+  pieces: Piece[];
+  styles: string[];
+  /** Each component, add-on and standard's bridge by its name, and `start`: its piece, and all the styles that it needs. */
+  entries: Record<string, { piece: number; styles: number[] }>;
+}
 
 /** The id of the script element that holds the view's document. */
 export const DOCUMENT_ELEMENT_ID = 'view-document';

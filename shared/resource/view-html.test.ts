@@ -4,30 +4,40 @@ import { gridNode, viewOf } from '../testing/samples.ts';
 import type { Packs } from './packs.ts';
 import { viewHtml } from './view-html.ts';
 
-const pack = (body: string, css = '', imports: string[] = []) => ({
-  js: `(exports,require)=>{${body}}`,
-  css,
-  imports,
-});
+const piece = (js: string, ...uses: number[]) => ({ name: /\w+(?==|\()/.exec(js)?.[0] ?? '', js, uses });
+const entry = (at: number, ...styles: number[]) => ({ piece: at, styles });
 const packs: Packs = {
-  frame: pack('exports.start=report', '.frame{}'),
-  'mcp-apps': pack('exports.connect="apps"'),
-  openai: pack('exports.connect="openai"'),
-  common: pack('exports.text="</SCRIPT><!--"', '.common{}'),
-  DisplayButtons: pack(''),
-  Page: pack('exports.Page=require("common").text', '.page{}', ['common']),
-  Grid: pack('exports.Grid="grid"', '.grid{}', ['common']),
-  Chart: pack('exports.Chart="chart"', '.chart{}'),
+  pieces: [
+    piece('function s(components,bridge){report(components,bridge)}'),
+    piece('a="apps"'),
+    piece('o="openai"'),
+    piece('t="</SCRIPT><!--"'),
+    piece('p=t', 3),
+    piece('g="grid"'),
+    piece('c="chart"', 3),
+  ],
+  styles: ['.frame{}', '.common{}', '.grid{}', '.page{}', '.chart{}'],
+  entries: {
+    start: entry(0, 0),
+    'mcp-apps': entry(1),
+    openai: entry(2),
+    Page: entry(4, 3, 1),
+    Grid: entry(5, 2, 1),
+    Chart: entry(6, 4),
+    DisplayButtons: entry(5),
+    Toaster: entry(5),
+    appsRequests: entry(5),
+  },
 };
 
 /** A browser ends a script at the first `</script`, whatever surrounds it. */
 const scriptsOf = (html: string) =>
   [...html.matchAll(/<script[^>]*>(.*?)<\/script/gis)].map(([, body]) => body);
 
-test('carries each pack that the view needs once, after those it imports', () => {
+test('carries only what the view reaches, with each stylesheet once and in order', () => {
   const html = viewHtml({ view: viewOf(gridNode('a'), gridNode('b')) }, packs);
   expect(html).toContain('<style>.frame{}.common{}.grid{}.page{}</style>');
-  expect(html).not.toContain('Chart');
+  expect(html).not.toContain('chart');
 });
 
 test('its script starts the frame with the components, even if their code holds a closing tag', () => {
@@ -35,7 +45,7 @@ test('its script starts the frame with the components, even if their code holds 
   const [, script = ''] = scriptsOf(viewHtml({ view: viewOf(gridNode('a')) }, packs));
   runInNewContext(script, { report: (components: unknown) => started.push(components) });
 
-  expect(started).toEqual([{ Grid: 'grid', Page: '</SCRIPT><!--' }]);
+  expect(started).toMatchObject([{ Grid: 'grid', Page: '</SCRIPT><!--' }]);
 });
 
 test('a page carries the bridge of its standard, and no other', () => {
@@ -58,6 +68,6 @@ test('text stays text in the title and in the document', () => {
   expect(JSON.parse(scriptsOf(html)[0] ?? '')).toEqual(document);
 });
 
-test('a missing pack is named', () => {
-  expect(() => viewHtml({ view: viewOf() }, {})).toThrow('no pack named "frame"');
+test('a missing part is named', () => {
+  expect(() => viewHtml({ view: viewOf() }, { ...packs, entries: {} })).toThrow('nothing named "start"');
 });

@@ -92,7 +92,7 @@ test.each([
   ],
   [object({ next: { $ref: '#' } }), ['Chart', 'Markdown', 'Table']],
 ])('a result of %j carries only %j', (outputSchema, parts) => {
-  const types = generate({ name: 'get', outputSchema }).project.views.flatMap(typesUsed);
+  const types = generate({ name: 'get', outputSchema }).project.views.flatMap((view) => typesUsed({ view }));
   expect(types.filter((type) => /Chart|Markdown|Table/.test(type))).toEqual(parts);
 });
 

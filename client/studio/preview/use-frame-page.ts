@@ -19,8 +19,8 @@ export interface FramePage extends Page {
 }
 
 /** The components whose code a page must carry, and the sites that its policy must allow. */
-function needsOf({ view }: ViewDocument): string[] {
-  return [...typesUsed(view), ...imageOrigins(view)];
+function needsOf(document: ViewDocument): string[] {
+  return [...typesUsed(document), ...imageOrigins(document.view)];
 }
 
 /** Whether a page has all that a document needs. */

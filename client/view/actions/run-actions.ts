@@ -3,6 +3,7 @@ import { parseBinding, resolve, resolveArguments, resolveUrl } from '#shared/bin
 import type { Action } from '#shared/catalog/actions.ts';
 import { type JsonObject, toText } from '#shared/json.ts';
 import { resultData, resultText } from '#shared/tool-result.ts';
+import { download, openLink, sendMessage } from '../runtime/ask-host.ts';
 import type { Runtime } from '../runtime/context.ts';
 import { toFile } from './to-file.ts';
 
@@ -34,7 +35,7 @@ export async function runActions(actions: Action[], runtime: Runtime): Promise<s
 
   function sendIntent(name: string, args: JsonObject) {
     const asMessage = () =>
-      runtime.sendMessage(Object.keys(args).length > 0 ? `${name}: ${JSON.stringify(args)}` : name);
+      sendMessage(runtime, Object.keys(args).length > 0 ? `${name}: ${JSON.stringify(args)}` : name);
     return runtime.host.sendIntent?.(name, args).catch(asMessage) ?? asMessage();
   }
 
@@ -47,16 +48,16 @@ export async function runActions(actions: Action[], runtime: Runtime): Promise<s
       case 'goTo':
         return runtime.goTo(action.target ?? '');
       case 'sendMessage':
-        return runtime.sendMessage(read(action.text));
+        return sendMessage(runtime, read(action.text));
       case 'updateContext':
         // Only a note to the model: a host that refuses it changes nothing for the user.
         return runtime.host.updateContext?.(read(action.text)).catch(() => {});
       case 'sendIntent':
         return sendIntent(read(action.name), resolveArguments(action.arguments, scope));
       case 'openLink':
-        return runtime.openLink(resolveUrl(action.url, scope));
+        return openLink(runtime, resolveUrl(action.url, scope));
       case 'download':
-        return runtime.download(toFile(read(action.name), resolve(action.content, scope)));
+        return download(runtime, toFile(read(action.name), resolve(action.content, scope)));
       case 'refresh':
         return runtime.refresh();
     }

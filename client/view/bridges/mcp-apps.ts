@@ -1,12 +1,12 @@
 import { getAt } from '#shared/bindings/path.ts';
-import { asObject, type JsonObject, toText } from '#shared/json.ts';
+import { asObject, type JsonObject } from '#shared/json.ts';
 import { type Host, NO_TOOLS } from '../host.ts';
 import type { Bridge, BridgeListener } from './bridge.ts';
-import { connectToParent, METHOD_NOT_FOUND, type Peer } from './json-rpc.ts';
+import { connectToParent, METHOD_NOT_FOUND } from './json-rpc.ts';
 import { stateSaver } from './state-saver.ts';
 
 /** Speaks MCP Apps. The official `App` class is four times the size of a whole form, so this stands in. */
-export function connect({ displayModes, onCall, onContext }: BridgeListener): Bridge {
+export function connect({ displayModes, appsRequests, onCall, onContext }: BridgeListener): Bridge {
   let offered: JsonObject | undefined;
   const saver = stateSaver(
     (state) => peer.request('ui/set-view-state', { state }),
@@ -29,8 +29,12 @@ export function connect({ displayModes, onCall, onContext }: BridgeListener): Br
   function accepted({ hostCapabilities, hostContext }: JsonObject) {
     offered = asObject(hostCapabilities);
     const context = asObject(hostContext);
-    Object.assign(host, optionalMethods(peer, offered), { savedState: asObject(context.viewState) });
+    Object.assign(host, appsRequests?.(peer, offered), { savedState: asObject(context.viewState) });
     if (offered.viewState && !getAt(offered, ['viewState', 'readOnly'])) host.saveState = saver.save;
+    if (offered.updateModelContext) {
+      host.updateContext = async (text) =>
+        void (await peer.request('ui/update-model-context', { content: [{ type: 'text', text }] }));
+    }
     onContext(context);
     peer.notify('ui/notifications/initialized');
   }
@@ -60,32 +64,4 @@ export function connect({ displayModes, onCall, onContext }: BridgeListener): Br
   };
 
   return { host, reportHeight: (height) => peer.notify('ui/notifications/size-changed', { height }) };
-}
-
-function optionalMethods(peer: Peer, offered: JsonObject): Partial<Host> {
-  async function ask(method: string, params: JsonObject) {
-    if ((await peer.request(method, params)).isError) throw new Error('The host declined.');
-  }
-
-  // Hosts on MCP-UI's AppRenderer take messages without declaring that, so one is always tried.
-  const methods: Partial<Host> = {
-    sendMessage: (text) => ask('ui/message', { role: 'user', content: [{ type: 'text', text }] }),
-  };
-  if (offered.downloadFile) {
-    methods.download = ({ name, mimeType, text }) =>
-      ask('ui/download-file', {
-        contents: [
-          { type: 'resource', resource: { uri: `file:///${encodeURIComponent(name)}`, mimeType, text } },
-        ],
-      });
-  }
-  if (offered.serverResources) {
-    methods.readResource = async (uri) =>
-      toText(getAt(await peer.request('resources/read', { uri }), ['contents', 0, 'text']));
-  }
-  if (offered.openLinks) methods.openLink = (url) => ask('ui/open-link', { url });
-  if (offered.updateModelContext) {
-    methods.updateContext = (text) => ask('ui/update-model-context', { content: [{ type: 'text', text }] });
-  }
-  return methods;
 }

@@ -2,15 +2,11 @@ import { type ReactNode, useCallback, useContext, useMemo } from 'react';
 import type { Resolved } from '#shared/bindings/node-props.ts';
 import { resolve } from '#shared/bindings/resolve.ts';
 import type { ChartData } from '#shared/chart/chart-data.ts';
-import { chartTable } from '#shared/chart/chart-table.ts';
 import { toText } from '#shared/json.ts';
-import { toCsv } from '#shared/text/csv.ts';
-import { slug } from '#shared/text/names.ts';
 import { TitleContext, useRuntime } from '../runtime/context.ts';
 import { Drawing } from './drawing.tsx';
 import { toFigures } from './figure.ts';
 import { layOut } from './kinds.ts';
-import { standaloneSvg } from './standalone-svg.ts';
 import { describe, ValueTable } from './text-alternative.tsx';
 import { useFrame } from './use-frame.ts';
 
@@ -19,19 +15,25 @@ const MOST_STRETCH = 220;
 /** A chart at the width of its container, with its notes and its Export control. */
 export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'Chart'> }): ReactNode {
   const runtime = useRuntime();
+  const { components } = runtime;
+  const { ChartExport } = components;
   const viewTitle = useContext(TitleContext);
   const [box, frame] = useFrame();
   const figures = useMemo(() => toFigures(data, props, runtime.locale), [data, props, runtime.locale]);
-  const scene = useMemo(() => layOut(figures, frame), [figures, frame]);
+  const scene = useMemo(() => layOut(figures, frame, components), [figures, frame, components]);
   const stretch = useCallback(
     (extra: number) => {
-      const taller = layOut(figures, {
-        ...frame,
-        plotHeight: frame.plotHeight + Math.min(extra, MOST_STRETCH),
-      });
+      const taller = layOut(
+        figures,
+        {
+          ...frame,
+          plotHeight: frame.plotHeight + Math.min(extra, MOST_STRETCH),
+        },
+        components,
+      );
       return 'problem' in taller ? undefined : taller;
     },
-    [figures, frame],
+    [figures, frame, components],
   );
 
   const title = toText(props.title) || toText(resolve(viewTitle, runtime.scope));
@@ -42,23 +44,6 @@ export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'C
     series: toText(props.series) || 'series',
     facet: toText(props.facet),
   };
-
-  function save(format: string, element: Element) {
-    const name = `${slug(title, 'chart')}.${format.toLowerCase()}`;
-    runtime.download(
-      format === 'CSV'
-        ? {
-            name,
-            mimeType: 'text/csv',
-            text: toCsv(chartTable(data.panels, names, (value) => (value === false ? null : value))),
-          }
-        : {
-            name,
-            mimeType: 'image/svg+xml',
-            text: standaloneSvg({ figures, notes: data.notes, title, description, element }),
-          },
-    );
-  }
 
   return (
     <div ref={box} className="mv-chart-body">
@@ -74,21 +59,8 @@ export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'C
               {note}
             </p>
           ))}
-          {props.downloads && (
-            <div className="mv-row mv-muted">
-              Export
-              {['CSV', 'SVG'].map((format) => (
-                <button
-                  key={format}
-                  type="button"
-                  className="mv-button mv-small"
-                  aria-label={`Export ${format}`}
-                  onClick={({ currentTarget }) => save(format, currentTarget)}
-                >
-                  {format}
-                </button>
-              ))}
-            </div>
+          {props.downloads && ChartExport && (
+            <ChartExport {...{ data, figures, names, title, description }} />
           )}
         </>
       )}

@@ -4,6 +4,7 @@ import type { Resolved } from '#shared/bindings/node-props.ts';
 import { isRound } from '#shared/chart/chart-query.ts';
 import { drawRows } from '#shared/chart/draw-rows.ts';
 import { pairedRows } from '#shared/starters/drafts.ts';
+import { smallAddOns } from '../small-add-ons.ts';
 import { toFigures } from './figure.ts';
 import { layOut } from './kinds.ts';
 import type { Scene, Shape } from './scene.ts';
@@ -16,7 +17,7 @@ function sceneOf(labels: string[], values: (number | null)[], more: Props = {}, 
   const props: Resolved<'Chart'> = { chart: 'bar', ...pairedRows(labels, values), ...more };
   const data = drawRows(props);
   if ('problem' in data) throw new Error(data.problem);
-  const scene = layOut(toFigures(data, props, 'en-US'), { width, plotHeight: 200, measure });
+  const scene = layOut(toFigures(data, props, 'en-US'), { width, plotHeight: 200, measure }, smallAddOns);
   if ('problem' in scene) throw new Error(scene.problem);
   return scene;
 }

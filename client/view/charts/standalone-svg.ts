@@ -1,4 +1,4 @@
-import { layOut } from './kinds.ts';
+import { type Layouts, layOut } from './kinds.ts';
 import { type Figure, rect, type Shape } from './scene.ts';
 import { FONT_SIZE, LINE, label, measureIn, wrap } from './text.ts';
 
@@ -18,9 +18,12 @@ interface Subject {
 }
 
 /** A chart as a file that needs nothing else, laid out for a page whatever the width on screen. */
-export function standaloneSvg({ figures, notes: given, title, description, element }: Subject): string {
+export function standaloneSvg(
+  { figures, notes: given, title, description, element }: Subject,
+  layouts: Layouts,
+): string {
   const measure = measureIn(FONTS);
-  const scene = layOut(figures, { width: WIDTH, plotHeight: 300, measure });
+  const scene = layOut(figures, { width: WIDTH, plotHeight: 300, measure }, layouts);
   if ('problem' in scene) throw new Error(scene.problem);
 
   const titles = wrap(title, WIDTH, 3, measureIn(FONTS, '600 18px')).map((line, row) =>

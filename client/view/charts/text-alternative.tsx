@@ -1,3 +1,4 @@
+import '../parts/hidden.css';
 import type { ReactNode } from 'react';
 import { numbersOf } from '#shared/chart/chart-data.ts';
 import { type ColumnNames, chartTable } from '#shared/chart/chart-table.ts';

@@ -1,6 +1,5 @@
 import '../charts/chart.css';
 import { type ReactNode, useMemo } from 'react';
-import { drawRows } from '#shared/chart/draw-rows.ts';
 import { widgetData } from '#shared/query/widget-data.ts';
 import { ChartBody } from '../charts/chart-body.tsx';
 import { Widget } from '../parts/widget.tsx';
@@ -8,10 +7,11 @@ import { type NodeProps, useRuntime } from '../runtime/context.ts';
 
 /** A chart of rows, or the reason why they make none. */
 export function Chart({ node, props }: NodeProps<'Chart'>): ReactNode {
-  const answer = widgetData(node, useRuntime().scope);
+  const { scope, components } = useRuntime();
+  const answer = widgetData(node, scope);
   const data = useMemo(
-    () => (props.dataset ? (answer ?? { problem: 'Loading…' }) : drawRows(props)),
-    [props, answer],
+    () => (props.dataset ? answer : components.drawRows?.(props)) ?? { problem: 'Loading…' },
+    [props, answer, components],
   );
 
   return (

@@ -1,3 +1,4 @@
+import '../parts/hidden.css';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Choice } from '#shared/form/fields.ts';
 import { toText } from '#shared/json.ts';

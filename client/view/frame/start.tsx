@@ -5,7 +5,7 @@ import { isObject, type JsonObject, toText } from '#shared/json.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
 import { displayModesOf } from '#shared/resource/display-modes.ts';
 import { DOCUMENT_ELEMENT_ID, LIVE_DOCUMENT_KEY } from '#shared/resource/packs.ts';
-import type { Connect } from '../bridges/bridge.ts';
+import type { BridgeListener, Connect } from '../bridges/bridge.ts';
 import type { Display, OpeningCall } from '../host.ts';
 import type { Components } from '../runtime/context.ts';
 import { ViewRoot } from '../view-root.tsx';
@@ -13,7 +13,7 @@ import { applyHostLook, hostRegion } from './host-look.ts';
 import { reuseNodes } from './reuse-nodes.ts';
 
 /** The entry of an HTML resource: draws the inlined view at once, and again as the host says more. */
-export function start(components: Components, connect: Connect): void {
+export function start(components: Components & Pick<BridgeListener, 'appsRequests'>, connect: Connect): void {
   const main = document.querySelector('main') ?? document.body;
   const root = createRoot(main);
   let shown: ViewDocument = JSON.parse(document.getElementById(DOCUMENT_ELEMENT_ID)?.textContent ?? '');
@@ -24,6 +24,7 @@ export function start(components: Components, connect: Connect): void {
 
   const bridge = connect({
     displayModes: displayModesOf(shown.view),
+    appsRequests: components.appsRequests,
     onCall(change) {
       // Hosts repeat themselves, and a repeat must not undo what the user has done since.
       const news = Object.entries(change).filter(

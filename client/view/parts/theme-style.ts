@@ -1,3 +1,4 @@
+import './theme-style.css';
 import type { Theme } from '#shared/project/schema.ts';
 import { readableAccents } from '#shared/resource/accent.ts';
 

@@ -3,11 +3,17 @@ import type { Resolved } from '#shared/bindings/node-props.ts';
 import type { Path } from '#shared/bindings/path.ts';
 import type { Scope } from '#shared/bindings/resolve.ts';
 import type { Action } from '#shared/catalog/actions.ts';
+import type { drawRows } from '#shared/chart/draw-rows.ts';
 import type { JsonObject } from '#shared/json.ts';
-import type { ComponentType, NodeOf, ViewDocument } from '#shared/project/schema.ts';
+import type { ComponentType, NodeOf, ViewDocument, ViewNode } from '#shared/project/schema.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
-import type { Display, Host, OpeningCall, TextFile } from '../host.ts';
+import type { ChartExportProps } from '../charts/chart-export.tsx';
+import type { Layouts } from '../charts/kinds.ts';
+import type { Display, Host, OpeningCall } from '../host.ts';
 import type { Tone } from '../parts/notice.tsx';
+import type { themeStyle } from '../parts/theme-style.ts';
+import type { ToasterProps } from '../parts/toaster.tsx';
+import type { Task } from './use-task.ts';
 
 /** What every component is given. Its outermost element carries `data-node={node.id}`. */
 export interface NodeProps<T extends ComponentType> {
@@ -17,13 +23,20 @@ export interface NodeProps<T extends ComponentType> {
 
 export type Drawers = { [T in ComponentType]?: Component<NodeProps<T>> };
 
-export type Components = Drawers & {
-  /** The add-ons: see shared/resource/add-ons.ts. */
-  RichField?: Component<NodeProps<'Field'>>;
-  ExactForm?: Component<NodeProps<'Form'>>;
-  DisplayButtons?: Component;
-  runActions?(actions: Action[], runtime: Runtime): Promise<string | undefined>;
-};
+export type Components = Drawers &
+  Layouts & {
+    /** The add-ons: see shared/resource/add-ons.ts. */
+    RichField?: Component<NodeProps<'Field'>>;
+    ExactForm?: Component<NodeProps<'Form'>>;
+    ChartExport?: Component<ChartExportProps>;
+    drawRows?: typeof drawRows;
+    DisplayButtons?: Component;
+    RefreshButton?: Component<{ task: Task }>;
+    Toaster?: Component<ToasterProps>;
+    SampleNote?: Component<{ page: ViewNode }>;
+    themeStyle?: typeof themeStyle;
+    runActions?(actions: Action[], runtime: Runtime): Promise<string | undefined>;
+  };
 
 export interface Runtime {
   locale?: string;
@@ -54,11 +67,10 @@ export interface Runtime {
    */
   refresh(changes?: JsonObject): Promise<ToolResult | undefined>;
   toast(text: string, tone?: Tone): void;
-  /** Each of these asks the host, or else shows the text to copy. */
-  askTool(name: string, args: JsonObject): Promise<ToolResult>;
-  download(file: TextFile): Promise<void>;
-  openLink(url: string): Promise<void>;
-  sendMessage(text: string): Promise<void>;
+  /** Calls a tool for the user, and gives even a result that is an error. */
+  askTool: Host['callTool'];
+  /** Shows text to copy by hand. */
+  offer(label: string, text: string): void;
 }
 
 export const RuntimeContext = createContext<Runtime | undefined>(undefined);

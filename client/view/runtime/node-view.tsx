@@ -2,9 +2,11 @@ import { type ComponentType as Component, memo, type ReactNode, useMemo } from '
 import { holds } from '#shared/bindings/condition.ts';
 import { resolveProps } from '#shared/bindings/node-props.ts';
 import type { Scope } from '#shared/bindings/resolve.ts';
+import { messageOf } from '#shared/error-message.ts';
 import type { ComponentType, NodeOf, ViewNode } from '#shared/project/schema.ts';
+import { Notice } from '../parts/notice.tsx';
+import { Catcher } from './catcher.ts';
 import { type Drawers, type NodeProps, useRuntime } from './context.ts';
-import { ErrorBoundary } from './error-boundary.tsx';
 
 /** Draws one node, if its condition holds. */
 export const NodeView = memo(({ node }: { node: ViewNode }): ReactNode => {
@@ -13,9 +15,14 @@ export const NodeView = memo(({ node }: { node: ViewNode }): ReactNode => {
   if (!showing && !editing) return null;
 
   const drawn = (
-    <ErrorBoundary node={node} data={scope.data}>
+    <Catcher
+      retryOn={[node, scope.data]}
+      fallback={(error) => (
+        <Notice tone="danger">{`This ${node.type} could not be shown: ${messageOf(error)}`}</Notice>
+      )}
+    >
       <Bound node={node} />
-    </ErrorBoundary>
+    </Catcher>
   );
   return showing ? drawn : <div className="mv-unmet">{drawn}</div>;
 });

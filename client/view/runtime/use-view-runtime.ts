@@ -9,7 +9,7 @@ import { resultData, resultText, type ToolResult } from '#shared/tool-result.ts'
 import { type Display, type Host, NO_TOOLS, type OpeningCall } from '../host.ts';
 import { callTool } from './call-tool.ts';
 import type { Components, Runtime } from './context.ts';
-import { askOrOffer, type Notices } from './notices.ts';
+import { type Notices, toolAsker } from './notices.ts';
 import { useKeptState } from './use-kept-state.ts';
 
 export interface ViewRootProps {
@@ -51,7 +51,7 @@ export function useViewRuntime(
 
   const verbs = useMemo(() => {
     const now = latest.current;
-    const asks = askOrOffer(host, notices);
+    const askTool = toolAsker(host, notices);
     const setResult = (result?: ToolResult) =>
       setRefreshed({ after: now.call.result, input: now.input, result });
 
@@ -78,7 +78,7 @@ export function useViewRuntime(
     }
 
     async function callAndRefresh(name: string, args: JsonObject) {
-      const result = await callTool({ callTool: asks.askTool }, name, args);
+      const result = await callTool({ callTool: askTool }, name, args);
       if (!now.document.refreshAfter?.includes(name)) return result;
 
       // A tool whose own result is on show may write, so only a person runs it again.
@@ -90,8 +90,8 @@ export function useViewRuntime(
     }
 
     return {
-      ...asks,
-      toast: notices.toast,
+      ...notices,
+      askTool,
       setResult,
       refresh,
       callTool: callAndRefresh,

@@ -3,6 +3,7 @@ import { getAt } from '#shared/bindings/path.ts';
 import { messageOf } from '#shared/error-message.ts';
 import { toCsv } from '#shared/text/csv.ts';
 import { slug } from '#shared/text/names.ts';
+import { download } from '../runtime/ask-host.ts';
 import { useRuntime } from '../runtime/context.ts';
 import type { ShownColumn } from './shown-columns.ts';
 import type { TableRows } from './use-table-rows.ts';
@@ -14,7 +15,8 @@ interface Props extends Pick<TableRows, 'readFrom'> {
 
 /** Gathers every row that matches, a page at a time, into one file. A second press stops it. */
 export function DownloadButton({ title, columns, readFrom }: Props): ReactNode {
-  const { download, toast } = useRuntime();
+  const runtime = useRuntime();
+  const { toast } = runtime;
   const [percent, setPercent] = useState<number>();
   const turn = useRef(0);
 
@@ -28,7 +30,7 @@ export function DownloadButton({ title, columns, readFrom }: Props): ReactNode {
       total = page.rows.length > 0 ? page.total : 0;
     }
     const text = toCsv([columns.map(({ name }) => name), ...lines]);
-    await download({ name: `${slug(title, 'table')}.csv`, mimeType: 'text/csv', text });
+    await download(runtime, { name: `${slug(title, 'table')}.csv`, mimeType: 'text/csv', text });
   }
 
   async function press() {

@@ -1,3 +1,4 @@
+import '../parts/hidden.css';
 import type { ReactNode } from 'react';
 import { getAt } from '#shared/bindings/path.ts';
 import { toText } from '#shared/json.ts';

@@ -8,6 +8,7 @@ import { viewHtml } from '#shared/resource/view-html.ts';
 import { projectFromDraft } from '#shared/starters/add-view.ts';
 import { draftFromConfig } from '#shared/starters/config.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
+import { BUDGET_DASHBOARD as dashboard, BUDGET_FORM as form } from '#shared/testing/budget-views.ts';
 
 function htmlOf(config: unknown, standard?: Standard) {
   const project = projectFromDraft(draftFromConfig(config));
@@ -15,33 +16,6 @@ function htmlOf(config: unknown, standard?: Standard) {
     .map((view) => viewHtml(documentOf(project, view), createAssets().packs(), standard))
     .join('');
 }
-
-const form = {
-  formConfig: {
-    title: 'Contact us',
-    fields: [
-      { name: 'name', type: 'text', label: 'Name', required: true },
-      { name: 'email', type: 'email', label: 'Email', required: true },
-      { name: 'topic', type: 'select', label: 'Topic', options: ['Sales', 'Support'] },
-    ],
-  },
-};
-
-const months = { labels: ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'], values: [120, 180, 240, 210, 260, 320] };
-const dashboard = {
-  dashboardConfig: {
-    title: 'Sales',
-    widgets: [
-      { type: 'metric', title: 'Revenue', data: { value: 48200, label: 'This month' } },
-      { type: 'list', title: 'Top products', data: { items: ['Tea', 'Coffee', 'Cocoa'] } },
-      ...['bar', 'line', 'pie'].map((chartType) => ({
-        type: 'chart',
-        title: chartType,
-        data: { ...months, chartType },
-      })),
-    ],
-  },
-};
 
 const example = (name: string) =>
   readFileSync(`node_modules/@modelcontextprotocol/server-${name}/dist/mcp-app.html`);

@@ -5,7 +5,7 @@ import { type ReactNode, useMemo } from 'react';
 import { messageOf } from '#shared/error-message.ts';
 import type { View } from '#shared/project/schema.ts';
 import { NO_RESULT_KEY } from '#shared/tool-result.ts';
-import { hostRegion } from '#view/frame/host-look.ts';
+import { hostLocale } from '#view/frame/host-look.ts';
 import { Notice } from '#view/parts/notice.tsx';
 import { ViewRoot } from '#view/view-root.tsx';
 import { components } from './components.ts';
@@ -48,7 +48,7 @@ function Shown({ view, ...props }: Public.StudioViewProps & { view: View }): Rea
   const input = useSameContent(props.input ?? (pending ? {} : undefined));
   const result = useSameContent(pending ? undefined : (props.result ?? NO_RESULT));
   const queryTools = useSameContent(props.queryTools);
-  const region = useMemo(() => hostRegion({ locale, timeZone }), [locale, timeZone]);
+  const region = useMemo(() => ({ locale: hostLocale({ locale }), timeZone }), [locale, timeZone]);
 
   return (
     <ViewRoot

@@ -47,11 +47,14 @@ function formatDate(text: string, locale?: string, timeZone?: string): string {
   if (!/^\d{4}-\d\d-\d\d/.test(text) || Number.isNaN(date.getTime())) return text;
 
   // A bare date names a day, not an instant, so it must not shift with the time zone.
-  return text.length === 10
-    ? date.toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' })
-    : date.toLocaleString(locale, {
-        dateStyle: 'medium',
-        timeStyle: 'short',
-        timeZone: HAS_ZONE.test(text) ? timeZone : undefined,
-      });
+  if (text.length === 10) return date.toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+
+  const inZone = (timeZone?: string) =>
+    date.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
+  try {
+    return inZone(HAS_ZONE.test(text) ? timeZone : undefined);
+  } catch {
+    // A host may name a zone that this browser does not know.
+    return inZone();
+  }
 }

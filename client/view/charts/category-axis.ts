@@ -26,8 +26,11 @@ export function categoryAxis({ labels, locale, time }: Figure, span: Span): XAxi
     return fits ? { positions, step, ...levelTicks(ticks, span, every > 1) } : undefined;
   }
 
+  const asTheyAre = level(labels, 1);
+  if (asTheyAre) return asTheyAre;
+
   const short = shortCalendarNames(labels, locale);
-  let axis = level(labels, 1) ?? (short && level(short, 1));
+  let axis = short && level(short, 1);
 
   const stems = new Set(labels.map((text) => text.replace(/\d+/g, '0')));
   const inSequence = short || time || stems.size === 1 || labels.every((text) => /\d{4}|^\d|\d$/.test(text));

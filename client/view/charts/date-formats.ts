@@ -4,7 +4,12 @@ export type DateFormat = (time: number) => string;
 
 /** Times hold the clock as it was written, so they are always formatted as UTC. */
 export function dateFormat(options: Intl.DateTimeFormatOptions, locale?: string): DateFormat {
-  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' }).format;
+  // Making one is slow, and most are never used.
+  let format: Intl.DateTimeFormat | undefined;
+  return (time) => {
+    format ??= new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' });
+    return format.format(time);
+  };
 }
 
 /** Names each period in full, such as `Mar 2024`. */

@@ -26,17 +26,17 @@ export function numberFormats(
 
   function using(options: Intl.NumberFormatOptions): Format {
     const base: Intl.NumberFormatOptions = { style, currency: code };
-    const usual = new Intl.NumberFormat(locale, { ...base, ...options });
-    const extreme = new Intl.NumberFormat(locale, {
-      ...base,
+    const extreme: Intl.NumberFormatOptions = {
       notation: 'scientific',
       maximumSignificantDigits: options.maximumSignificantDigits ?? 4,
-    });
+    };
+    // Making one is slow, and most are never used.
+    const made: Intl.NumberFormat[] = [];
     return (value) => {
       const size = shownSize(value);
-      return (size >= 1e15 || (size > 0 && size < 1e-6) ? extreme : usual)
-        .format(value || 0)
-        .replace('-', '−');
+      const at = Number(size >= 1e15 || (size > 0 && size < 1e-6));
+      made[at] ??= new Intl.NumberFormat(locale, { ...base, ...(at ? extreme : options) });
+      return made[at].format(value || 0).replace('-', '−');
     };
   }
 

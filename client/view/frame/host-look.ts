@@ -18,19 +18,10 @@ export function applyHostLook({ theme, styles, safeAreaInsets }: JsonObject, fon
   style.setProperty('--mv-safe', ['top', 'right', 'bottom', 'left'].map(inset).join(' '));
 }
 
-/** The host's locale and time zone, each unless `Intl` would throw on it. */
-export function hostRegion({ locale, timeZone }: JsonObject): { locale?: string; timeZone?: string } {
-  const tag = toText(locale).replaceAll('_', '-');
-  const zone = toText(timeZone);
-  return {
-    locale: usable(tag, () => new Intl.Locale(tag)),
-    timeZone: usable(zone, () => Intl.DateTimeFormat('en', { timeZone: zone })),
-  };
-}
-
-function usable(value: string, attempt: () => unknown): string | undefined {
+/** The host's locale, unless `Intl` would throw on it. */
+export function hostLocale({ locale }: JsonObject): string | undefined {
   try {
-    return value && attempt() ? value : undefined;
+    return Intl.getCanonicalLocales(toText(locale).replaceAll('_', '-'))[0];
   } catch {
     return undefined;
   }

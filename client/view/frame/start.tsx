@@ -9,7 +9,7 @@ import type { BridgeListener, Connect } from '../bridges/bridge.ts';
 import type { Display, OpeningCall } from '../host.ts';
 import type { Components } from '../runtime/context.ts';
 import { ViewRoot } from '../view-root.tsx';
-import { applyHostLook, hostRegion } from './host-look.ts';
+import { applyHostLook, hostLocale } from './host-look.ts';
 import { reuseNodes } from './reuse-nodes.ts';
 
 /** The entry of an HTML resource: draws the inlined view at once, and again as the host says more. */
@@ -19,7 +19,6 @@ export function start(components: Components & Pick<BridgeListener, 'appsRequest
   let shown: ViewDocument = JSON.parse(document.getElementById(DOCUMENT_ELEMENT_ID)?.textContent ?? '');
   let call: OpeningCall = {};
   let context: JsonObject = {};
-  let region = {};
   const fonts = document.head.appendChild(document.createElement('style'));
 
   const bridge = connect({
@@ -41,7 +40,6 @@ export function start(components: Components & Pick<BridgeListener, 'appsRequest
         shown = live;
       }
       if (change.theme || change.styles || change.safeAreaInsets) applyHostLook(context, fonts);
-      if (change.locale || change.timeZone) region = hostRegion(context);
       draw();
     },
   });
@@ -54,7 +52,8 @@ export function start(components: Components & Pick<BridgeListener, 'appsRequest
         components={components}
         call={call}
         display={displayIn(context, shown)}
-        {...region}
+        locale={hostLocale(context)}
+        timeZone={toText(context.timeZone) || undefined}
       />,
     );
   }

@@ -13,7 +13,7 @@ async function mount(src: string, call: { input: Record<string, unknown>; result
     null,
     { name: 'bench', version: '1' },
     { serverTools: {} },
-    { hostContext: { theme: 'light', locale: 'en-US' } },
+    { hostContext: { theme: 'light', locale: 'en-US', timeZone: 'Europe/Oslo' } },
   );
   bridge.oninitialized = () =>
     bridge.sendToolInput({ arguments: call.input }).then(() => bridge.sendToolResult(call.result));

@@ -1,4 +1,5 @@
 import express, { type Express } from 'express';
+import { takingCarriedRows } from './carried-rows.ts';
 import { errorReplies, notFound } from './error-replies.ts';
 import { allowList } from './guards/allow-list.ts';
 import { rateLimits } from './guards/rate-limits.ts';
@@ -46,7 +47,9 @@ const FEATURES = [
 
 /** Every route under `/api`, within one workspace. */
 export function apiRoutes(services: Services): Route[] {
-  const routes = FEATURES.flatMap((feature) => feature(services));
+  const routes = FEATURES.flatMap((feature) => feature(services)).map((route) =>
+    takingCarriedRows(route, services),
+  );
   return [...routes, openApiRoute(routes)];
 }
 

@@ -3,6 +3,7 @@ import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { isObject } from '#shared/json.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import { ModelError } from '../ai/model-error.ts';
+import { NoDatabaseError } from '../store/no-database.ts';
 import { storageFault } from '../store/storage-fault.ts';
 import { ApiError } from './api-error.ts';
 import { endLines } from './progress.ts';
@@ -54,6 +55,12 @@ function asRefusal(error: unknown): ApiError | undefined {
 
   if (error instanceof ModelError)
     return new ApiError({ error: error.message, code: error.code, hint: error.hint });
+
+  if (error instanceof NoDatabaseError) {
+    const hint =
+      'Its page keeps projects in the browser. To keep them here, set DATABASE_URL and deploy again.';
+    return new ApiError({ error: error.message, code: 'NO_DATABASE', hint });
+  }
 
   const fault = storageFault(error);
   if (fault) {

@@ -8,6 +8,7 @@ import type { Database } from '../store/database.ts';
 import { createDatasetStore, type DatasetStore } from '../store/dataset-store.ts';
 import { type LiveAccess, liveAccessOf } from '../store/live-access.ts';
 import { ownedDatasets } from '../store/owned-datasets.ts';
+import { passingDatasets } from '../store/passing-datasets.ts';
 import { createProjectStore, type ProjectStore } from '../store/project-store.ts';
 import { createRecordStore, type RecordStore } from '../store/record-store.ts';
 import { createComponentTable, createUserTable } from '../store/scratch-tables.ts';
@@ -56,6 +57,7 @@ export function createPlatform(
 ): Platform {
   const approvals = createApprovalStore(database);
   const datasets = createDatasetStore(database);
+  const passing = settings.storage === 'browser' ? passingDatasets() : undefined;
   const reach = studioReach(settings, approvals);
   const components = settings.databaseUrl
     ? createComponentTable(database, settings.components)
@@ -80,12 +82,12 @@ export function createPlatform(
       ...scratchOf(workspace, components, users),
       workspace,
       projects: createProjectStore(database, workspace),
-      datasets: ownedDatasets(database, datasets, workspace),
+      datasets: passing?.(workspace) ?? ownedDatasets(database, datasets, workspace),
       // The pool keeps a session for each distinct connection, so workspaces never share one.
       reach: { ...reach, open: async (connection) => ({ ...(await reach.open(connection)), workspace }) },
     }),
     liveAccessOf: (id) => liveAccessOf(database, id),
-    sweep: () => datasets.sweep(new Date()),
+    sweep: async () => (passing ? undefined : datasets.sweep(new Date())),
     async close() {
       counters?.close();
       await reach.close();

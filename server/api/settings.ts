@@ -9,6 +9,7 @@ import { hostnameOf } from './guards/allow-list.ts';
 
 const MB = 1024 * 1024;
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
+const VERCEL_REQUEST_BYTES = 4_500_000;
 const VERCEL_HOSTS = ['VERCEL_URL', 'VERCEL_BRANCH_URL', 'VERCEL_PROJECT_PRODUCTION_URL'];
 
 /** The most that a route reads. A `table` or a `projectFile` is bytes, and the others are JSON. */
@@ -45,6 +46,10 @@ export interface Settings {
   trustProxy: number | string[];
   databaseUrl?: string;
   redisUrl?: string;
+  /** Where projects are kept. A Vercel function has no disk to keep them on. */
+  storage: 'server' | 'browser';
+  /** The largest request that the platform in front lets through. */
+  maxRequestBytes?: number;
   /** In the printed link. Whoever has it started this studio, and may have it start commands. */
   launchToken: string;
   /** Where the connections that the user allows find their variables. */
@@ -67,6 +72,7 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
   const allowance = (name: Allowance, fallback: number) =>
     variable(ALLOWANCE_VARIABLES[name], fallback, 1, 1_000_000_000);
   const host = given.host?.replace(/^\[(.*)\]$/, '$1') || '127.0.0.1';
+  const databaseUrl = urlIn(env, 'DATABASE_URL', 'postgres', 'postgresql');
 
   return {
     host,
@@ -75,7 +81,9 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
         ? variable('PORT', 3001, 0, 65_535)
         : wholeNumber('The port', String(given.port), 0, 65_535),
     ...accessOf(env, host),
-    databaseUrl: urlIn(env, 'DATABASE_URL', 'postgres', 'postgresql'),
+    databaseUrl,
+    storage: env.VERCEL && !databaseUrl ? 'browser' : 'server',
+    maxRequestBytes: env.VERCEL ? VERCEL_REQUEST_BYTES : undefined,
     redisUrl: urlIn(env, 'REDIS_URL', 'redis', 'rediss'),
     launchToken: newSecret(),
     env,

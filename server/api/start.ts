@@ -1,10 +1,14 @@
 import { createServer } from 'node:http';
 import { type Assets, createAssets } from '../assets.ts';
 import { type Listening, listen } from '../engine/transports/listen.ts';
-import { openDatabase, openPostgres } from '../store/database.ts';
+import { type Database, openDatabase, openPostgres, postgresOnFirstUse } from '../store/database.ts';
+import { noDatabase } from '../store/no-database.ts';
 import { createApp } from './app.ts';
 import { createPlatform, type Platform } from './services.ts';
 import { readSettings, type Settings } from './settings.ts';
+
+/** When PostgreSQL is first reached, and so whether a start fails without it. */
+type When = 'now' | 'on first use';
 
 export interface StudioOptions {
   /** `PORT`, or 3001, if left out. Zero picks a free one. */
@@ -38,11 +42,21 @@ export async function startStudio({
 }
 
 /** Connects to the database, and to Redis if there is one. Each driver is loaded only if it is used. */
-export async function openPlatform(settings: Settings, assets: Assets): Promise<Platform> {
-  const { databaseUrl, redisUrl, dataDir } = settings;
-  const database = await (databaseUrl ? openPostgres(databaseUrl) : openDatabase(dataDir));
+export async function openPlatform(
+  settings: Settings,
+  assets: Assets,
+  when: When = 'now',
+): Promise<Platform> {
+  const { redisUrl } = settings;
+  const database = await databaseOf(settings, when);
   const counters = redisUrl
     ? await (await import('./guards/shared-counter.ts')).redisCounters(redisUrl, console.error)
     : undefined;
   return createPlatform(settings, assets, database, counters);
+}
+
+async function databaseOf({ storage, databaseUrl, dataDir }: Settings, when: When): Promise<Database> {
+  if (storage === 'browser') return noDatabase();
+  if (!databaseUrl) return openDatabase(dataDir);
+  return when === 'now' ? openPostgres(databaseUrl) : postgresOnFirstUse(databaseUrl);
 }

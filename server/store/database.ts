@@ -27,6 +27,24 @@ export async function openPostgres(url: string): Promise<Database> {
   });
 }
 
+/** The same, but the first query brings the tables up to date. If that fails, so does the query, and the next tries again. */
+export async function postgresOnFirstUse(url: string): Promise<Database> {
+  const { postgresDatabase } = await import('./postgres.ts');
+  let ready: Promise<void> | undefined;
+
+  async function prepare() {
+    const database = postgresDatabase(url, POSTGRES_SCHEMA);
+    await migrate(database, POSTGRES_SCHEMA).finally(() => database.destroy());
+  }
+  return postgresDatabase(url, POSTGRES_SCHEMA, () => {
+    ready ??= prepare().catch((error: unknown) => {
+      ready = undefined;
+      throw error;
+    });
+    return ready;
+  });
+}
+
 async function migrated(
   open: () => Database,
   { name, advice, schema }: { name: string; advice: string; schema?: string },

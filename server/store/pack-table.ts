@@ -14,6 +14,14 @@ export function packTable(
 ): Packed {
   const rows = [...partsOfTable(table)];
   const key = keyOf([JSON.stringify([about.columns, about.file]), ...rows, ...file]);
+  return { about: { ...aboutTable(key, table), ...about }, rows, file };
+}
+
+/** What is told of any table under a key. */
+export function aboutTable(
+  key: string,
+  table: DataTable,
+): Pick<StoredDataset, 'key' | 'length' | 'firstRows'> {
   const firstRows = recordsOf(table, [...Array(Math.min(FIRST_ROWS, table.length)).keys()]);
-  return { about: { key, length: table.length, firstRows, ...about }, rows, file };
+  return { key, length: table.length, firstRows };
 }

@@ -1,4 +1,4 @@
-import type { ProjectSummary, SavedProject } from '#shared/api/projects.ts';
+import { type ProjectSummary, type SavedProject, summaryOf } from '#shared/api/projects.ts';
 import { parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import type { Database } from './database.ts';
@@ -115,8 +115,4 @@ async function compareAndSave(db: Database, workspace: string, { id, revision, p
       ? (await insert.executeTakeFirst()).numInsertedOrUpdatedRows
       : (await update.executeTakeFirst()).numUpdatedRows;
   return changed ? { id, revision: row.revision, project, updatedAt: row.updated_at, saveId } : undefined;
-}
-
-function summaryOf({ name, views, tools }: Project): Pick<ProjectSummary, 'name' | 'views' | 'tools'> {
-  return { name, views: views.map(({ kind, title }) => ({ kind, title })), tools: tools.length };
 }

@@ -27,6 +27,11 @@ export interface ProjectSummary {
   deletedAt?: string;
 }
 
+/** What a list shows of a project's document. */
+export function summaryOf({ name, views, tools }: Project): Pick<ProjectSummary, 'name' | 'views' | 'tools'> {
+  return { name, views: views.map(({ kind, title }) => ({ kind, title })), tools: tools.length };
+}
+
 export interface VersionSummary {
   id: string;
   name: string;

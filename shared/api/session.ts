@@ -9,6 +9,10 @@ export interface StudioSession {
   workspace: 'private' | 'shared';
   /** Whether a live endpoint needs its key. */
   liveKeys: boolean;
+  /** Where projects are kept. It is the `browser` on Vercel with no database. */
+  storage: 'server' | 'browser';
+  /** The largest request that the platform in front lets through, if it has a limit. */
+  maxRequestBytes?: number;
 }
 
 /** What the routes at `/api/projects/:id/key` answer. The key is told only once, when it is made. */

@@ -90,6 +90,8 @@ export type ApiErrorCode =
   | 'RATE_LIMIT'
   | 'NOT_BUILT'
   | 'STORAGE'
+  | 'NO_DATABASE'
+  | 'ROWS_NEEDED'
   | 'INTERNAL'
   /** Why a model gave no result. */
   | `MODEL_${string}`;
@@ -106,4 +108,6 @@ export interface ApiErrorBody {
   examples?: string[];
   /** With `CONFLICT`: the project as it is stored. */
   current?: SavedProject;
+  /** With `ROWS_NEEDED`: the datasets to send. */
+  keys?: string[];
 }

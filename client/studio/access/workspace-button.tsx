@@ -7,7 +7,8 @@ import { WorkspacePanel } from './workspace-panel.tsx';
 
 /** Says whose projects these are, in a studio that others use too. */
 export function WorkspaceButton(): ReactNode {
-  const isPrivate = useStudio().access.workspace === 'private';
+  const { workspace, storage } = useStudio().access;
+  const isPrivate = workspace === 'private' || storage === 'browser';
   const trigger = (
     <Button variant="ghost" icon={isPrivate ? UserRound : UsersRound} className="max-lg:px-2.25">
       <span className="max-lg:sr-only">Workspace</span>

@@ -8,6 +8,7 @@ import { TextField } from '#ui/text-field.tsx';
 import { ErrorNotice } from '../backend/error-notice.tsx';
 import { request, requestJson } from '../backend/request.ts';
 import { useRequest } from '../backend/use-request.ts';
+import { STAYS_HERE } from '../in-browser/storage-notices.tsx';
 import { useStudio } from '../state/studio.ts';
 
 /** The workspace's key, the way to another workspace, and the way out. */
@@ -16,6 +17,8 @@ export function WorkspacePanel(): ReactNode {
   const { error, run } = useRequest();
   const [key, setKey] = useState<string>();
   const [other, setOther] = useState('');
+  // With no database, a workspace's key opens nothing.
+  const workspace = access.storage === 'server' && access.workspace;
 
   /** What is unsaved belongs to this workspace, so it is saved first. */
   const leaveBy = (step: () => Promise<unknown>) =>
@@ -32,10 +35,11 @@ export function WorkspacePanel(): ReactNode {
 
   return (
     <div className="flex flex-col gap-3">
-      {access.workspace === 'shared' && (
+      {!workspace && <p className="text-muted">{STAYS_HERE}</p>}
+      {workspace === 'shared' && (
         <p className="text-muted">Everyone who signs in sees and edits the same projects.</p>
       )}
-      {access.workspace === 'private' && (
+      {workspace === 'private' && (
         <>
           <p className="text-muted">
             Only this browser can open your projects. Keep the key: it opens them on another device, for a

@@ -22,6 +22,17 @@ const POLL_MS = 2000;
 
 /** What the project's collections hold, from the previews and from connected hosts. */
 export function RecordsPage(): ReactNode {
+  if (useStudio().access.storage === 'server') return <StoredRecords />;
+  return (
+    <DrawerPage>
+      <EmptyState icon={Database} title="This studio keeps no records">
+        It has no database. An export keeps them, and so does this studio once DATABASE_URL is set.
+      </EmptyState>
+    </DrawerPage>
+  );
+}
+
+function StoredRecords(): ReactNode {
   const path = useProjects(({ id, isStored, version }) =>
     isStored || version ? `/projects/${id}/collections` : undefined,
   );

@@ -51,7 +51,12 @@ export async function callEngine(
 
   // Both previews show the same records, whichever of them wrote.
   const source = project.tools.find((tool) => tool.name === name)?.source;
-  if (projectId && source && changesRecords(source) && !result.isError) studio.trials.getState().noteWrite();
+  const hasWritten = source && changesRecords(source) && !result.isError;
+  if (hasWritten && projectId) studio.trials.getState().noteWrite();
+  if (hasWritten && studio.access.storage === 'browser') {
+    const description = 'This studio has no database. An export keeps its records.';
+    toast('No record was kept', { id: 'no-records', description });
+  }
   return result;
 }
 
@@ -59,7 +64,7 @@ export async function callEngine(
 async function ownerOfRecords(studio: Studio, name: string): Promise<string | undefined> {
   const { id, isStored, version } = studio.projects.getState();
   const tool = studio.editor.getState().history.present.tools.find((each) => each.name === name);
-  if (version || tool?.source.type !== 'collection') return undefined;
+  if (version || studio.access.storage === 'browser' || tool?.source.type !== 'collection') return undefined;
 
   if (!isStored) await savedNow(studio);
   return id;

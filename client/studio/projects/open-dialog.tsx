@@ -9,11 +9,12 @@ const DIALOGS = {
   conflict: lazyPart(async () => (await import('../saving/conflict-dialog.tsx')).ConflictDialog),
   connect: lazyPart(async () => (await import('../connect/connect-dialog.tsx')).ConnectDialog),
 };
+const CannotConnect = lazyPart(async () => (await import('../in-browser/storage-notices.tsx')).CannotConnect);
 
 /** The dialog that is open, if one is. */
 export function OpenDialog(): ReactNode {
-  const { projects } = useStudio();
+  const { projects, access } = useStudio();
   const name = useProjects(({ dialog }) => dialog);
-  const Shown = name && DIALOGS[name];
+  const Shown = name === 'connect' && access.storage === 'browser' ? CannotConnect : name && DIALOGS[name];
   return Shown && <Shown onClose={() => projects.setState({ dialog: undefined })} />;
 }

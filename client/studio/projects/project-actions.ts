@@ -1,5 +1,7 @@
 import type { ImportedProject, ProjectSummary, SavedProject, VersionSummary } from '#shared/api/projects.ts';
 import type { Project } from '#shared/project/schema.ts';
+import { serverName } from '#shared/text/names.ts';
+import { saveFile } from '#ui/save-file.ts';
 import { toast } from '#ui/toast.ts';
 import { request, requestJson } from '../backend/request.ts';
 import type { Studio } from '../state/studio.ts';
@@ -20,6 +22,13 @@ export async function renameProject(studio: Studio, id: string, name: string): P
 export async function duplicateProject(studio: Studio, id: string): Promise<void> {
   if (isEdited(studio, id)) await savedNow(studio);
   await request(`/projects/${id}/duplicate`, { method: 'POST' });
+}
+
+/** Saves a project as a file, with its rows, which Import takes in any studio. */
+export async function downloadProject(studio: Studio, id: string): Promise<void> {
+  if (isEdited(studio, id)) await savedNow(studio);
+  const { project } = await requestJson<SavedProject>(`/projects/${id}?rows=all`);
+  saveFile(`${serverName(project.name)}.json`, JSON.stringify(project), 'application/json');
 }
 
 /** Moves a project to the deleted ones. If it is open, an empty one takes its place. */

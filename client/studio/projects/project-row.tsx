@@ -1,4 +1,4 @@
-import { CopyPlus, Pencil, Trash2 } from 'lucide-react';
+import { CopyPlus, Download, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import type { ProjectSummary } from '#shared/api/projects.ts';
 import { LIMITS } from '#shared/limits.ts';
@@ -15,13 +15,22 @@ interface Props {
   onOpen(): void;
   onRename(name: string): void;
   onDuplicate(): void;
+  onDownload(): void;
   onDelete(): void;
 }
 
 export const ROW = 'flex min-h-13 items-center gap-1 rounded-control pr-2 hover:bg-hover';
 
 /** One saved project, and what can be done with it. */
-export function ProjectRow({ project, badge, onOpen, onRename, onDuplicate, onDelete }: Props): ReactNode {
+export function ProjectRow({
+  project,
+  badge,
+  onOpen,
+  onRename,
+  onDuplicate,
+  onDownload,
+  onDelete,
+}: Props): ReactNode {
   const [renaming, setRenaming] = useState(false);
   const renameButton = useRef<HTMLButtonElement>(null);
   const name = nameOf(project);
@@ -70,6 +79,7 @@ export function ProjectRow({ project, badge, onOpen, onRename, onDuplicate, onDe
         onClick={() => setRenaming(true)}
       />
       <IconButton size="small" icon={CopyPlus} label={`Duplicate ${name}`} onClick={onDuplicate} />
+      <IconButton size="small" icon={Download} label={`Download ${name}`} onClick={onDownload} />
       <IconButton size="small" icon={Trash2} label={`Delete ${name}`} onClick={onDelete} />
     </li>
   );

@@ -16,6 +16,7 @@ import { DeletedProjects } from './deleted-projects.tsx';
 import { newProject } from './load-project.ts';
 import {
   deleteProject,
+  downloadProject,
   duplicateProject,
   importProject,
   renameProject,
@@ -68,7 +69,7 @@ export function ProjectsDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Dialog
       title="Projects"
-      description="Each is saved as you work. Import takes a project.json or an exported zip."
+      description={`Each is saved as you work${studio.access.storage === 'browser' ? ', in this browser only' : ''}. Import takes a project.json or an exported zip.`}
       className="max-w-xl"
       onClose={onClose}
       onDragOver={(event) => event.preventDefault()}
@@ -138,6 +139,7 @@ export function ProjectsDialog({ onClose }: { onClose(): void }): ReactNode {
             onOpen={() => (project.id === openId && autosave ? onClose() : act(() => open(project)))}
             onRename={(name) => act(() => renameProject(studio, project.id, name))}
             onDuplicate={() => act(() => duplicateProject(studio, project.id))}
+            onDownload={() => act(() => downloadProject(studio, project.id))}
             onDelete={() => act(() => remove(project))}
           />
         ))}

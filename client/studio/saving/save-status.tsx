@@ -2,6 +2,7 @@ import { Check, CloudOff, LoaderCircle, type LucideIcon, TriangleAlert } from 'l
 import type { ReactNode } from 'react';
 import { cn } from '#ui/cn.ts';
 import { useProjects } from '../projects/use-projects.ts';
+import { useStudio } from '../state/studio.ts';
 import type { SaveState } from './autosave.ts';
 
 const LOOKS: Record<Exclude<SaveState['kind'], 'new'>, { label: string; icon: LucideIcon; tone?: string }> = {
@@ -17,6 +18,7 @@ const LOOKS: Record<Exclude<SaveState['kind'], 'new'>, { label: string; icon: Lu
 export function SaveStatus(): ReactNode {
   const kind = useProjects(({ save, version }) => (version ? 'new' : save.kind));
   const look = kind === 'new' ? undefined : LOOKS[kind];
+  const isHere = useStudio().access.storage === 'browser' && kind === 'saved';
 
   return (
     <span
@@ -27,7 +29,7 @@ export function SaveStatus(): ReactNode {
       {look && (
         <look.icon aria-hidden className={cn('size-3.5', kind === 'saving' && 'motion-safe:animate-spin')} />
       )}
-      <span className="max-sm:sr-only">{look?.label}</span>
+      <span className="max-sm:sr-only">{isHere ? 'Saved in this browser' : look?.label}</span>
     </span>
   );
 }

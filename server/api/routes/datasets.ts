@@ -1,4 +1,5 @@
 import type { Request, Response } from 'express';
+import { sampleRows } from '#shared/api/carried-rows.ts';
 import { type ImportProgress, type StoredDataset, tableOptions } from '#shared/api/datasets.ts';
 import { importQuery } from '#shared/api/requests.ts';
 import { parseInput } from '#shared/project/input-error.ts';
@@ -6,23 +7,22 @@ import { idSchema } from '#shared/project/node-schema.ts';
 import { recordsOf } from '#shared/query/data-table.ts';
 import type { ImportJob } from '../../import/import-job.ts';
 import { ApiError } from '../api-error.ts';
+import { handOver } from '../carried-rows.ts';
 import { running } from '../progress.ts';
 import type { Route } from '../router.ts';
 import type { Services } from '../services.ts';
 
-/** Enough for the offline planner to tell what the columns hold. */
-const SAMPLE_ROWS = 300;
-const SAMPLE_CELLS = 30_000;
-
 /** The routes that turn a file into stored rows, which a project's dataset can then name. */
-export function datasetRoutes({ datasets, importer }: Services): Route[] {
+export function datasetRoutes(services: Services): Route[] {
+  const { datasets, importer } = services;
+
   async function store(job: ImportJob, request: Request, response: Response): Promise<StoredDataset> {
     const { report, signal } = running(request, response);
     const reporter = (step: ImportProgress['step']) => (done: number) => report({ step, done });
 
     const packed = await importer(job, reporter('reading'), signal);
     await datasets.put(packed, reporter('storing'));
-    return packed.about;
+    return handOver(packed.about, services);
   }
 
   function add(request: Request, response: Response) {
@@ -53,9 +53,7 @@ export function datasetRoutes({ datasets, importer }: Services): Route[] {
   async function sample(request: Request) {
     const { key } = await find(request);
     const table = await datasets.table(key);
-    const count = Math.min(table.length, SAMPLE_ROWS, Math.ceil(SAMPLE_CELLS / table.columns.length));
-    const rows = Array.from({ length: count }, (_, at) => Math.floor((at * table.length) / count));
-    return { key, rows: recordsOf(table, rows) };
+    return { key, rows: recordsOf(table, sampleRows(table)) };
   }
 
   return [

@@ -1,4 +1,5 @@
 import type { Request } from 'express';
+import type { ReadProject } from '#shared/api/carried-rows.ts';
 import type { ImportedProject } from '#shared/api/projects.ts';
 import { saveRequest } from '#shared/api/requests.ts';
 import { LIMITS } from '#shared/limits.ts';
@@ -8,9 +9,10 @@ import { parseProject, parseProjectAt } from '#shared/project/parse.ts';
 import { copyName } from '#shared/text/names.ts';
 import { lazy } from '../../engine/lazy.ts';
 import { readProjectFile } from '../../import/project-file.ts';
+import { handOver } from '../carried-rows.ts';
 import { findProject, noProject, projectIdIn } from '../find-project.ts';
 import { importRefusal } from '../import-refusal.ts';
-import { carryingRows } from '../project-rows.ts';
+import { carryingRows, withoutRows } from '../project-rows.ts';
 import type { Route } from '../router.ts';
 import { createProject, saveProject } from '../save-project.ts';
 import type { Services } from '../services.ts';
@@ -18,7 +20,7 @@ import { BODY_BYTES } from '../settings.ts';
 
 /** The routes that list, save, copy, import and delete projects. */
 export function projectRoutes(services: Services): Route[] {
-  const { projects, assets, live } = services;
+  const { projects, datasets, assets, live } = services;
 
   async function save(request: Request) {
     const { project, ...base } = parseInput(saveRequest, request.body);
@@ -26,14 +28,28 @@ export function projectRoutes(services: Services): Route[] {
     return saveProject({ id, ...base, project: parseProjectAt('project', project) }, services);
   }
 
-  async function importFile({ body }: Request): Promise<ImportedProject> {
+  async function readFile({ body }: Request) {
     const blankHandlers = assets.exportFiles().base?.['handlers.js'] ?? '';
     try {
       const { project, notes } = readProjectFile(body, { maxBytes: BODY_BYTES.projectFile, blankHandlers });
-      return { ...(await createProject(project, services)), notes };
+      return { project: await withoutRows(project, datasets), notes };
     } catch (error) {
       throw error instanceof InputError ? importRefusal(error) : error;
     }
+  }
+
+  async function importFile(request: Request): Promise<ImportedProject> {
+    const { project, notes } = await readFile(request);
+    return { ...(await createProject(project, services)), notes };
+  }
+
+  async function readOnly(request: Request): Promise<ReadProject> {
+    const read = await readFile(request);
+    const found = await Promise.all(
+      read.project.datasets.map(({ stored }) => stored && datasets.about(stored.key)),
+    );
+    const handed = found.flatMap((about) => (about ? [handOver(about, services)] : []));
+    return { ...read, datasets: await Promise.all(handed) };
   }
 
   async function duplicate(request: Request) {
@@ -72,9 +88,10 @@ export function projectRoutes(services: Services): Route[] {
     { method: 'post', path: '/projects/:id/undelete', body: 'none', answer: undelete },
     { method: 'post', path: '/projects/:id/duplicate', body: 'none', answer: duplicate },
   ];
-  return routes.map((route) => ({
-    ...route,
-    allowance: 'studio',
-    answer: carryingRows(route.answer, services.datasets),
-  }));
+  return [
+    ...routes.map(
+      (route): Route => ({ ...route, allowance: 'studio', answer: carryingRows(route.answer, datasets) }),
+    ),
+    { method: 'post', path: '/project-files', allowance: 'studio', body: 'projectFile', answer: readOnly },
+  ];
 }

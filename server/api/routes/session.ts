@@ -27,6 +27,8 @@ export function sessionRoutes(services: Services): Route[] {
       signIn: token ? (isIn ? 'done' : 'needed') : 'none',
       workspace: hasWorkspaces ? 'private' : 'shared',
       liveKeys: settings.needsLiveKeys,
+      storage: settings.storage,
+      maxRequestBytes: settings.maxRequestBytes,
     };
   }
 

@@ -18,7 +18,7 @@ export function createHandler(env: NodeJS.ProcessEnv, assets: Assets): Handler {
   const started = lazy(async () => {
     const platform = await openPlatform(readSettings(env), assets, 'on first use');
     const app: RequestListener = createApp(platform);
-    platform.sweep().catch(platform.log);
+    platform.sweep().catch((error) => platform.log(`Unused datasets were not removed: ${messageOf(error)}`));
     return { app, close: platform.close };
   });
 

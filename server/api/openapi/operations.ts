@@ -128,6 +128,12 @@ export const OPERATIONS: Record<string, Record<string, Operation>> = {
       FILE,
       rows,
     ),
+    'post /project-files': op(
+      'readProjectFile',
+      'Read a project file or an exported zip, and save no project',
+      z.object({ project, notes: z.array(z.string()), datasets: z.array(dataset) }),
+      FILE,
+    ),
     'get /projects/:id': read('getProject', 'Read a project', saved, rows),
     'put /projects/:id': op(
       'saveProject',

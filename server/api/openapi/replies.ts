@@ -40,6 +40,8 @@ export const session = z.looseObject({
   signIn: z.enum(['none', 'needed', 'done']),
   workspace: z.enum(['private', 'shared']),
   liveKeys: z.boolean(),
+  storage: z.enum(['server', 'browser']),
+  maxRequestBytes: count.optional(),
 });
 
 export const liveKey = z.object({
@@ -129,6 +131,7 @@ export const status = z.object({ allowed: z.boolean(), unset: strings, refusal: 
 export const found = z.looseObject({ connection: object.optional(), tools: objects, notes: strings });
 
 export const dataset = z.object({
+  packed: string.optional().describe('Only with no database: its rows, to send back as carriedRows.'),
   key: string,
   length: count,
   columns: datasetSchema.shape.columns,

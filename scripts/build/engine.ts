@@ -13,7 +13,7 @@ const BY_SOURCE = {
   'transport-http': /transports[\\/](http|platform-handler)\.ts$/,
   'transport-stdio': /transports[\\/]stdio\.ts$/,
   oauth: /auth[\\/]oauth\.ts$/,
-  postgres: /collections[\\/]postgres-store\.ts$/,
+  postgres: /collections[\\/](postgres-store|move-to-postgres)\.ts$/,
   script: /script(-worker)?\.ts$/,
 };
 /** Only a shared studio refuses private addresses. */

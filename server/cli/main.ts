@@ -126,6 +126,8 @@ const serve = stage(
   .option('--stdio', 'over stdin and stdout')
   .option('--port <number>', 'over Streamable HTTP, at /mcp')
   .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+  .option('--allow-unauthenticated', 'listen beyond loopback with no key and no OAuth')
+  .option('--move-records', 'move its records from files to the PostgreSQL of DATABASE_URL, and stop')
   .action(async (file, flags) => (await import('./serve.ts')).runServe(file, flags));
 modelFlags(standardFlag(serve));
 

@@ -13,6 +13,7 @@ import { resolve } from '#shared/bindings/resolve.ts';
 import { type JsonObject, toText } from '#shared/json.ts';
 import type { Connection, ConnectionOf, Project, View } from '#shared/project/schema.ts';
 import { type ResolvedTool, resolveTools } from '#shared/tools/resolve.ts';
+import { lackedScopes } from './auth/caller.ts';
 import type { CollectionStore } from './collections/store.ts';
 import type { Handlers } from './handlers.ts';
 import { lazy } from './lazy.ts';
@@ -48,6 +49,8 @@ export interface Engine {
   listTools(): ListedTool[];
   /** Undefined if no tool has this name. */
   callTool(name: string, args: JsonObject, options?: CallOptions): Promise<CallToolResult | undefined>;
+  /** What a token needs to call the tool that answers to a name. */
+  scopesOf(name: string): string[];
   listResources(): Resource[];
   /** A promise only if the resource is another server's. */
   readResource(uri: string): ReadResourceResult | Promise<ReadResourceResult>;
@@ -74,7 +77,7 @@ export function createEngine(options: EngineOptions): Engine {
   const tools = new Map(
     resolved.map((tool) => [
       tool.name,
-      { tool, run: asking(tool, toolRunner(tool, around, handlerOf.get(tool.name)), around) },
+      { tool, run: scoped(tool, asking(tool, toolRunner(tool, around, handlerOf.get(tool.name)), around)) },
     ]),
   );
   const upstreamViews = lazy(() => ownViews(project.tools));
@@ -85,6 +88,11 @@ export function createEngine(options: EngineOptions): Engine {
       .map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view), project.standard))]),
   );
 
+  function offered(name: string) {
+    const found = tools.get(name) ?? tools.get(upstreamViews().nameHere(name) ?? '');
+    return found?.tool.hidden ? undefined : found;
+  }
+
   return {
     name: project.name,
     listTools: lazy(() =>
@@ -94,8 +102,8 @@ export function createEngine(options: EngineOptions): Engine {
     ),
 
     async callTool(name, args, { caller, ...asker } = {}) {
-      const found = tools.get(name) ?? tools.get(upstreamViews().nameHere(name) ?? '');
-      if (!found || found.tool.hidden) return undefined;
+      const found = offered(name);
+      if (!found) return undefined;
       if (caller && !found.tool.visibility.includes(caller))
         return errorResult(`${name} is not visible to the ${caller}, so a host would refuse this call.`);
 
@@ -103,6 +111,8 @@ export function createEngine(options: EngineOptions): Engine {
       const view = caller === 'app' ? undefined : views.get(found.tool.view ?? '');
       return view ? resultFor(project.standard, view, args, result) : result;
     },
+
+    scopesOf: (name) => offered(name)?.tool.scopes ?? [],
 
     listResources: () => [
       ...[...views.values()].map((view) => view().entry),
@@ -148,6 +158,16 @@ function connectionOf<T extends Connection['type']>(
   );
   if (!found) throw new Error(`The project has no connection “${id}” of this kind.`);
   return found;
+}
+
+/** Checked here as well as at the door, since a script or an asked form calls tools from within. */
+function scoped({ name, scopes }: ResolvedTool, run: ToolRunner): ToolRunner {
+  if (!scopes?.length) return run;
+  return async (args, asker) => {
+    const lacked = lackedScopes(asker.identity, scopes);
+    if (lacked.length === 0) return run(args, asker);
+    return errorResult(`${name} needs the scope ${lacked.join(' and ')}, which the token lacks.`);
+  };
 }
 
 function asking(tool: ResolvedTool, run: ToolRunner, { callTool }: Surroundings): ToolRunner {

@@ -38,7 +38,7 @@ export function toolRunner(tool: ResolvedTool, around: Surroundings, handler?: H
       ? readReturned(
           await handler(
             { ...input, ...fixed },
-            { signal: asker.signal, source: async (sent) => dataOf(await ask(sent)) },
+            { signal: asker.signal, caller: asker.identity, source: async (sent) => dataOf(await ask(sent)) },
           ),
         )
       : await ask();

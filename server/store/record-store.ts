@@ -1,10 +1,9 @@
 import { sql } from 'kysely';
 import type { CollectionSummary } from '#shared/api/projects.ts';
-import { toText } from '#shared/json.ts';
 import { changedRecord, newRecord } from '../engine/collections/records.ts';
-import type { CollectionStore, StoredRecord } from '../engine/collections/store.ts';
+import { contentOf, likePattern, recordOf } from '../engine/collections/rows.ts';
+import type { CollectionStore } from '../engine/collections/store.ts';
 import type { Database } from './database.ts';
-import type { Tables } from './migrations.ts';
 
 const RECORD_ID = /^[\w-]+$/;
 
@@ -43,7 +42,7 @@ export function createRecordStore(db: Database, projectId: string): RecordStore 
     },
 
     async list(collection, { limit, offset, search }) {
-      const pattern = `%${searchable(search ?? '').replace(/[!%_]/g, '!$&')}%`;
+      const pattern = likePattern(search ?? '');
       const found = within(collection).$if(Boolean(search), (all) =>
         all.where(sql<boolean>`words like ${pattern} escape '!'`),
       );
@@ -89,29 +88,4 @@ export function createRecordStore(db: Database, projectId: string): RecordStore 
       return numDeletedRows > 0;
     },
   };
-}
-
-function contentOf({ values, updatedAt }: StoredRecord) {
-  const words = leavesOf(values).map(searchable).join('\n');
-  return { content: JSON.stringify(values), words, updated_at: updatedAt ?? null };
-}
-
-function recordOf({ id, content, created_at, updated_at }: Tables['records']): StoredRecord {
-  return {
-    id,
-    createdAt: created_at,
-    ...(updated_at && { updatedAt: updated_at }),
-    values: JSON.parse(content),
-  };
-}
-
-function leavesOf(value: unknown): string[] {
-  return typeof value === 'object' && value !== null
-    ? Object.values(value).flatMap(leavesOf)
-    : [toText(value)];
-}
-
-/** Line ends part one value from the next, and a NUL or half a character cannot be stored. */
-function searchable(text: string): string {
-  return text.toLowerCase().replace(/[\0\n\p{Surrogate}]/gu, ' ');
 }

@@ -6,6 +6,7 @@ import { Switch } from '#ui/switch.tsx';
 import { TextArea, TextField } from '#ui/text-field.tsx';
 import { AdaptSection } from './adapt-section.tsx';
 import { DerivedSection } from './derived-section.tsx';
+import { ListField } from './list-field.tsx';
 import type { ToolProps } from './tool-props.ts';
 import { useSet } from './use-set.ts';
 import { Warnings } from './warnings.tsx';
@@ -55,6 +56,13 @@ export function DetailsPage({ project, tool, resolved }: ToolProps): ReactNode {
           value={visibility ?? 'both'}
           options={VISIBILITIES}
           onChange={(who) => set('visibility', who === 'both' ? undefined : [who])}
+        />
+        <ListField
+          label="OAuth scopes"
+          placeholder="orders:read, orders:write"
+          hint="If the server uses OAuth, a token needs all of these to call the tool."
+          values={tool.scopes}
+          onChange={(scopes) => set('scopes', scopes)}
         />
         <Warnings messages={toolWarnings(project, resolved).details} />
       </div>

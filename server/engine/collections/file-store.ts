@@ -7,6 +7,10 @@ import { isObject } from '#shared/json.ts';
 import { createLogStore, type Entry, entrySchema, type Log } from './log-store.ts';
 import type { CollectionStore } from './store.ts';
 
+const ADVICE = 'Set MCP_DATA_DIR to a folder that can be written, or DATABASE_URL to use PostgreSQL.';
+/** As far as its id, since the rest is a user's data. */
+const LOGGED_LENGTH = 44;
+
 /** Collections as JSON Lines files in a folder, which is made on the first write. */
 export function createFileStore(folder: string, warn: (message: string) => void): CollectionStore {
   return createLogStore((collection) => fileLog(join(folder, `${collection}.jsonl`), warn));
@@ -20,9 +24,9 @@ function fileLog(file: string, warn: (message: string) => void): Log {
       try {
         await appendLine(file, JSON.stringify(entry));
       } catch (cause) {
-        throw new Error(`Nothing was stored, because ${file} cannot be written: ${messageOf(cause)}`, {
-          cause,
-        });
+        const message = `Nothing was stored, because ${file} cannot be written: ${messageOf(cause)}. ${ADVICE}`;
+        warn(message);
+        throw new Error(message, { cause });
       }
     },
     async readNew() {
@@ -35,7 +39,7 @@ function fileLog(file: string, warn: (message: string) => void): Log {
       const lines = bytes.toString('utf8', 0, end).split('\n');
       return lines.flatMap((line) => {
         const entry = line.trim() ? parseEntry(line) : [];
-        if (!entry) warn(`Skipped an unreadable line in ${file}: ${line.slice(0, 80)}`);
+        if (!entry) warn(`Skipped an unreadable line in ${file}: ${line.slice(0, LOGGED_LENGTH)}`);
         return entry ?? [];
       });
     },
@@ -53,11 +57,19 @@ async function appendLine(file: string, line: string): Promise<void> {
     const bytes = Buffer.from(`${last && last !== '\n' ? '\n' : ''}${line}\n`);
 
     const { bytesWritten } = await handle.write(bytes);
-    if (bytesWritten < bytes.length) throw new Error('the disk is full.');
+    if (bytesWritten < bytes.length) throw new Error('the disk is full');
     await handle.datasync();
+    if (size === 0) await syncFolder(dirname(file));
   } finally {
     await handle.close();
   }
+}
+
+/** A new file outlasts a power cut only once its folder is flushed too. Not every system can do that. */
+async function syncFolder(folder: string): Promise<void> {
+  const handle = await open(folder, 'r').catch(() => undefined);
+  await handle?.sync().catch(() => {});
+  await handle?.close();
 }
 
 async function readFrom(file: string, start: number): Promise<Buffer> {

@@ -26,6 +26,7 @@ export async function callOverMcp(
   { mcpReq }: ServerContext,
   fromHandshake: unknown,
   waiting: WaitingCalls,
+  owner?: string,
 ): Promise<CallToolResult | InputRequiredResult> {
   const { signal } = mcpReq;
   const fromRequest = asObject(mcpReq.envelope)[CLIENT_CAPABILITIES_META_KEY];
@@ -43,10 +44,10 @@ export async function callOverMcp(
 
   const id = mcpReq.requestState();
   if (typeof id !== 'string')
-    return resultOf(await waiting.start((asker) => run({ ...asker, showsViews }), signal));
+    return resultOf(await waiting.start((asker) => run({ ...asker, showsViews }), signal, owner));
 
   const answer = readAnswer(mcpReq.inputResponses?.[KEY]) ?? { action: 'cancel' };
-  return resultOf(await waiting.answer(id, answer, signal));
+  return resultOf(await waiting.answer(id, answer, signal, owner));
 }
 
 function resultOf(turn: Turn): CallToolResult | InputRequiredResult {

@@ -9,7 +9,7 @@ import { resultText } from '#shared/tool-result.ts';
 import { startApi } from '../../api/testing/start-api.ts';
 import { scratchFolder } from '../../testing/scratch-folder.ts';
 import { addTool, engineOf } from '../testing/engine-of.ts';
-import { serveHttp } from '../transports/http.ts';
+import { serveEngine } from '../testing/serve-engine.ts';
 
 const node = (type: string, id: string, props: object, children?: object[], when?: object) => ({
   id,
@@ -135,7 +135,7 @@ describe('a tool with `elicit`', () => {
 });
 
 async function served(port = 0) {
-  const listening = await serveHttp(engineOf(project).engine, { host: '127.0.0.1', port, allowedHosts: [] });
+  const listening = await serveEngine(engineOf(project).engine, {}, port);
   onTestFinished(listening.close);
   return { ...listening, transport: new StreamableHTTPClientTransport(new URL(`${listening.url}/mcp`)) };
 }

@@ -22,11 +22,12 @@ export type Run = (asker: Required<Pick<Asker, 'signal' | 'elicit'>>) => Promise
 
 /**
  * Calls that wait for an answer between two requests. Nothing runs twice, so a call that wrote
- * before it asked does not write again. Each `signal` is that of one request.
+ * before it asked does not write again. Each `signal` is that of one request. Only the
+ * `owner` who started a call can answer its questions.
  */
 export interface WaitingCalls {
-  start(run: Run, signal?: AbortSignal): Promise<Turn>;
-  answer(id: string, answer: ElicitResult, signal?: AbortSignal): Promise<Turn>;
+  start(run: Run, signal?: AbortSignal, owner?: string): Promise<Turn>;
+  answer(id: string, answer: ElicitResult, signal?: AbortSignal, owner?: string): Promise<Turn>;
 }
 
 interface Question {
@@ -44,7 +45,7 @@ interface Conversation {
 export function createWaitingCalls(): WaitingCalls {
   const waiting = lazy(
     () =>
-      new LRUCache<string, Question & { call: Conversation }>({
+      new LRUCache<string, Question & { call: Conversation; owner?: string }>({
         max: MOST_WAITING,
         ttl: ANSWER_MS,
         ttlAutopurge: true,
@@ -52,7 +53,7 @@ export function createWaitingCalls(): WaitingCalls {
       }),
   );
 
-  async function nextTurn(call: Conversation, signal?: AbortSignal): Promise<Turn> {
+  async function nextTurn(call: Conversation, signal?: AbortSignal, owner?: string): Promise<Turn> {
     if (signal?.aborted) call.abort();
     signal?.addEventListener('abort', call.abort);
     const next = await call.next();
@@ -60,22 +61,22 @@ export function createWaitingCalls(): WaitingCalls {
     if ('result' in next) return next;
 
     const id = randomUUID();
-    waiting().set(id, { ...next, call });
+    waiting().set(id, { ...next, call, owner });
     return { question: next.question, id };
   }
 
   return {
-    start: (run, signal) => nextTurn(converse(run), signal),
+    start: (run, signal, owner) => nextTurn(converse(run), signal, owner),
 
-    async answer(id, answer, signal) {
+    async answer(id, answer, signal, owner) {
       const found = waiting().get(id);
-      if (!found)
+      if (!found || found.owner !== owner)
         return {
           result: errorResult('That question has expired, or was answered already. Call the tool again.'),
         };
       waiting().delete(id);
       found.resolve(answer);
-      return nextTurn(found.call, signal);
+      return nextTurn(found.call, signal, owner);
     },
   };
 }

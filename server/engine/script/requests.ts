@@ -16,10 +16,10 @@ const fetchRequest = z.object({
 /** Calls a tool for a script, and gives its data. */
 export async function callForScript(
   request: unknown,
-  { callTool, signal, elicit, depth = 0 }: Call,
+  { callTool, signal, elicit, identity, depth = 0 }: Call,
 ): Promise<unknown> {
   const { name, args } = parseInput(toolRequest, request);
-  const result = await callTool(name, args, { signal, elicit, depth: depth + 1 });
+  const result = await callTool(name, args, { signal, elicit, identity, depth: depth + 1 });
   if (!result) throw new Error(`No tool is named "${name}".`);
   return dataOf(result);
 }

@@ -1,11 +1,14 @@
 import type { CallToolResult, ElicitRequestFormParams, ElicitResult } from '@modelcontextprotocol/server';
 import type { JsonObject } from '#shared/json.ts';
 import type { Connection, ConnectionOf } from '#shared/project/schema.ts';
+import type { Caller } from '../auth/caller.ts';
 import type { Reach } from '../reach.ts';
 
 /** What comes with one call, from whoever made it. */
 export interface Asker {
   signal?: AbortSignal;
+  /** Who they proved to be, if they were asked to. */
+  identity?: Caller;
   /** Puts a question to the user. Absent if the caller has no way to. */
   elicit?(request: ElicitRequestFormParams): Promise<ElicitResult>;
   /** Whether the caller says that it can show a view. */

@@ -1,71 +1,61 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { hostHeaderValidation, originValidation, toNodeHandler } from '@modelcontextprotocol/node';
-import { createMcpHandler, localhostAllowedHostnames } from '@modelcontextprotocol/server';
-import { createWaitingCalls } from '../elicit/waiting-calls.ts';
-import type { Engine } from '../engine.ts';
-import { createMcpServer } from '../mcp-server.ts';
-import { type Address, isLoopback, type Listening, listen, printedName } from './listen.ts';
-import { createSessions } from './sessions.ts';
+import { createServer } from 'node:http';
+import type { Run } from '../run/run.ts';
+import type { Serving } from '../run/stop-on-signal.ts';
+import { createUnderWay } from '../run/under-way.ts';
+import { readHttpSettings } from './http-settings.ts';
+import { type Address, isLoopback, listen, printedName } from './listen.ts';
+import { reply } from './refusal.ts';
+import { createRoutes } from './routes.ts';
+
+/** Longer than the usual load balancer keeps a connection, so that it never reuses one that is closing. */
+const KEEP_ALIVE_MS = 65_000;
+/** How long the last answers get to reach slow clients. */
+const FLUSH_MS = 1000;
 
 export interface HttpOptions extends Address {
-  /** The bearer token that `/mcp` asks for. */
-  apiKey?: string;
-  /** Names that Host and Origin may carry, besides those of loopback. */
-  allowedHosts: string[];
+  allowUnauthenticated?: boolean;
 }
 
-/** Serves `/mcp` to clients of both protocol eras, and `/health` to anyone. */
-export async function serveHttp(engine: Engine, options: HttpOptions): Promise<Listening> {
-  const { host, apiKey } = options;
-  if (!isLoopback(host) && !apiKey) {
-    throw new Error(
-      `Set MCP_API_KEY before listening on ${host}, or anyone who can reach it can call its tools.`,
-    );
+export interface ServingHttp extends Serving {
+  url: string;
+  /** What callers may show, for the log. */
+  auth: string;
+}
+
+/** Listens, unless that would open the tools to a network by accident. */
+export async function serveOverHttp(
+  run: Pick<Run, 'engine' | 'env' | 'log' | 'auth'>,
+  { allowUnauthenticated, ...address }: HttpOptions,
+): Promise<ServingHttp> {
+  const { host } = address;
+  const settings = readHttpSettings(run, isLoopback(host));
+  const auth = [settings.oauth && 'oauth', settings.apiKey && 'key'].filter(Boolean).join(' or ');
+  if (!auth && !isLoopback(host)) {
+    const risk = 'anyone who can reach it can call its tools';
+    if (!allowUnauthenticated && !settings.allowUnauthenticated)
+      throw new Error(
+        `Set MCP_API_KEY before listening on ${host}, or ${risk}. If you mean that, pass --allow-unauthenticated.`,
+      );
+    run.log.warn(`This server listens on ${host} with no authentication, so ${risk}.`);
   }
 
-  const names = [...localhostAllowedHostnames(), printedName(host), ...options.allowedHosts];
-  const guards = [
-    hostHeaderValidation(names),
-    originValidation(names),
-    ...(apiKey ? [bearerGuard(apiKey)] : []),
-  ];
-  const waiting = createWaitingCalls();
-  const stateless = createMcpHandler(() =>
-    createMcpServer(engine, { waiting, listChanged: Boolean(engine.onChange) }),
-  );
-  engine.onChange?.(() => {
-    stateless.notify.toolsChanged();
-    stateless.notify.resourcesChanged();
+  const underWay = createUnderWay();
+  const allowedHosts = [printedName(host), ...settings.allowedHosts];
+  const routes = await createRoutes(run, { ...settings, allowedHosts }, underWay);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    if (server.listening) return routes(request, response);
+    const headers = { connection: 'close', 'retry-after': '1' };
+    reply(response, 503, { error: 'The server is stopping.', code: 'STOPPING' }, headers);
   });
-  const mcp = toNodeHandler(createSessions(createMcpServer)(stateless.fetch, engine));
+  const { url } = await listen(server, address);
 
-  const server = createServer((request, response) => {
-    const path = request.url?.split('?')[0]?.replace(/\/$/, '');
-    if (path === '/health') return reply(response, 200, { status: 'ok' });
-    if (path !== '/mcp')
-      return reply(response, 404, { error: 'The MCP endpoint is /mcp.', code: 'NOT_FOUND' });
-    if (guards.every((passes) => passes(request, response)))
-      mcp(request, response).catch(() => response.destroy());
-  });
-  return listen(server, options);
-}
-
-function bearerGuard(key: string) {
-  // Digests have one length, so comparing them takes the same time whatever was sent.
-  const digest = (text: string) => createHash('sha256').update(text).digest();
-  const wanted = digest(key);
-
-  return (request: IncomingMessage, response: ServerResponse): boolean => {
-    const sent = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
-    if (sent && timingSafeEqual(digest(sent), wanted)) return true;
-
-    response.setHeader('WWW-Authenticate', sent ? 'Bearer error="invalid_token"' : 'Bearer');
-    reply(response, 401, { error: 'Send the key as "Authorization: Bearer <key>".', code: 'UNAUTHORIZED' });
-    return false;
-  };
-}
-
-function reply(response: ServerResponse, status: number, body: object): void {
-  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+  async function close(graceMs: number) {
+    const closed = new Promise((resolve) => server.close(resolve));
+    await underWay.ended(graceMs);
+    server.closeIdleConnections();
+    const timer = setTimeout(() => server.closeAllConnections(), FLUSH_MS);
+    await closed;
+    clearTimeout(timer);
+  }
+  return { url, auth: auth || 'none', underWay, close };
 }

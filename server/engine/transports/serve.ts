@@ -1,47 +1,54 @@
 import { Console } from 'node:console';
-import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import type { Engine } from '../engine.ts';
-import { createMcpServer } from '../mcp-server.ts';
+import { loadPart } from '../run/load-part.ts';
+import { checkVariables, type Run } from '../run/run.ts';
+import { graceMsIn, type Serving, stopOnSignal } from '../run/stop-on-signal.ts';
 import { type Listening, parsePort } from './listen.ts';
+
+export type Transport = 'stdio' | 'http';
 
 export interface TransportFlags {
   stdio?: boolean;
   port?: string;
   host?: string;
+  allowUnauthenticated?: boolean;
 }
 
-/** Serves an engine as the flags and the environment say, until the process ends. */
-export async function serve(engine: Engine, flags: TransportFlags, env: NodeJS.ProcessEnv): Promise<void> {
-  if (flags.stdio && flags.port !== undefined) throw new Error('Choose --stdio or --port, not both.');
-  if (flags.stdio) return serveOverStdio(engine);
+const WAYS = { stdio: '--stdio', http: '--port N for Streamable HTTP' };
 
-  const port = flags.port ?? env.PORT;
-  if (!port) throw new Error('Say how to serve: --stdio, or --port N for Streamable HTTP.');
+/** Serves a project as the flags and the environment say, until the process ends. Only the transport in use is loaded. */
+export async function serve(
+  run: Run,
+  flags: TransportFlags,
+  transports: Transport[] = ['stdio', 'http'],
+): Promise<void> {
+  const graceMs = graceMsIn(run.env);
+  const transport = chosenTransport(flags, run.env, transports);
+  checkVariables(run, transport === 'http');
+  const stopping = (serving: Serving) => stopOnSignal(run, serving, graceMs);
+  if (transport === 'stdio')
+    return stopping((await loadPart('stdio', import('./stdio.ts'))).serveOverStdio(run));
 
-  // Loaded here, so that a start over stdio does not pay for it.
-  const { serveHttp } = await import('./http.ts');
-  const listening = await serveHttp(engine, {
+  const listening = await (await loadPart('HTTP', import('./http.ts'))).serveOverHttp(run, {
     host: flags.host ?? '127.0.0.1',
-    port: parsePort(port, flags.port === undefined ? 'PORT' : '--port'),
-    apiKey: env.MCP_API_KEY,
-    allowedHosts: env.MCP_ALLOWED_HOSTS?.toLowerCase().match(/[^\s,]+/g) ?? [],
+    port: parsePort(flags.port ?? run.env.PORT ?? '', flags.port === undefined ? 'PORT' : '--port'),
+    allowUnauthenticated: flags.allowUnauthenticated,
   });
-  closeOnSignal({ close: () => listening.close().then(engine.close) });
-  console.error(`Serving "${engine.name}" at ${listening.url}/mcp`);
+  stopping(listening);
+  const url = `${listening.url}/mcp`;
+  run.log.info(`Serving at ${url} (${run.engine.name})`, { url, auth: listening.auth });
 }
 
-function serveOverStdio(engine: Engine): void {
-  serveStdio(() => {
-    const server = createMcpServer(engine, { listChanged: Boolean(engine.onChange) });
-    engine.onChange?.(() =>
-      Promise.allSettled([server.sendToolListChanged(), server.sendResourceListChanged()]),
-    );
-    return server;
-  });
-  // A host ends a server by closing its stdin, or by going away. The servers behind this one go with it.
-  for (const event of ['end', 'close']) process.stdin.once(event, engine.close);
-  process.stdout.once('error', engine.close);
-  closeOnSignal(engine);
+function chosenTransport(flags: TransportFlags, env: NodeJS.ProcessEnv, offered: Transport[]): Transport {
+  if (flags.stdio && flags.port !== undefined) throw new Error('Choose --stdio or --port, not both.');
+  const hasPort = flags.port !== undefined || (env.PORT && offered.includes('http'));
+  const asked = flags.stdio ? 'stdio' : hasPort ? 'http' : undefined;
+  if (asked && offered.includes(asked)) return asked;
+  if (!asked && !offered.includes('http')) return 'stdio';
+
+  const ways = offered.map((each) => WAYS[each]).join(', or ');
+  throw new Error(
+    asked ? `This server was exported without ${asked}. Use ${ways}.` : `Say how to serve: ${ways}.`,
+  );
 }
 
 /** Lets requests under way finish before the process ends. */

@@ -7,6 +7,7 @@ import {
   WebStandardStreamableHTTPServerTransport,
 } from '@modelcontextprotocol/server';
 import { LRUCache } from 'lru-cache';
+import { callerOf, ownerOf } from '../auth/caller.ts';
 import { canBeAsked } from '../elicit/call-over-mcp.ts';
 import { ANSWER_MS } from '../elicit/waiting-calls.ts';
 import type { Engine } from '../engine.ts';
@@ -58,25 +59,31 @@ export function createSessions(serverOf: (engine: () => Engine) => Server): With
   }
 
   return (stateless, engine, scope = '') => ({
-    async fetch(request) {
+    async fetch(request, given) {
       // A GET only carries news of changed lists, which needs no session.
-      if (request.method === 'GET' || request.headers.has('mcp-method')) return stateless(request);
+      if (request.method === 'GET' || request.headers.has('mcp-method')) return stateless(request, given);
 
-      const parsedBody: unknown = await request
-        .clone()
-        .json()
-        .catch(() => undefined);
+      const parsedBody = given?.parsedBody ?? (await jsonOf(request));
+      const options = { ...given, parsedBody };
       const opening = isInitializeRequest(parsedBody) ? parsedBody.params.capabilities : undefined;
       const id = opening ? newId(opening) : request.headers.get('mcp-session-id');
-      if (!id || !SESSION_ID.test(id)) return stateless(request, { parsedBody });
+      if (!id || !SESSION_ID.test(id)) return stateless(request, options);
 
-      const key = `${scope} ${id}`;
+      // Another caller who sends this id gets a session of their own.
+      const key = `${scope} ${id} ${ownerOf(callerOf(given?.authInfo))}`;
       const found = sessions.get(key) ?? (opening ? open : reopen)(id, engine);
       sessions.set(key, found);
       // A live project has a new engine after each edit.
-      return Object.assign(await found, { engine }).transport.handleRequest(request, { parsedBody });
+      return Object.assign(await found, { engine }).transport.handleRequest(request, options);
     },
   });
+}
+
+function jsonOf(request: Request): Promise<unknown> {
+  return request
+    .clone()
+    .json()
+    .catch(() => undefined);
 }
 
 function newId(capabilities: { extensions?: object }): string | undefined {

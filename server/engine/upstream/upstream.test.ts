@@ -12,7 +12,7 @@ import { connectHttp } from '../../testing/clients.ts';
 import { cleanEnv } from '../../testing/processes.ts';
 import { scratchFolder } from '../../testing/scratch-folder.ts';
 import { guardedFetch } from '../outbound/guarded-fetch.ts';
-import { serveHttp } from '../transports/http.ts';
+import { serveEngine } from '../testing/serve-engine.ts';
 import { createPool } from './pool.ts';
 import { engineBefore, fakeAddress, fakeCommand } from './testing/fake-connections.ts';
 
@@ -71,7 +71,7 @@ describe.each(Object.entries(WAYS))('over %s', (_, connection) => {
 
 it("keeps a tool's own view and helper, and answers with its server's own errors", async () => {
   const { engine } = await engineBefore(fakeCommand());
-  const { url, close } = await serveHttp(engine, { host: '127.0.0.1', port: 0, allowedHosts: [] });
+  const { url, close } = await serveEngine(engine);
   const client = await connectHttp(`${url}/mcp`);
   onTestFinished(() => client.close().then(close));
 

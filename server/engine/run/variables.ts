@@ -1,0 +1,40 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { requiredVariablesOf } from '#shared/connections/variables.ts';
+import { toText } from '#shared/json.ts';
+import type { Project } from '#shared/project/schema.ts';
+
+/** Adds a `.env` file's variables to those that are set already, if there is such a file. */
+export function loadEnvFile(file: string, env: NodeJS.ProcessEnv): void {
+  // Python's virtual environments are often folders of this name.
+  if (!existsSync(file) || statSync(file).isDirectory()) return;
+  const text = new TextDecoder().decode(readFileSync(file));
+  for (const [name, value] of Object.entries(parseEnv(text))) env[name] ??= toText(value);
+}
+
+/** The variables that are not set, of the connections that a tool really uses. */
+export function missingConnectionVariables(
+  { tools, connections, mock }: Pick<Project, 'tools' | 'connections' | 'mock'>,
+  env: NodeJS.ProcessEnv,
+): string[] {
+  const used = new Set(
+    tools.flatMap((tool) =>
+      'connection' in tool.source && !(mock && tool.mock) ? tool.source.connection : [],
+    ),
+  );
+  const needed = connections.filter(({ id }) => used.has(id)).flatMap(requiredVariablesOf);
+  return [...new Set(needed)].filter((name) => !env[name]);
+}
+
+/** A variable that is a count. Undefined if it is not set. */
+export function countIn(env: NodeJS.ProcessEnv, name: string, least = 0): number | undefined {
+  const text = env[name]?.trim();
+  if (!text) return undefined;
+  if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
+  throw new Error(`${name} must be a whole number from ${least} to 999999999, but it is "${text}".`);
+}
+
+/** A variable that is on or off. */
+export function isOn(env: NodeJS.ProcessEnv, name: string): boolean {
+  return /^(1|true|yes)$/i.test(env[name]?.trim() ?? '');
+}

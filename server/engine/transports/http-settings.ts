@@ -1,0 +1,43 @@
+import { type AuthSettings, readAuthSettings } from '../auth/settings.ts';
+import type { Run } from '../run/run.ts';
+import { countIn, isOn } from '../run/variables.ts';
+
+const USUAL_PER_MINUTE = 6000;
+const USUAL_BODY_BYTES = 4 * 2 ** 20;
+
+export interface HttpSettings extends AuthSettings {
+  /** Names that Host and Origin may carry, besides those of loopback. */
+  allowedHosts: string[];
+  /** Whether a Host that is not among them passes all the same. */
+  takesHost?(name: string): boolean;
+  /** Whether anyone who can reach it may call it. */
+  allowUnauthenticated: boolean;
+  /** Zero for no limit. */
+  perMinute: number;
+  mostBodyBytes: number;
+  proxies: number;
+}
+
+/** Reads the variables of a server over HTTP. `isLocal` says that only this machine can reach it. */
+export function readHttpSettings(
+  { env, auth: mode }: Pick<Run, 'env' | 'auth'>,
+  isLocal: boolean,
+): HttpSettings {
+  const auth = readAuthSettings(mode, env);
+  const audience = auth.oauth?.audience ?? '';
+  const hosts = [
+    env.MCP_ALLOWED_HOSTS,
+    /^https?:/i.test(audience) && URL.canParse(audience) && new URL(audience).hostname,
+    env.FLY_APP_NAME && `${env.FLY_APP_NAME}.fly.dev`,
+  ];
+  const isPrivate = isLocal && !auth.apiKey && !auth.oauth;
+
+  return {
+    ...auth,
+    allowedHosts: hosts.flatMap((names) => (names || '').toLowerCase().match(/[^\s,]+/g) ?? []),
+    allowUnauthenticated: isOn(env, 'MCP_ALLOW_UNAUTHENTICATED'),
+    perMinute: countIn(env, 'MCP_RATE_LIMIT_PER_MIN') ?? (isPrivate ? 0 : USUAL_PER_MINUTE),
+    mostBodyBytes: countIn(env, 'MCP_MAX_BODY_BYTES', 1) ?? USUAL_BODY_BYTES,
+    proxies: countIn(env, 'MCP_TRUST_PROXY') ?? 0,
+  };
+}

@@ -1,70 +1,41 @@
 // Starts the server as a host would, and checks what it offers. Run it with `npm test`.
+//
+// Records go to a scratch folder. A tool that may change anything else is called only if
+// test-arguments.json names it, as in {"send_invoice": {"customer": "test"}}.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { after, test } from 'node:test';
-import { fileURLToPath } from 'node:url';
+import { startForTest } from './engine/test-kit.js';
 
-const here = (name) => fileURLToPath(new URL(name, import.meta.url));
-const project = JSON.parse(readFileSync(here('project.json'), 'utf8'));
-const server = spawn(process.execPath, [here('server.js'), '--stdio'], {
-  stdio: ['pipe', 'pipe', 'inherit'],
-});
-const replies = createInterface(server.stdout)[Symbol.asyncIterator]();
-let lastId = 0;
-
-function send(message) {
-  server.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
-}
-
-async function request(method, params = {}) {
-  send({ id: ++lastId, method, params });
-  const { value, done } = await replies.next();
-  assert.ok(!done, 'The server stopped.');
-
-  const { result, error } = JSON.parse(value);
-  assert.equal(error, undefined);
-  return result;
-}
-
-await request('initialize', {
-  protocolVersion: '2025-11-25',
-  capabilities: {},
-  clientInfo: { name: 'test', version: '1' },
-});
-send({ method: 'notifications/initialized' });
-const { tools } = await request('tools/list');
+const { tools, clients, tryTool, stop } = await startForTest(new URL('.', import.meta.url));
+const [{ request }] = clients;
+const { tools: listed } = await request('tools/list');
 const { resources } = await request('resources/list');
-after(() => server.stdin.end());
+after(stop);
 
-test('lists every tool of the project', () => {
-  assert.deepEqual(
-    tools.map(({ name }) => name),
-    project.tools.filter(({ hidden }) => !hidden).map(({ name }) => name),
-  );
-});
+for (const client of clients) {
+  test(`lists every tool of the project over ${client.transport}`, async () => {
+    const names = (await client.request('tools/list')).tools.map(({ name }) => name);
+    assert.deepEqual(
+      names,
+      tools.map(({ name }) => name),
+    );
+  });
+}
 
-for (const { name, annotations, inputSchema, _meta } of tools) {
-  const { source, view } = project.tools.find((tool) => tool.name === name);
-  if (view) {
-    test(`${name} has a view`, async () => {
-      // A classic MCP-UI tool names no view: that comes in its result.
-      const uri =
-        project.standard === 'mcp-ui'
-          ? resources.find((each) => each.name === view).uri
-          : _meta.ui.resourceUri;
+for (const tool of tools) {
+  if (tool.view) {
+    test(`${tool.name} has a view`, async () => {
+      // Under some standards a tool names no view, since that comes in its result.
+      const named = listed.find(({ name }) => name === tool.name)._meta?.ui?.resourceUri;
+      const uri = named ?? resources.find(({ name }) => name === tool.view).uri;
       const { contents } = await request('resources/read', { uri });
       assert.match(contents[0].text, /^<!doctype html>/);
     });
   }
 
-  // Other tools would write something, reach another server, or need arguments that only you can choose.
-  const isOutside = ['http', 'script', 'upstream'].includes(source.type);
-  if (annotations?.readOnlyHint && !isOutside && !inputSchema.required?.length) {
-    test(`${name} answers`, async () => {
-      const { isError, content } = await request('tools/call', { name, arguments: {} });
-      assert.ok(!isError, content[0]?.text);
-    });
-  }
+  test(`${tool.name} answers`, { timeout: 120_000 }, async (context) => {
+    const { failed, skipped } = await tryTool(tool);
+    if (skipped) context.skip(skipped);
+    assert.ok(!failed, failed);
+  });
 }

@@ -1,13 +1,13 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { type OutputChunk, rolldown } from 'rolldown';
 import type { ExportParts } from '#server/assets.ts';
 import { licenceNotices } from './licences.ts';
 
 const TEMPLATE = 'server/export/template';
 
-/** The modules, loaded on demand, that only projects with one kind of source need. */
-const BY_SOURCE = {
+/** The modules, loaded on demand, that only exports with one kind of source, transport, authentication or store need. */
+const BY_PART = {
   http: /sources[\\/]http\.ts$/,
   upstream: /sources[\\/]upstream\.ts$|engine[\\/]upstream[\\/]/,
   'transport-http': /transports[\\/](http|platform-handler)\.ts$/,
@@ -21,12 +21,14 @@ const NEVER = /private-addresses\.ts$/;
 
 /** Builds what exports are made of: the engine with its licences, and the hand-written files around it. */
 export async function buildEngine(): Promise<void> {
-  const chunks = (await Promise.all(['start-export', 'script/script-worker'].map(bundled))).flat();
+  const chunks = (
+    await Promise.all(['start-export', 'script/script-worker', 'test-kit/test-kit'].map(bundled))
+  ).flat();
   const isOptional = (chunk: OutputChunk) =>
-    [NEVER, ...Object.values(BY_SOURCE)].some((pattern) => startsAt(chunk, pattern));
+    [NEVER, ...Object.values(BY_PART)].some((pattern) => startsAt(chunk, pattern));
   const base = reachable(
     chunks,
-    chunks.filter((chunk) => startsAt(chunk, /start-export\.ts$/)),
+    chunks.filter((chunk) => startsAt(chunk, /(start-export|test-kit)\.ts$/)),
     isOptional,
   );
   const partOf = (pattern: RegExp) =>
@@ -35,7 +37,7 @@ export async function buildEngine(): Promise<void> {
       chunks.filter((chunk) => startsAt(chunk, pattern)),
       isOptional,
     );
-  const optional = Object.entries(BY_SOURCE).map(
+  const optional = Object.entries(BY_PART).map(
     ([type, pattern]) => [type, partOf(pattern).filter((chunk) => !base.includes(chunk))] as const,
   );
 
@@ -63,12 +65,12 @@ export async function buildEngine(): Promise<void> {
 }
 
 async function bundled(entry: string): Promise<OutputChunk[]> {
-  const isWorker = entry.endsWith('worker');
+  const isEngine = entry === 'start-export';
   const bundle = await rolldown({
-    input: { [isWorker ? 'script-worker' : 'engine']: `server/engine/${entry}.ts` },
+    input: { [isEngine ? 'engine' : basename(entry)]: `server/engine/${entry}.ts` },
     platform: 'node',
   });
-  const { output } = await bundle.generate({ minify: true, comments: false, codeSplitting: !isWorker });
+  const { output } = await bundle.generate({ minify: true, comments: false, codeSplitting: isEngine });
   await bundle.close();
   return output.filter((chunk) => chunk.type === 'chunk');
 }

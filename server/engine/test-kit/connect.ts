@@ -86,7 +86,9 @@ async function overHttp(file: string, env: NodeJS.ProcessEnv): Promise<Link> {
   return {
     server,
     async send(message) {
-      const text = await (await fetch(url, { method: 'POST', headers, body: JSON.stringify(message) })).text();
+      const text = await (
+        await fetch(url, { method: 'POST', headers, body: JSON.stringify(message) })
+      ).text();
       const events = text.split('\n').map((line) => parsed(line.replace(/^data:/, '')));
       return events.find(({ id }) => id === message.id) ?? parsed(text);
     },

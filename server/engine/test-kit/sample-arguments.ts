@@ -34,7 +34,8 @@ export function sampleArguments(tool: ResolvedTool, known: JsonObject = {}): Jso
 function sampleOf(schema: JsonObject, way: Way, depth: number): unknown {
   const [given] = [schema.const, listOf(schema.examples)[0], schema.default, ...listOf(schema.enum)].filter(
     // An unticked box or an empty text would not do for a required input.
-    (value) => value !== undefined && value !== null && value !== '' && (value !== false || 'const' in schema),
+    (value) =>
+      value !== undefined && value !== null && value !== '' && (value !== false || 'const' in schema),
   );
   if (given !== undefined || depth > DEEPEST) return given;
   const inner = (child: unknown) => sampleOf(asObject(child), way, depth + 1);
@@ -69,7 +70,10 @@ function sampleNumber(schema: JsonObject): number {
   return Math.min(typeof step === 'number' ? Math.ceil(least / step) * step : least, most);
 }
 
-function sampleText({ format, pattern, minLength = 0, maxLength = Infinity }: JsonObject, now: string): string {
+function sampleText(
+  { format, pattern, minLength = 0, maxLength = Infinity }: JsonObject,
+  now: string,
+): string {
   const byFormat: Record<string, string | undefined> = {
     date: now.slice(0, 10),
     'date-time': now,

@@ -37,7 +37,10 @@ export async function startForTest(folder: URL): Promise<TestedExport> {
   if (!client) throw new Error('server.js offers no transport.');
 
   // The server has started, so it has found the project valid.
-  const project: Project = { ...EMPTY, ...JSON.parse(new TextDecoder().decode(readFileSync(here('project.json')))) };
+  const project: Project = {
+    ...EMPTY,
+    ...JSON.parse(new TextDecoder().decode(readFileSync(here('project.json')))),
+  };
   const own = here(ARGUMENTS_FILE);
   const chosen = asObject(existsSync(own) && parseJsonBytes(readFileSync(own), ARGUMENTS_FILE));
   const tools = resolveTools(project).filter(({ hidden }) => !hidden);
@@ -54,5 +57,7 @@ export async function startForTest(folder: URL): Promise<TestedExport> {
 
 function transportsOf(file: string): Transport[] {
   const usage = execFileSync(process.execPath, [file, '--help'], { encoding: 'utf8' });
-  return (['stdio', 'http'] as const).filter((each) => usage.includes(each === 'stdio' ? '--stdio' : '--port'));
+  return (['stdio', 'http'] as const).filter((each) =>
+    usage.includes(each === 'stdio' ? '--stdio' : '--port'),
+  );
 }

@@ -31,7 +31,13 @@ export interface Bench {
 }
 
 /** Calls a tool if that is safe: it only reads, or it writes only to the scratch folder, or its owner has asked. */
-export function createTrials({ project, env, client, dataFolder, chosen }: Bench): (tool: ResolvedTool) => Promise<Outcome> {
+export function createTrials({
+  project,
+  env,
+  client,
+  dataFolder,
+  chosen,
+}: Bench): (tool: ResolvedTool) => Promise<Outcome> {
   const silent = new Set<string>();
 
   async function call({ name, source }: ResolvedTool, args: unknown): Promise<Outcome> {
@@ -62,7 +68,8 @@ export function createTrials({ project, env, client, dataFolder, chosen }: Bench
   return async (tool) => {
     const missing = missingConnectionVariables({ ...project, tools: [tool] }, env);
     if (missing.length > 0) return { skipped: `It needs ${missing.join(' and ')}.` };
-    if (Object.hasOwn(chosen, tool.name)) return call(tool, { ...recordFor(tool), ...asObject(chosen[tool.name]) });
+    if (Object.hasOwn(chosen, tool.name))
+      return call(tool, { ...recordFor(tool), ...asObject(chosen[tool.name]) });
 
     const [reachesOut, hasHandler] = [isOutside(tool.source), client.handlers.includes(tool.name)];
     if ((reachesOut || hasHandler) && !tool.annotations.readOnlyHint)

@@ -1,16 +1,25 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { emptyProject } from '#shared/project/parse.ts';
 import { createFileStore } from '../engine/collections/file-store.ts';
 import { createMemoryStore } from '../engine/collections/memory-store.ts';
+import { createPostgresStore } from '../engine/collections/postgres-store.ts';
+import { hasPostgres } from '../testing/real-services.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';
 import type { Database } from './database.ts';
 import { createProjectStore } from './project-store.ts';
 import { createRecordStore } from './record-store.ts';
-import { databases } from './testing/databases.ts';
+import { databases, testCluster } from './testing/databases.ts';
 
 const ALL = { limit: 100, offset: 0 };
 
-const DATABASES = databases();
+const cluster = testCluster();
+const DATABASES = databases(cluster);
+
+async function storeOfAnExport() {
+  const store = createPostgresStore({ url: await (await cluster()).newDatabase(), namespace: 'p' }, vi.fn());
+  onTestFinished(store.close);
+  return store;
+}
 
 async function databaseStores(db: Database, ...ids: string[]) {
   for (const id of ids) await createProjectStore(db).save({ id, revision: 0, project: emptyProject() });
@@ -20,6 +29,7 @@ async function databaseStores(db: Database, ...ids: string[]) {
 describe.each([
   ['in memory', async () => createMemoryStore()],
   ['in files', async () => createFileStore(scratchFolder(), vi.fn())],
+  ...(hasPostgres ? [["in an export's PostgreSQL", storeOfAnExport]] : []),
   ...DATABASES.map(([name, open]) => [
     `in ${name}`,
     async () => (await databaseStores(await open(), 'p'))[0],

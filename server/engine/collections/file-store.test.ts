@@ -41,5 +41,7 @@ test('a file that an editor saved again reads the same', async () => {
 test('a folder that cannot be written says that nothing was stored', async () => {
   const blocked = join(scratchFolder(), 'file');
   writeFileSync(blocked, '');
-  await expect(createFileStore(blocked, vi.fn()).add('notes', {})).rejects.toThrow('Nothing was stored');
+  await expect(createFileStore(blocked, vi.fn()).add('notes', {})).rejects.toThrow(
+    /Nothing was stored.*MCP_DATA_DIR.*DATABASE_URL/,
+  );
 });

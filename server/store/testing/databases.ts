@@ -4,11 +4,15 @@ import { hasPostgres, startPostgres } from '../../testing/real-services.ts';
 import { scratchFolder } from '../../testing/scratch-folder.ts';
 import { type Database, openDatabase, openPostgres } from '../database.ts';
 
-/** Each database that is installed, by name, with a way to open an empty one until the test ends. */
-export function databases(): [string, () => Promise<Database>][] {
+/** A PostgreSQL cluster that starts when it is first asked for, and goes with the test file. */
+export function testCluster() {
   const cluster = lazy(startPostgres);
   afterAll(async () => void (hasPostgres && (await (await cluster()).remove())));
+  return cluster;
+}
 
+/** Each database that is installed, by name, with a way to open an empty one until the test ends. */
+export function databases(cluster = testCluster()): [string, () => Promise<Database>][] {
   const closing = (db: Database) => {
     onTestFinished(() => db.destroy());
     return db;

@@ -18,6 +18,12 @@ async function openLog(page: Page) {
   return page.getByRole('list', { name: 'Messages' });
 }
 
+async function openProblems(page: Page) {
+  await page.getByRole('tab', { name: /^Problems/ }).click();
+  await expect(page.getByRole('button', { name: 'Run full check' })).toBeVisible();
+  return page.getByRole('list', { name: 'Problems' }).getByRole('listitem');
+}
+
 async function toggle(page: Page, name: string) {
   await page.getByRole('button', { name: 'Capabilities' }).click();
   await page.getByRole('switch', { name }).click();
@@ -32,6 +38,8 @@ test('a form works in a chat under each kind of host, and keeps its values acros
   const view = previews(page).iframe;
   const model = page.getByRole('region', { name: 'What the model receives' });
   await expect(model).toContainText(/\d characters, about \d+ tokens/);
+  await page.getByRole('tabpanel', { name: 'Form' }).getByLabel('Title').fill('Write to us');
+  await expect(model.getByRole('region', { name: 'Result text' })).toContainText('Write to us');
 
   await view.getByLabel('Name').fill('Kept');
   const log = await openLog(page);
@@ -114,6 +122,7 @@ test('the official example apps render and work', async ({ page, studio, pageErr
     await expect(time).not.toHaveText(first);
     await view.getByRole('button', { name: 'Send Message' }).click();
     await expect(page.getByRole('region', { name: 'Messages from the view' })).toContainText('message text');
+    await expect(await openProblems(page)).toHaveCount(0);
   }
 
   await openView(page, /Budget/);
@@ -121,8 +130,10 @@ test('the official example apps render and work', async ({ page, studio, pageErr
   await view.getByRole('slider').first().fill('60');
   await expect(view.getByText('60.0%')).toBeVisible();
 
-  await page.getByRole('tab', { name: 'Problems' }).click();
-  await expect(page.getByRole('tabpanel', { name: 'Problems' })).not.toContainText('running');
+  const problems = await openProblems(page);
+  await page.getByRole('button', { name: 'Run full check' }).click();
+  // They pass: their only faults are fields with no label, which is a warning.
+  await expect(problems).toHaveText([/message-text.*unlabelled/, /budget-selector.*unlabelled/]);
   // The official App class tries eval, and does without.
   expect(pageErrors.splice(0).filter((error) => !error.includes('unsafe-eval'))).toEqual([]);
 });
@@ -146,12 +157,31 @@ test('views written by hand run under any standard, and their faults are named',
 
   await openView(page, 'careless');
   await expect(log).toContainText('each time that its frame does');
-  await view.getByRole('button', { name: 'Save' }).click();
-  await page.getByRole('tab', { name: 'Problems' }).click();
-  const problems = page.getByRole('tabpanel', { name: 'Problems' });
-  for (const words of ['Add https://images.invalid to', 'localStorage', '100vh', 'allow-forms'])
-    await expect(problems).toContainText(words);
-  await expect(problems).not.toContainText('handshake');
+  for (const name of ['Save', 'Delete', 'Help', 'Download'])
+    await view.getByText(name, { exact: true }).click();
+  const problems = await openProblems(page);
+  const faults = [
+    'Add https://images.invalid to',
+    '/logo.png by a relative address',
+    'localStorage',
+    '100vh',
+    'allow-forms',
+    'confirm answers no',
+    'ui/open-link',
+    'ui/download-file',
+  ];
+  for (const hasText of faults)
+    await expect(problems.filter({ hasText })).toContainText('Found while running');
+  await expect(problems).toHaveCount(faults.length);
+
+  // Findings go with their frame, even if no other reports in its place.
+  await show(page, 'States');
+  await expect(problems).toHaveCount(0);
+  await show(page, 'Chat');
+
+  await page.getByRole('button', { name: 'Run full check' }).click();
+  await problems.filter({ hasText: 'ui://handmade/stuck' }).click();
+  await expect(page.getByLabel('Arguments of stuck')).toBeVisible();
 
   await openView(page, 'skybridge');
   await expect(view.getByText('café Oslo')).toBeVisible();
@@ -159,7 +189,7 @@ test('views written by hand run under any standard, and their faults are named',
   await editorOf(page).openPanel('Tools');
   await page.getByRole('button', { name: /^classic/ }).click();
   await page.getByRole('tab', { name: 'Try' }).click();
-  await page.getByRole('button', { name: 'Run' }).click();
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
   await page.getByRole('button', { name: 'Show the server’s own view' }).click();
   await view.getByRole('button', { name: 'Ask' }).click();
   await expect(page.getByRole('region', { name: 'Chat' })).toContainText('More, please');

@@ -1,7 +1,13 @@
 import { type FromSandbox, SANDBOX_KEY, type ToSandbox } from '#shared/resource/sandbox-messages.ts';
 
+/** Something that the sandbox lets a view try, and then drops with no error. */
+export interface Dropped {
+  kind: 'dropped';
+  what: 'dialog' | 'link' | 'download';
+}
+
 /** Sends a message to the studio. */
-export function tell(message: FromSandbox): void {
+export function tell(message: FromSandbox | Dropped): void {
   parent.postMessage({ [SANDBOX_KEY]: message }, '*');
 }
 

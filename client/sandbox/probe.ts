@@ -17,5 +17,31 @@ export function watchView(): void {
     const submits =
       (button instanceof HTMLButtonElement || button instanceof HTMLInputElement) && button.type === 'submit';
     if (submits && button.form && !defaultPrevented) tell({ kind: 'submit' });
+
+    const link = target instanceof Element && target.closest('a[href]');
+    if (link instanceof HTMLAnchorElement && !defaultPrevented) followed(link);
+  });
+
+  // A link that is made only to be clicked is in no document, so its click reaches no listener.
+  before(HTMLAnchorElement.prototype, 'click', (link) => {
+    if (link instanceof HTMLAnchorElement && !link.isConnected) followed(link);
+  });
+  before(window, 'open', () => tell({ kind: 'dropped', what: 'link' }));
+  for (const name of ['alert', 'confirm', 'prompt'])
+    before(window, name, () => tell({ kind: 'dropped', what: 'dialog' }));
+}
+
+function followed(link: HTMLAnchorElement): void {
+  if (link.hasAttribute('download')) tell({ kind: 'dropped', what: 'download' });
+  else if (!/^(#|javascript:)/i.test(link.getAttribute('href') ?? '#'))
+    tell({ kind: 'dropped', what: 'link' });
+}
+
+/** Has a method say that it was called, and then do what it did. */
+function before(owner: object, name: string, notice: (self: unknown) => void): void {
+  const original = Reflect.get(owner, name);
+  Reflect.set(owner, name, function (this: unknown, ...args: unknown[]) {
+    notice(this);
+    return Reflect.apply(original, this, args);
   });
 }

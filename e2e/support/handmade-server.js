@@ -19,6 +19,8 @@ const VIEWS = {
   careless: [
     APPS,
     `<body style="min-height:100vh"><img alt="" src="https://images.invalid/a.png"><form><button>Save</button></form>
+    <img alt="" src="logo.png"><button onclick="confirm('Sure?')">Delete</button><a href="help" target="_blank">Help</a>
+    <button onclick="Object.assign(document.createElement('a'), { href: 'data:,a', download: 'a.txt' }).click()">Download</button>
     <script>${HANDSHAKE}
       new ResizeObserver(() => send({ method: 'ui/notifications/size-changed', params: { height: document.documentElement.scrollHeight } })).observe(document.body);
     </script><script>localStorage.getItem('draft')</script>`,

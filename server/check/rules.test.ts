@@ -43,6 +43,8 @@ const SERVERS: [Expected, string, Served, Standard?][] = [
   ],
   ['status-text', '65 characters', meta({ 'openai/toolInvocation/invoked': 'x'.repeat(65) })],
   ['view-uri', 'https://example.com', meta({ ui: { resourceUri: 'https://example.com' } })],
+  ['view-uri warning', 'in _meta.resourceUri,', meta({ resourceUri: URI })],
+  ['view-uri warning', 'in _meta.ui.resourceURI,', meta({ ui: { resourceURI: URI } })],
   ['missing-resource', 'Not found', meta({ 'ui/resourceUri': 'ui://gone' })],
   ['missing-resource', 'no HTML', { content: { text: '' } }],
   ['mime-type', 'read as text/html,', { content: { mimeType: 'text/html' } }],

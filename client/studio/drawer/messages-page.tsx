@@ -62,7 +62,16 @@ export function MessagesPage(): ReactNode {
   );
 }
 
-function Line({ at, preview, from, name, payload, tookMs, problem }: Output['messages'][number]): ReactNode {
+function Line({
+  at,
+  preview,
+  from,
+  name,
+  detail,
+  payload,
+  tookMs,
+  problem,
+}: Output['messages'][number]): ReactNode {
   // A payload may be large, so it is written out only once it is asked for.
   const [open, setOpen] = useState(false);
 
@@ -74,12 +83,20 @@ function Line({ at, preview, from, name, payload, tookMs, problem }: Output['mes
             <Badge tone={preview === 'html' ? 'neutral' : 'accent'}>{PREVIEW_LABELS[preview]}</Badge>
           </span>
           <span className="w-18 shrink-0 text-muted">{DIRECTIONS[from]}</span>
-          <code className={cn('min-w-0 flex-1 basis-24 truncate font-code', problem && 'text-danger')}>
+          <code
+            className={cn(
+              'wrap-anywhere min-w-0 flex-1 basis-24 font-code max-sm:order-1 max-sm:basis-full',
+              problem && 'text-danger',
+            )}
+          >
             {name}
+            {detail && <span className="text-muted">{` ${detail.slice(0, 120)}`}</span>}
           </code>
           {tookMs !== undefined && <span className="text-muted tabular-nums">{tookMs} ms</span>}
-          <time className="text-faint tabular-nums max-sm:hidden">{CLOCK.format(at)}</time>
-          {problem && <span className="wrap-anywhere basis-full text-danger sm:pl-36">{problem}</span>}
+          <time className="ml-auto text-faint tabular-nums">{CLOCK.format(at)}</time>
+          {problem && (
+            <span className="wrap-anywhere order-2 basis-full text-danger sm:pl-36">{problem}</span>
+          )}
         </summary>
         {open && (
           <CodeBlock

@@ -15,6 +15,8 @@ export interface Message {
   /** `frame` is for what happened in the view, and was no message. */
   from: 'view' | 'host' | 'frame';
   name: string;
+  /** Such as the tool that is called. */
+  detail?: string;
   payload: unknown;
   /** For a reply, the time since its request. */
   tookMs?: number;

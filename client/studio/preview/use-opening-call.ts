@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { JsonObject } from '#shared/json.ts';
+import { isOutside } from '#shared/project/outside.ts';
 import type { Tool } from '#shared/project/schema.ts';
 import { allNodes } from '#shared/project/tree.ts';
 import { datasetOf } from '#shared/query/widget-data.ts';
@@ -30,7 +31,8 @@ export function useOpeningCall(): OpeningCall {
   const studio = useStudio();
   const { previewed, writes } = useStore(studio.trials);
   const viewId = useEditor(({ shown }) => shown.view.id);
-  const behaviour = useEditor(({ shown }) => behaviourOf(shown, openingTool(shown, previewed)));
+  const showsText = useStore(studio.workbench, ({ layout }) => layout === 'chat');
+  const behaviour = useEditor(({ shown }) => behaviourOf(shown, openingTool(shown, previewed), showsText));
   const [answered, setAnswered] = useState<{ viewId: string; call: OpeningCall }>();
   const last = useRef<{ viewId: string; behaviour: string }>(undefined);
 
@@ -82,8 +84,8 @@ function openingTool({ project, view }: Shown, previewed: Trial | undefined): To
   return tried ?? openerOf(project, view.id);
 }
 
-/** All that decides a tool's answer, so that rewording it calls nothing. */
-function behaviourOf({ project, view }: Shown, tool: Tool | undefined): string {
+/** All that decides a tool's answer. Rewording calls nothing, unless the result's text, which quotes the view, is in sight. */
+function behaviourOf({ project, view }: Shown, tool: Tool | undefined, showsText: boolean): string {
   const queries = allNodes(view.root)
     .filter(datasetOf)
     .map(({ id, props, children }) => [id, { ...props, title: 0, label: 0 }, children?.length]);
@@ -100,6 +102,7 @@ function behaviourOf({ project, view }: Shown, tool: Tool | undefined): string {
     project.connections,
     queries,
     rows,
+    showsText && tool && !isOutside(tool.source) && [view.title, view.root],
   ]);
 }
 

@@ -23,14 +23,21 @@ export function openView({ editor, workbench }: Studio, { viewId }: Finding): bo
   return view !== undefined;
 }
 
-/** Goes to where a finding is mended: its node, its tool, its server or the theme. */
+/** Goes to where a finding is mended: its node, its tool, its server, that server's view or the theme. */
 export function reveal(studio: Studio, finding: Finding): void {
-  const { canvas, editor } = studio;
-  const { nodeId, toolId, connectionId } = finding;
+  const { canvas, editor, workbench, output } = studio;
+  const { nodeId, toolId, connectionId, subject } = finding;
 
   if (openView(studio, finding)) {
     canvas.getState().setEditing(true);
     canvas.setState({ selected: nodeId ?? editor.getState().shown.view.root.id });
+    return;
+  }
+  // Another server's view is mended in that server, so the most that can be done is to show it.
+  if (toolId && subject?.startsWith('view ')) {
+    canvas.getState().setEditing(false);
+    if (workbench.getState().toolId !== toolId) workbench.getState().turnTo(toolId);
+    else if (!connectionId) output.getState().show('messages');
     return;
   }
   canvas.getState().openPanel(toolId ? 'Tools' : connectionId ? 'Sources' : 'Theme');

@@ -9,6 +9,7 @@ import type { OpeningCall } from '#view/host.ts';
 import { useEditor } from '../state/studio.ts';
 import { modelParts } from './model-input.ts';
 import { ModelPanel } from './model-panel.tsx';
+import { quirksInForce } from './quirks.ts';
 import { Stage } from './stage.tsx';
 import { useHostLook, useWorkbench } from './use-workbench.ts';
 
@@ -25,7 +26,8 @@ interface Props {
 export function Chat({ toolId, standard, hosting, call, children }: Props): ReactNode {
   const project = useEditor(({ shown }) => shown.project);
   const tool = useMemo(() => resolveTools(project).find(({ id }) => id === toolId), [project, toolId]);
-  const { said, context } = useWorkbench((state) => state);
+  const { said, context, emulated } = useWorkbench((state) => state);
+  const isCancelled = quirksInForce(emulated, standard).includes('cancels');
   const { theme } = useHostLook();
   const isCalled = Boolean(call.input) && !call.result?._meta?.[NO_RESULT_KEY];
 
@@ -40,7 +42,7 @@ export function Chat({ toolId, standard, hosting, call, children }: Props): Reac
           <p className="text-center text-faint text-xs">
             An emulation of a host that speaks {STANDARD_NAMES[standard]}
           </p>
-          {tool && <CallLine tool={tool} call={isCalled ? call : undefined} standard={standard} />}
+          {tool && <CallLine tool={tool} call={isCalled ? call : undefined} {...{ standard, isCancelled }} />}
           <div>
             <Stage borderless={hosting?.border === false}>{children}</Stage>
           </div>
@@ -60,7 +62,7 @@ export function Chat({ toolId, standard, hosting, call, children }: Props): Reac
           parts={modelParts({
             tool,
             standard,
-            result: call.result,
+            result: isCancelled ? undefined : call.result,
             description: hosting?.description,
             context,
             said,
@@ -75,21 +77,22 @@ function CallLine({
   tool,
   call,
   standard,
+  isCancelled,
 }: {
   tool: ResolvedTool;
   call?: OpeningCall;
   standard: Standard;
+  isCancelled: boolean;
 }): ReactNode {
   const isRunning = call && !call.result;
   const Icon = isRunning ? LoaderCircle : call?.result?.isError ? CircleAlert : Wrench;
+  const done = isCancelled ? 'Cancelled' : 'Called';
   const own = standard === 'openai' && call && (isRunning ? tool.invoking : tool.invoked);
 
   return (
     <p className="flex min-w-0 items-center gap-1.5 text-muted text-xs">
       <Icon aria-hidden className={cn('size-3.5 shrink-0', isRunning && 'animate-spin')} />
-      <span className="shrink-0">
-        {own || (call ? (isRunning ? 'Calling' : 'Called') : 'Not called yet:')}
-      </span>
+      <span className="shrink-0">{own || (call ? (isRunning ? 'Calling' : done) : 'Not called yet:')}</span>
       <code className="truncate font-code">
         {tool.name} {call && JSON.stringify(call.input)}
       </code>

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { Finding } from '#shared/check/finding.ts';
 import type { ViewDocument } from '#shared/project/schema.ts';
 import { cn } from '#ui/cn.ts';
 import type { OpeningCall } from '#view/host.ts';
@@ -51,15 +52,23 @@ export function Frame(props: FrameProps): ReactNode {
   // `mount` is not read inside: it is the key of the element.
   useEffect(() => {
     if (!frame.current) return;
+    let reported: Finding[] | undefined;
     const opened = page.connect({
       ...{ frame: frame.current, page, host, onHeight },
       ...start(),
       log: (line) => about() && output.getState().log({ ...line, preview: 'html' }),
-      report: (found) =>
-        about() && output.setState({ runningFindings: found.map((each) => ({ ...each, ...about() })) }),
+      report(found) {
+        if (!about()) return;
+        reported = found.map((each) => ({ ...each, ...about() }));
+        output.setState({ runningFindings: reported });
+      },
     });
     setConnection(opened);
-    return opened.close;
+    return () => {
+      opened.close();
+      // Its findings go with it, unless a newer frame has put its own there.
+      if (output.getState().runningFindings === reported) output.setState({ runningFindings: [] });
+    };
   }, [page, host, output, mount]);
 
   useEffect(() => {

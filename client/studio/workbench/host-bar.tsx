@@ -1,5 +1,5 @@
 import { ChevronDown, RotateCw } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { PROJECT_ID } from '#shared/project/structure.ts';
 import { STANDARD_NAMES, STANDARDS, type Standard } from '#shared/resource/standards.ts';
 import { Badge } from '#ui/badge.tsx';
@@ -8,6 +8,7 @@ import { Popover } from '#ui/popover.tsx';
 import { EditingControls } from '../projects/editing-controls.tsx';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { QuirkList } from './quirk-list.tsx';
+import { hasDisplayModes, quirksInForce } from './quirks.ts';
 import { useWorkbench } from './use-workbench.ts';
 import { PLAIN_HOST } from './workbench-store.ts';
 
@@ -47,6 +48,12 @@ export function HostBar(): ReactNode {
     ...(toolId ? [[undefined, 'The view’s own'] as const] : []),
     ...STANDARDS.map((each) => [each, STANDARD_NAMES[each]] as const),
   ];
+  const quirkCount = quirksInForce(emulated, standard).length;
+  const hasModes = hasDisplayModes(emulated, standard);
+  useEffect(() => {
+    if (!hasModes) emulate({ displayMode: 'inline' });
+  }, [hasModes, emulate]);
+
   const isPlain = Object.entries(emulated).every(
     ([name, value]) => value === undefined || `${value}` === `${Reflect.get(PLAIN_HOST, name)}`,
   );
@@ -74,7 +81,7 @@ export function HostBar(): ReactNode {
         choices={WIDTHS}
         onChange={(width) => emulate({ width })}
       />
-      {layout !== 'states' && (
+      {layout !== 'states' && hasModes && (
         <Choice
           label="Display"
           value={emulated.displayMode}
@@ -99,7 +106,7 @@ export function HostBar(): ReactNode {
         trigger={
           <Button variant="ghost" size="small">
             Capabilities
-            {emulated.quirks.length > 0 && <Badge tone="accent">{emulated.quirks.length}</Badge>}
+            {quirkCount > 0 && <Badge tone="accent">{quirkCount}</Badge>}
             <ChevronDown aria-hidden className="size-3" />
           </Button>
         }

@@ -26,3 +26,11 @@ test.each([
   [{ mimeType: 'text/uri-list', text: 'https://a.test' }, 'Its type is "text/uri-list"'],
   [{ mimeType: 'text/html', text: ' ' }, 'empty'],
 ])('%j is refused', (resource, words) => expect(() => readServerPage(resource, false)).toThrow(words));
+
+test('plain HTML that a tool names is shown, with the fault that a host would refuse it for', () => {
+  const rules = (mimeType: string, isEmbedded: boolean) =>
+    readServerPage({ mimeType, text: '<p>' }, isEmbedded).faults.map(({ rule }) => rule);
+  expect(rules('text/html', false)).toEqual(['mime-type']);
+  expect(rules('text/html', true)).toEqual([]);
+  expect(rules('text/html;profile=mcp-app', false)).toEqual([]);
+});

@@ -1,4 +1,6 @@
 import { getAt } from '#shared/bindings/path.ts';
+import type { Finding } from '#shared/check/finding.ts';
+import { fault, foundAt } from '#shared/check/rules.ts';
 import { asObject, type JsonObject, toText } from '#shared/json.ts';
 import type { ViewCsp } from '#shared/resource/sandbox-messages.ts';
 import { MIME_TYPES, type Standard, standardOfMime } from '#shared/resource/standards.ts';
@@ -11,6 +13,8 @@ export interface ServerPage {
   /** The one that it is written for. */
   standard: Standard;
   border: boolean;
+  /** What a host would refuse it for, though it is shown here. */
+  faults: Finding[];
 }
 
 /** Reads a resource that a tool names, or one embedded in its result. Throws if no host would show it. */
@@ -31,7 +35,12 @@ export function readServerPage(resource: JsonObject | undefined, isEmbedded: boo
   if (!html.trim()) throw new Error('The resource is empty.');
 
   const border = getAt(_meta, ['ui', 'prefersBorder']) ?? getAt(_meta, ['openai/widgetPrefersBorder']);
-  return { html, standard, csp: cspOf(_meta, standard), border: border !== false };
+  const message = `It is served as ${toText(mimeType)}. It runs here, but a host would show no view.`;
+  const faults =
+    named === standard
+      ? []
+      : foundAt({}, [fault('mime-type', message, `Serve it as ${MIME_TYPES[standard]}.`)]);
+  return { html, standard, csp: cspOf(_meta, standard), border: border !== false, faults };
 }
 
 function cspOf(meta: unknown, standard: Standard): ViewCsp {

@@ -5,7 +5,7 @@ import { asObject, type JsonObject } from '#shared/json.ts';
 import type { Tool } from '#shared/project/schema.ts';
 import { EmptyState } from '#ui/empty-state.tsx';
 import type { OpeningCall } from '#view/host.ts';
-import { type ApiError, requestJson, toApiError } from '../backend/request.ts';
+import { ApiError, requestJson, toApiError } from '../backend/request.ts';
 import { FrameError } from '../preview/frame-preview.tsx';
 import { useFrameHost } from '../preview/use-frame-host.ts';
 import { type Studio, useStudio } from '../state/studio.ts';
@@ -38,7 +38,7 @@ export function ServerView({ tool }: { tool: Tool }): ReactNode {
     [found, standard],
   );
   const host = useServerHost(tool);
-  const about = { subject: `tool ${tool.name}`, toolId: tool.id };
+  const about = { subject: `view of ${tool.name}`, toolId: tool.id };
 
   return (
     <div className="flex min-w-0 flex-1 flex-col gap-3">
@@ -81,7 +81,9 @@ function useServerPage(
     async function read() {
       const embedded = embeddedViewOf(result);
       if (!uri) return embedded && readServerPage(embedded, true);
-      const [content]: (JsonObject | undefined)[] = await readContents(studio, tool, uri);
+      const [content]: (JsonObject | undefined)[] = await readContents(studio, tool, uri).catch((thrown) =>
+        unreadable(thrown, uri),
+      );
       return readServerPage(content, false);
     }
     read().then(
@@ -101,6 +103,13 @@ function useServerPage(
   }, [studio, uri, result, remounts, attempt]);
 
   return { ...outcome, retry: () => setAttempt(attempt + 1) };
+}
+
+function unreadable(thrown: unknown, uri: string): never {
+  const { message, status, body } = toApiError(thrown);
+  if (body?.code !== 'UPSTREAM') throw thrown;
+  const hint = `The tool names ${uri} as its view. The server must be running, and serve exactly that URI.`;
+  throw new ApiError(message, status, hint, body);
 }
 
 /** The view knows its server's tools by their own names, and two servers may share one. */

@@ -40,6 +40,11 @@ export function linkFaults(tool: JsonObject, standard?: Standard): Fault[] {
       ),
     );
 
+  const stray = apps || openai ? undefined : strayLink(tool._meta);
+  if (stray) {
+    const message = `It names a view in ${brief(stray)}, where no host looks, so none is shown.`;
+    faults.push(fault('view-uri', message, 'Move it to _meta.ui.resourceUri.', { severity: 'warning' }));
+  }
   if (declaresOrigins(uiOf(tool).csp) || declaresOrigins(asObject(tool._meta)['openai/widgetCSP'])) {
     const fix = "Move it to the resource's _meta.ui.csp, in both resources/list and resources/read.";
     faults.push(fault('csp-on-tool', 'It declares a CSP on the tool, where hosts ignore it.', fix));
@@ -54,6 +59,15 @@ export function linkFaults(tool: JsonObject, standard?: Standard): Fault[] {
     faults.push(fault('wrong-standard', message, fix, { hosts: 'Classic MCP-UI hosts' }));
   }
   return faults;
+}
+
+/** The path to a ui:// URI near the top of `_meta`. */
+function strayLink(value: unknown, path = '_meta', depth = 2): string | undefined {
+  if (isViewUri(value)) return path;
+  if (depth === 0) return undefined;
+  return Object.entries(asObject(value))
+    .map(([key, each]) => strayLink(each, `${path}.${key}`, depth - 1))
+    .find(Boolean);
 }
 
 function nameFaults(name: unknown): Fault[] {

@@ -15,7 +15,8 @@ import type { Line } from './traffic.ts';
 
 export interface FrameOptions {
   frame: HTMLIFrameElement;
-  page: { html: string; csp: ViewCsp; standard: Standard };
+  /** `faults` were known before it ran. */
+  page: { html: string; csp: ViewCsp; standard: Standard; faults?: Finding[] };
   /** `document` is the one that is inlined in the page. */
   initial: FrameState;
   host: FrameHost;
@@ -93,7 +94,9 @@ export function connectFrame(options: FrameOptions): FrameConnection {
   }
 
   function receive({ source, data }: MessageEvent<unknown>) {
-    if (source !== view || !isObject(data)) return;
+    if (source !== view) return;
+    if (typeof data === 'string') observer.text(data);
+    if (!isObject(data)) return;
     const own = data[SANDBOX_KEY];
     if (!isObject(own)) {
       observer.message('view', data);

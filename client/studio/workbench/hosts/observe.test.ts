@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import type { Standard } from '#shared/resource/standards.ts';
 import { observe } from './observe.ts';
+import { viewError, violation } from './running-findings.ts';
 import type { Line } from './traffic.ts';
 
 afterEach(() => vi.useRealTimers());
@@ -34,7 +35,8 @@ test.each([
   ['openai', rpc({ id: 1, method: 'ui/initialize' }), 'This is MCP Apps'],
   ['mcp-ui', { type: 'tool', payload: { toolName: 'a' } }, undefined],
   ['mcp-ui', { type: 'tool', payload: { name: 'a' } }, 'payload.toolName'],
-  ['mcp-ui', { hello: 1 }, 'ignores this message'],
+  ['mcp-ui', { hello: 1 }, 'ignore this message'],
+  ['mcp-apps', { id: 1, method: 'ui/initialize' }, 'lacks "jsonrpc"'],
 ] as const)('under %s, %j has the fault %s', (standard, message, fault) => {
   const { observer, seen } = watched(standard);
   observer.message('view', message);
@@ -81,4 +83,42 @@ test('a blocked eval is logged but is no finding, and a repeated fault is one fi
 
   expect(seen.lines).toHaveLength(3);
   expect(seen.rules).toEqual(['csp-violation']);
+});
+
+test('a relative address is named as one, and the studio is not offered as an origin to declare', () => {
+  const finding = violation(
+    'script-src-elem',
+    'http://127.0.0.1:3001/assets/app.js',
+    'http://127.0.0.1:3001',
+  );
+  expect(finding).toMatchObject({
+    rule: 'relative-address',
+    message: expect.stringContaining('/assets/app.js'),
+  });
+  expect(JSON.stringify(finding)).not.toContain('127.0.0.1');
+});
+
+test('a view that reads window.openai is told that the host lacks it, only if it does', () => {
+  const thrown = "Cannot read properties of undefined (reading 'toolOutput')";
+  expect(viewError(thrown, 'mcp-apps').fix).toContain('window.openai');
+  expect(viewError(thrown, 'openai').fix).not.toContain('window.openai');
+});
+
+test('JSON that is posted as a string is a finding, and other text is not', () => {
+  const { observer, seen } = watched();
+  observer.text('setImmediate$0.5');
+  expect(seen.lines).toEqual([]);
+  observer.text('{"jsonrpc":"2.0"}');
+  expect(seen.rules).toEqual(['message-invalid']);
+});
+
+test('a call is logged with its tool, and a failed result with its reason', () => {
+  const { observer, seen } = watched();
+  observer.message('view', rpc({ id: 1, method: 'tools/call', params: { name: 'save' } }));
+  observer.message(
+    'host',
+    rpc({ id: 1, result: { isError: true, content: [{ type: 'text', text: 'Full' }] } }),
+  );
+  observer.called(2, 'callTool', ['load', {}]);
+  expect(seen.lines).toMatchObject([{ detail: 'save' }, { problem: 'Full' }, { detail: 'load' }]);
 });

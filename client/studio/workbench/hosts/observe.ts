@@ -3,9 +3,11 @@ import { type JsonObject, toText } from '#shared/json.ts';
 import type { FrameOptions } from './connect-frame.ts';
 import {
   DEAD_SUBMIT,
+  DROPPED,
   heightLoop,
   NO_HANDSHAKE,
   NO_HEIGHT,
+  SENT_TEXT,
   viewError,
   violation,
   wrongMessage,
@@ -21,6 +23,8 @@ const SILENT_HEIGHT = 400;
 /** Is told what happens in a frame, and keeps its log and findings. */
 export interface Observer {
   message(from: 'view' | 'host', message: JsonObject): void;
+  /** The view posted a string. */
+  text(text: string): void;
   /** A method of `window.openai`. */
   called(id: number, method: string, args: unknown[]): void;
   /** What the sandbox page has seen go wrong. */
@@ -34,14 +38,14 @@ export interface Observer {
 
 /** Watches one mount of a view. */
 export function observe({
-  page: { standard },
+  page: { standard, faults = [] },
   log,
   report,
   onHeight,
 }: Pick<FrameOptions, 'page' | 'log' | 'report' | 'onHeight'>): Observer {
   const read = trafficReader();
   const awaited = new Set([NO_HEIGHT, ...(standard === 'mcp-apps' ? [NO_HANDSHAKE] : [])]);
-  let findings: Finding[] = [];
+  let findings = faults;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function find(finding: Finding | undefined) {
@@ -85,15 +89,22 @@ export function observe({
       if (fault && from === 'view')
         find(wrongMessage(line.name, fault, standard, standardOf(message) !== standard));
     },
+    text(text) {
+      if (!/^\s*\{/.test(text)) return;
+      log({ from: 'view', name: 'A string', payload: text, problem: SENT_TEXT.message });
+      find(SENT_TEXT);
+    },
     called(id, method, args) {
       const line = read('view', { id, method: `openai.${method}`, params: args });
       if (line) log(line);
     },
-    trouble({ kind, directive, blocked, message }) {
-      if (kind === 'error') note('View error', toText(message), viewError(toText(message)));
+    trouble({ kind, directive, blocked, message, what }) {
+      if (kind === 'error') note('View error', toText(message), viewError(toText(message), standard));
       if (kind === 'submit') note('Form blocked', DEAD_SUBMIT.message, DEAD_SUBMIT);
+      const lost = kind === 'dropped' && Object.hasOwn(DROPPED, toText(what)) && DROPPED[toText(what)];
+      if (lost) note('Blocked by the sandbox', lost.message, lost);
       if (kind !== 'violation') return;
-      const finding = violation(toText(directive), toText(blocked));
+      const finding = violation(toText(directive), toText(blocked), globalThis.origin);
       note(
         'CSP violation',
         finding?.message ?? 'The policy blocked eval. That is harmless if the view goes on without it.',

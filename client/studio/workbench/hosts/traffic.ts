@@ -1,6 +1,8 @@
 import { getAt } from '#shared/bindings/path.ts';
+import { brief } from '#shared/check/report.ts';
 import { asObject, isObject, type JsonObject, toText } from '#shared/json.ts';
 import { LIVE_DOCUMENT_KEY } from '#shared/resource/packs.ts';
+import { resultText } from '#shared/tool-result.ts';
 import type { Message } from '../../drawer/output-store.ts';
 
 export type Line = Omit<Message, 'preview'>;
@@ -19,7 +21,8 @@ export function trafficReader(
     asked.delete(key);
 
     const tookMs = Math.round(now() - at);
-    if (error === undefined) return { from, name: `${name} result`, payload, tookMs };
+    if (error === undefined)
+      return { from, name: `${name} result`, payload, tookMs, problem: failureOf(payload) };
     return {
       from,
       name: `${name} error`,
@@ -40,6 +43,23 @@ export function trafficReader(
       asked.set(`${from} ${toText(id)}`, { name, at: now() });
     // The studio's own redraws, of which there is one for each keystroke.
     const isRedraw = getAt(params, [LIVE_DOCUMENT_KEY]) ?? getAt(params, ['renderData', LIVE_DOCUMENT_KEY]);
-    return isRedraw ? undefined : { from, name, payload: method || type ? params : message };
+    return isRedraw
+      ? undefined
+      : { from, name, detail: detailOf(params), payload: method || type ? params : message };
   };
+}
+
+/** What tells a message from others of its name. The arguments of `window.openai` come as a list. */
+function detailOf(params: unknown): string | undefined {
+  const first = Array.isArray(params) ? params[0] : params;
+  const { name, toolName, uri, url, href, mode, height } = asObject(first);
+  const detail = isObject(first) ? (name ?? toolName ?? uri ?? url ?? href ?? mode ?? height) : first;
+  return typeof detail === 'number' ? `${detail} px` : typeof detail === 'string' ? detail : undefined;
+}
+
+/** A tool that fails is still answered with a result. */
+function failureOf(result: unknown): string | undefined {
+  const { isError, content } = asObject(result);
+  if (!isError) return undefined;
+  return brief(resultText({ content: Array.isArray(content) ? content : [] }), 300) || 'It failed.';
 }

@@ -68,8 +68,8 @@ export function faultOf(message: JsonObject, from: 'view' | 'host', standard: St
   const spoken = standardOf(message);
   if (from === 'view' && spoken !== standard) {
     return spoken
-      ? `This is ${STANDARD_NAMES[spoken]}, which a ${STANDARD_NAMES[standard]} host ignores.`
-      : `A ${STANDARD_NAMES[standard]} host ignores this message.`;
+      ? `This is ${STANDARD_NAMES[spoken]}, which ${STANDARD_NAMES[standard]} hosts ignore.`
+      : `${STANDARD_NAMES[standard]} hosts ignore this message.${standard === 'mcp-apps' ? ' It lacks "jsonrpc": "2.0".' : ''}`;
   }
   if (spoken === 'mcp-ui') return issueOf(CLASSIC.get(message.type), message.payload, ['payload']);
 

@@ -1,6 +1,7 @@
 import { projectHtml } from '#shared/resource/project-html.ts';
 import { createAssets } from '../assets.ts';
 import { createEngine } from '../engine/engine.ts';
+import { lazy } from '../engine/lazy.ts';
 import { trustingReach } from '../engine/reach.ts';
 import { viewAttacher } from './attach-view.ts';
 import { checkOptions } from './options.ts';
@@ -17,12 +18,14 @@ export const loadProject: typeof Public.loadProject = async (source, options = {
   checkOptions(options, saved);
   const project = servedProject(saved, options);
   const { packs } = createAssets();
+  const reach = trustingReach(options.env ?? process.env);
+  const records = await openRecords(options.records, project, folder);
 
   const engine = createEngine({
     project,
     handlers: options.handlers,
-    reach: trustingReach(options.env ?? process.env),
-    collections: openRecords(options.records, project, folder),
+    reach,
+    collections: records.store,
     htmlOf: (view) => projectHtml(project, view, packs()),
   });
   const registrations = registrationsOf(engine);
@@ -31,6 +34,7 @@ export const loadProject: typeof Public.loadProject = async (source, options = {
     tools: engine.listTools().map(({ name }) => name),
     register: (server) => registerAll(server, registrations, project.name),
     attachView: viewAttacher(saved, project, packs),
-    close: engine.close,
+    // A pool can be ended only once.
+    close: lazy(async () => void (await Promise.all([engine.close(), records.close?.()]))),
   };
 };

@@ -1,12 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { salesProject } from '#shared/testing/sales.ts';
 import { contactProject } from '#shared/testing/samples.ts';
 import { resultText } from '#shared/tool-result.ts';
 import { createMemoryStore } from '../engine/collections/memory-store.ts';
 import { EVERY_RECORD } from '../engine/collections/store.ts';
+import { hasPostgres, startPostgres } from '../testing/real-services.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';
 import { loadProject } from './index.ts';
 import type { LoadedProject } from './public-types.ts';
@@ -34,6 +35,21 @@ test("records go beside the project's file, into a named folder, or to a store o
   expect((await store.list('submissions', EVERY_RECORD)).records).toMatchObject([{ values: { email } }]);
 });
 
+test.runIf(hasPostgres)('records in PostgreSQL outlast the project that stored them', async () => {
+  const postgres = await startPostgres();
+  onTestFinished(postgres.remove);
+  const load = () => loadProject(contactProject(), { records: { databaseUrl: postgres.url } });
+
+  const first = await load();
+  await submit(first);
+  await Promise.all([first.close(), first.close()]);
+
+  const second = await load();
+  const listed = await (await clientOfOwn(second.register)).callTool({ name: 'list_contact_us' });
+  await second.close();
+  expect(listed.structuredContent).toMatchObject({ records: [{ email }] });
+});
+
 test("a handler gets only arguments that pass the form's rules, and can run the source", async () => {
   const handlers = {
     submit_contact_us: async (args, { source }) => ({ ...(await source()), to: args.email }),
@@ -59,6 +75,7 @@ test.each([
   [{}, /"Contact us" keeps records, and has no file.*Set records/],
   [{ records: './data' }, /records: expected \{ folder \}/],
   [{ records: { add() {} } }, /records: expected .*add, list, update, delete/],
+  [{ records: { databaseUrl: undefined } }, /databaseUrl must start with postgres/],
   [{ records, handler: {} }, /No option is named "handler"/],
   [{ records, standard: 'claude' }, /No standard is named "claude". There are mcp-apps/],
   [{ records, tools: 'list_contact_us' }, /tools: expected a list/],

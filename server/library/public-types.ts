@@ -14,7 +14,7 @@ export interface ProjectOptions {
   /** Functions that replace the sources of tools, by the tool's name. */
   handlers?: Record<string, Handler>;
   /** Where collections keep their records. By default, in the folder `data` beside the project's file. */
-  records?: 'memory' | { folder: string | URL } | RecordStore;
+  records?: 'memory' | { folder: string | URL } | { databaseUrl: string } | RecordStore;
   /** The kind of host to make views for, instead of the project's own. */
   standard?: 'mcp-apps' | 'openai' | 'mcp-ui';
   /** The only tools to offer. Scripts can still call the others. */

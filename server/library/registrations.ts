@@ -5,9 +5,11 @@ import {
   type ReadResourceResult,
   type Resource,
   ResourceTemplate,
+  requireScopes,
   type StandardSchemaWithJSON,
 } from '@modelcontextprotocol/server';
 import { asObject, type JsonObject, toText } from '#shared/json.ts';
+import { ownerOf } from '../engine/auth/caller.ts';
 import { callOverMcp } from '../engine/elicit/call-over-mcp.ts';
 import { createWaitingCalls, type WaitingCalls } from '../engine/elicit/waiting-calls.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -15,6 +17,7 @@ import type { Asker } from '../engine/sources/call.ts';
 import { errorResult } from '../engine/tool-results.ts';
 import { serverErrorIn } from '../engine/upstream/server-error.ts';
 import { viewIdIn } from '../engine/view-resources.ts';
+import { callerIn } from './caller.ts';
 import type { Registration } from './register.ts';
 
 type Read = (uri: string) => ReadResourceResult | Promise<ReadResourceResult>;
@@ -52,8 +55,10 @@ export function resourceRegistrations({ uri, name, ...about }: Resource, read: R
 
 function toolRegistration(tool: ListedTool, engine: Engine, waiting: WaitingCalls): Registration {
   const { name, inputSchema, outputSchema, ...about } = tool;
+  const [scope, ...moreScopes] = engine.scopesOf(name);
   const config = {
     ...about,
+    scopeChallenge: scope === undefined ? undefined : requireScopes(scope, ...moreScopes),
     inputSchema: listedOnly(inputSchema),
     outputSchema: outputSchema && listedOnly(outputSchema),
   };
@@ -63,9 +68,12 @@ function toolRegistration(tool: ListedTool, engine: Engine, waiting: WaitingCall
     remedy: 'Rename one of them, or leave it out with the "tools" option.',
     addTo: (server) =>
       server.registerTool(name, config, async (args, context) => {
+        const identity = callerIn(context.http?.authInfo);
         const run = async (asker: Asker) =>
-          (await engine.callTool(name, args, asker)) ?? errorResult(`No tool is named "${name}".`);
-        const result = await callOverMcp(run, context, server.server.getClientCapabilities(), waiting);
+          (await engine.callTool(name, args, { ...asker, identity })) ??
+          errorResult(`No tool is named "${name}".`);
+        const capabilities = server.server.getClientCapabilities();
+        const result = await callOverMcp(run, context, capabilities, waiting, ownerOf(identity));
         const error = !isInputRequiredResult(result) && serverErrorIn(result);
         if (error) throw error;
         return result;

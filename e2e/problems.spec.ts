@@ -1,4 +1,5 @@
 import { answering, node, projectWith } from '#shared/testing/checked-projects.ts';
+import { download, openExport } from './support/exported-server.ts';
 import { expect, test } from './support/test.ts';
 
 test('an error stops Export, and Problems leads to where each finding is mended', async ({
@@ -13,12 +14,13 @@ test('an error stops Export, and Problems leads to where each finding is mended'
 
   const tab = page.getByRole('tab', { name: /^Problems/ });
   const findings = page.getByRole('list', { name: 'Problems' }).getByRole('button');
-  const exportButton = page.getByRole('button', { name: 'Export', exact: true }).first();
   await expect(tab).toHaveText('Problems1');
 
-  await exportButton.click();
-  await expect(page.getByText('Not exported: mend 1 error first')).toBeVisible();
-  await findings.filter({ hasText: 'input.town' }).click();
+  const dialog = await openExport(page);
+  await expect(dialog.getByText('Mend 1 error first')).toBeVisible();
+  await expect(dialog.getByRole('button', { name: /^Download/ })).toBeDisabled();
+  await dialog.getByRole('button', { name: /input\.town/ }).click();
+  await expect(findings).toContainText(['input.town']);
   const text = page.getByLabel('Inspector').getByLabel('Text', { exact: true });
   await expect(text).toHaveValue('Hello {{input.town}}');
   await text.fill('Hello {{input.city}}');
@@ -29,9 +31,8 @@ test('an error stops Export, and Problems leads to where each finding is mended'
   await findings.filter({ hasText: 'result-size' }).click();
   await expect(page.getByRole('textbox', { name: 'Name', exact: true })).toHaveValue('show');
 
-  const download = page.waitForEvent('download');
-  await exportButton.click();
-  expect((await download).suggestedFilename()).toBe('sample.zip');
-  await expect(page.getByText('Exported sample.zip, with 1 warning')).toBeVisible();
+  await openExport(page);
+  await expect(dialog.getByText('1 warning')).toBeVisible();
+  expect((await download(page)).name).toBe('sample.zip');
   await expect(findings).not.toContainText('Before your last edit');
 });

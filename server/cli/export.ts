@@ -1,30 +1,82 @@
-import { resolve } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { counted, lineOf } from '#shared/check/report.ts';
 import { commandNotices } from '#shared/connections/describe.ts';
+import { type ExportFormat, type ExportOptions, exportOptionsSchema } from '#shared/export/options.ts';
 import { InputError } from '#shared/project/input-error.ts';
-import { createAssets } from '../assets.ts';
-import { checkForExport, exportFiles } from '../export/export-files.ts';
+import { type Assets, createAssets } from '../assets.ts';
+import { checkForExport } from '../export/check-for-export.ts';
+import { bytesOf, downloadOf, type Wanted, wantedView } from '../export/download.ts';
+import { exportFiles } from '../export/export-files.ts';
+import { addKey, ENV_FILE } from '../export/key-file.ts';
 import { writeFolder } from '../export/write-folder.ts';
-import { readProject, type StandardFlag } from './read-input.ts';
+import { readBytes, readProject, type StandardFlag } from './read-input.ts';
 import { tell } from './stage.ts';
 
-/** `export`: writes a project's server into a folder, then prints that folder. */
-export async function runExport(
-  file: string | undefined,
-  { outputDir, standard }: { outputDir: string } & StandardFlag,
-): Promise<void> {
-  const project = await readProject(file, { standard });
+interface ExportFlags extends StandardFlag {
+  outputDir?: string;
+  format?: ExportFormat;
+  view?: string;
+  handlers?: string;
+  verbose?: boolean;
+  transports?: string;
+}
+
+/** `export`: writes a project's server into a folder and prints that folder, or makes one file of the project. */
+export async function runExport(file: string | undefined, flags: ExportFlags): Promise<void> {
+  const { outputDir, format = 'server', view, handlers, standard, verbose: _, ...parts } = flags;
+  const options = readOptions(parts, format);
+  if (handlers && format !== 'mcpb') throw new Error('--handlers goes with --format mcpb.');
+  if (!outputDir && (format === 'server' || (format === 'mcpb' && process.stdout.isTTY)))
+    throw new Error('Name a folder with --output-dir.');
+
+  const wanted = { project: await readProject(file, { standard }), options, format, view };
   const assets = createAssets();
-  const warnings = await checkForExport(project, assets).catch((error: unknown) => {
+  await check(wanted, assets);
+  if (outputDir && format === 'server') return writeServer(outputDir, wanted, assets);
+
+  const download = downloadOf(wanted, assets);
+  if (handlers) download.files['handlers.js'] = (await readBytes(handlers)).toString();
+  if (!outputDir) return void process.stdout.write(bytesOf(download));
+
+  const path = join(outputDir, download.fileName);
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(path, bytesOf(download));
+  console.log(path);
+}
+
+function readOptions({ transports, ...rest }: { transports?: string }, format: ExportFormat): ExportOptions {
+  const flagOf = (key: PropertyKey = '') => `--${String(key).replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  const chosen = { ...rest, ...(transports !== undefined && { transports: transports.split(',') }) };
+  const [unused] = format === 'server' ? [] : Object.keys(chosen);
+  if (unused) throw new Error(`${flagOf(unused)} is for a server, and has no effect on --format ${format}.`);
+
+  const { data, error } = exportOptionsSchema.safeParse(chosen);
+  if (data) return data;
+  throw new Error(error.issues.map(({ path, message }) => `${flagOf(path[0])}: ${message}.`).join('\n'));
+}
+
+async function check(wanted: Wanted, assets: Assets): Promise<void> {
+  const view = wantedView(wanted);
+  const warnings = await checkForExport(wanted.project, assets, { view }).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     const lines = error.issues.map(({ message }) => `  ${message}`);
     throw new Error(
       [`Nothing was exported, since the check found ${counted(lines.length, 'error')}:`, ...lines].join('\n'),
     );
   });
-  const kept = writeFolder(resolve(outputDir), exportFiles(project, assets));
+  tell([
+    ...warnings.map((finding) => `Warning: ${lineOf(finding)}`),
+    ...(view ? [] : commandNotices(wanted.project)),
+  ]);
+}
 
-  tell([...warnings.map((finding) => `Warning: ${lineOf(finding)}`), ...commandNotices(project)]);
-  if (kept.length > 0) console.error(`Left as they were: ${kept.join(', ')}`);
+function writeServer(outputDir: string, { project, options }: Wanted, assets: Assets): void {
+  const folder = resolve(outputDir);
+  tell(writeFolder(folder, exportFiles(project, assets, options)));
+  if (options.generateKey) {
+    const path = join(outputDir, ENV_FILE);
+    tell([addKey(folder) ? `A new key is in ${path}.` : `The key in ${path} was kept.`]);
+  }
   console.log(outputDir);
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { AUTH_MODES, EXPORT_FORMATS } from '#shared/export/modes.ts';
 import { STANDARDS } from '#shared/resource/standards.ts';
 
 /** Gathers the values of a flag that may be repeated. */
@@ -54,4 +55,23 @@ export function modelFlags(command: Command): Command {
 export function standardFlag(command: Command): Command {
   const help = "the kind of host to make views for (default: the project's, or mcp-apps)";
   return command.addOption(new Option('--standard <name>', help).choices(STANDARDS));
+}
+
+/** The flags that say what to export, and which parts a server has. */
+export function exportFlags(command: Command): Command {
+  const format = 'a server by default; the others are one file, which goes to stdout with no --output-dir';
+  const auth = 'over HTTP (default: auto, which goes by the variables set at start)';
+  return command
+    .addOption(new Option('--format <name>', format).choices(EXPORT_FORMATS))
+    .option('--view <id>', 'the view, for html and envelope')
+    .option('--handlers <file>', 'your own handlers.js, for mcpb')
+    .optionsGroup('The parts of a server:')
+    .option('--transports <list>', 'stdio, http or stdio,http (the default)')
+    .addOption(new Option('--auth <kind>', auth).choices(AUTH_MODES))
+    .option('--generate-key', 'write a new bearer key into .env, unless it has one')
+    .option('--docker', 'add a Dockerfile')
+    .option('--fly', 'add fly.toml and the Dockerfile')
+    .option('--vercel', 'add vercel.json and a function')
+    .option('--tests', 'add test.js (the default)')
+    .option('--no-tests', 'leave it out');
 }

@@ -2,7 +2,15 @@
 import { Command } from 'commander';
 import { messageOf } from '#shared/error-message.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { dataFlags, examples, modelFlags, repeated, standardFlag, upstreamFlags } from './flags.ts';
+import {
+  dataFlags,
+  examples,
+  exportFlags,
+  modelFlags,
+  repeated,
+  standardFlag,
+  upstreamFlags,
+} from './flags.ts';
 import { harmless } from './harmless.ts';
 
 const PROJECT = ['[project]', 'a project file; read from stdin if left out'] as const;
@@ -147,11 +155,33 @@ const exporting = stage(
   'export',
   'write a server that runs on Node alone, then print its folder',
   'project.json --output-dir out',
+  'project.json --output-dir out --transports http --auth key --generate-key --docker',
+  'project.json --format mcpb --output-dir .',
+  'project.json --format html --view contact > contact.html',
 )
   .argument(...PROJECT)
-  .requiredOption('--output-dir <dir>', 'an empty folder, or an earlier export')
+  .option('--output-dir <dir>', 'an empty folder, or an earlier export')
   .action(async (file, flags) => (await import('./export.ts')).runExport(file, flags));
-standardFlag(exporting);
+exportFlags(standardFlag(exporting));
+
+stage(
+  'deploy',
+  'put an export on Fly.io, then print its address',
+  'out --name acme-tools --env API_TOKEN',
+  '--name acme-tools --destroy',
+)
+  .argument('[dir]', 'the folder of an export; read from stdin if left out')
+  .requiredOption('--name <name>', 'of the app, which answers at NAME.fly.dev')
+  .option('--region <code>', 'such as ams (default: that of its volume, or iad)')
+  .option('--org <slug>', 'the organisation of a new app')
+  .option(
+    '--env <name[=value]>',
+    "a secret to set, by default from here or the export's .env; may be repeated",
+    repeated,
+  )
+  .option('--destroy', 'delete the app and its records')
+  .option('--dry-run', 'print the steps, and change nothing')
+  .action(async (dir, flags) => (await import('./deploy.ts')).runDeploy(dir, flags));
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

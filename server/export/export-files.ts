@@ -1,64 +1,65 @@
-import type { Finding } from '#shared/check/finding.ts';
-import { isError, lineOf } from '#shared/check/report.ts';
+import { keepsRecords } from '#shared/export/needs.ts';
+import { DEFAULT_OPTIONS, type ExportOptions, servesHttp } from '#shared/export/options.ts';
 import { projectText } from '#shared/project/file-text.ts';
-import { InputError } from '#shared/project/input-error.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { projectHtml } from '#shared/resource/project-html.ts';
 import { serverName } from '#shared/text/names.ts';
+import { resolveTools } from '#shared/tools/resolve.ts';
 import type { Assets } from '../assets.ts';
-import { checkServed } from '../check/check-served.ts';
-import type { StoredTable } from '../engine/tables.ts';
+import { entryFiles } from './entry-files.ts';
+import { type Files, linesFile } from './files.ts';
+import { dockerFiles, flyFiles, vercelFiles } from './platform-files.ts';
 import { exportReadme } from './readme.ts';
+import { RECEIPT, receiptFile } from './receipt.ts';
+import { handlerTypes, TYPES_FILE } from './types/handler-types.ts';
 
-/** Text by path, with forward slashes. */
-export type Files = Record<string, string>;
+const TEST_FILES = ['test.js', 'engine/test-kit.js'];
 
-/** Checks a project without going outside it, and gives the warnings. Errors are thrown as an `InputError`. */
-export async function checkForExport(
+/** Every file of an export but `.env`, for a project that has passed its check. The same input gives the same bytes. */
+export function exportFiles(
   project: Project,
   assets: Assets,
-  storedTable?: StoredTable,
-): Promise<Finding[]> {
-  const { findings } = await checkServed(project, { packs: assets.packs(), storedTable });
-  const errors = findings.filter(isError);
-  if (errors.length === 0) return findings;
-  throw new InputError(errors.map((finding) => ({ path: '', message: lineOf(finding) })));
+  options: ExportOptions = DEFAULT_OPTIONS,
+): Files {
+  const files = {
+    'README.md': exportReadme(project, options),
+    ...runtimeFiles(project, assets, options),
+    [TYPES_FILE]: handlerTypes(resolveTools(project)),
+    '.gitignore': linesFile('data/', '.env', options.vercel && '.vercel/'),
+    ...(options.docker && dockerFiles()),
+    ...(options.fly && flyFiles(project)),
+    ...(options.vercel && vercelFiles(options)),
+  };
+  return { ...files, [RECEIPT]: receiptFile(files, options) };
 }
 
-/** Every file of an export, for a project that has passed that check. The same project always gives the same bytes. */
-export function exportFiles(project: Project, assets: Assets): Files {
-  const name = serverName(project.name);
+/** The files that Node reads. */
+export function runtimeFiles(project: Project, assets: Assets, options: ExportOptions): Files {
+  const built: Files = Object.assign(
+    {},
+    ...engineParts(project, options).map((part) => assets.exportFiles()[part]),
+  );
+  if (!options.tests) for (const path of TEST_FILES) delete built[path];
   const views = project.views.map((view) => [
     `views/${view.id}.html`,
     projectHtml(project, view, assets.packs()),
   ]);
-  const parts = [
-    'base',
-    'transport-http',
-    'transport-stdio',
-    'oauth',
-    'postgres',
-    ...new Set(project.tools.map(({ source }) => source.type)),
-  ];
-  const manifest = {
-    name,
-    version: '1.0.0',
-    private: true,
-    type: 'module',
-    engines: { node: '>=20.19' },
-    scripts: { start: 'node server.js --port 8080', test: 'node --test test.js' },
-  };
 
   return {
-    'README.md': exportReadme(project, name),
-    'package.json': toJsonFile(manifest),
+    ...entryFiles(serverName(project.name), options),
     'project.json': projectText(project),
-    '.gitignore': 'data/\n',
-    ...Object.assign({}, ...parts.map((part) => assets.exportFiles()[part])),
+    ...built,
     ...Object.fromEntries(views),
   };
 }
 
-function toJsonFile(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+function engineParts(project: Project, options: ExportOptions): string[] {
+  const mayUseOauth = servesHttp(options) && (options.auth === 'oauth' || options.auth === 'auto');
+  return [
+    'base',
+    ...options.transports.map((transport) => `transport-${transport}`),
+    ...(mayUseOauth ? ['oauth'] : []),
+    ...(keepsRecords(project) ? ['postgres'] : []),
+    ...new Set(project.tools.map(({ source }) => source.type)),
+  ];
 }

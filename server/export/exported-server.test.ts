@@ -8,9 +8,10 @@ import { createAssets } from '../assets.ts';
 import { connectHttp, connectStdio } from '../testing/clients.ts';
 import { cleanEnv, startListening } from '../testing/processes.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';
-import { checkForExport, exportFiles } from './export-files.ts';
+import { checkForExport } from './check-for-export.ts';
+import { exportFiles } from './export-files.ts';
 import { writeFolder } from './write-folder.ts';
-import { exportZip } from './zip.ts';
+import { zipOf } from './zip.ts';
 
 const AWKWARD = 'Poll */ `x` | <b>"$&"';
 const project = projectFromDraft(formDraft(AWKWARD, [{ name: 'n', label: 'N', input: 'number' }]));
@@ -126,7 +127,8 @@ test("users' text is in no code file, and stays text in the README", () => {
 });
 
 test('the same project gives the same zip, and an unfinished one gives none', async () => {
-  expect(exportZip(project, createAssets()).equals(exportZip(project, createAssets()))).toBe(true);
+  const zip = () => zipOf(exportFiles(project, createAssets()));
+  expect(zip().equals(zip())).toBe(true);
   await expect(checkForExport(projectFromDraft(formDraft('Empty', [])), createAssets())).rejects.toThrow(
     'View "Empty": The form needs at least one field.',
   );

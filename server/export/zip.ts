@@ -1,22 +1,18 @@
-import { zipSync } from 'fflate';
-import type { Project } from '#shared/project/schema.ts';
-import { serverName } from '#shared/text/names.ts';
-import type { Assets } from '../assets.ts';
-import { exportFiles } from './export-files.ts';
+import { type ZipOptions, zipSync } from 'fflate';
+import type { Files } from './files.ts';
+import { ENV_FILE } from './key-file.ts';
 
-/** A fixed local time, so that the same project gives the same zip anywhere. */
+/** A fixed local time, so that the same files give the same zip anywhere. */
 const MODIFIED = new Date(2026, 0, 1);
 
-/** An export as a zip, with its files at the top level. */
-export function exportZip(project: Project, assets: Assets): Buffer {
-  const entries = Object.entries(exportFiles(project, assets)).map(([path, text]) => [
+/** A Unix file that only its owner may read. */
+const PRIVATE: ZipOptions = { os: 3, attrs: 0o100600 * 2 ** 16 };
+
+/** Some files as a zip. */
+export function zipOf(files: Files): Buffer {
+  const entries = Object.entries(files).map(([path, text]) => [
     path,
-    Buffer.from(text),
+    [Buffer.from(text), path === ENV_FILE ? PRIVATE : {}],
   ]);
   return Buffer.from(zipSync(Object.fromEntries(entries), { mtime: MODIFIED }));
-}
-
-/** The zip's name, without its extension. */
-export function exportName(project: Project): string {
-  return serverName(project.name);
 }

@@ -48,7 +48,7 @@ function readZip(bytes: Uint8Array, { maxBytes, blankHandlers }: Options) {
   if (!file) throw new Error('The zip holds no project.json, so it is not an export of MCP UI Studio.');
 
   const handlers = read(HANDLERS_ENTRY);
-  const hasCode = handlers && Buffer.from(handlers).toString() !== blankHandlers;
+  const hasCode = handlers && codeOf(Buffer.from(handlers).toString()) !== codeOf(blankHandlers);
   const hasRecords = names.some((name) => RECORDS_ENTRY.test(name));
   return {
     project: parseProject(parseJsonBytes(file, 'project.json')),
@@ -57,6 +57,12 @@ function readZip(bytes: Uint8Array, { maxBytes, blankHandlers }: Options) {
       ...(hasRecords ? ['The records in data/ were not imported. They stay with that export.'] : []),
     ],
   };
+}
+
+/** The blank file's comments differ between versions, and its line ends between systems. */
+function codeOf(text: string): string {
+  const lines = text.split('\n').map((line) => line.trim());
+  return lines.filter((line) => !/^(\/\/|\/\*\*[^*]*\*\/$)/.test(line)).join('');
 }
 
 function unzip(bytes: Uint8Array, wanted: (name: string, size: number) => boolean) {

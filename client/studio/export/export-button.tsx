@@ -1,25 +1,27 @@
 import { Download } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button } from '#ui/button.tsx';
 import { toast } from '#ui/toast.ts';
 import { useRequest } from '../backend/use-request.ts';
-import { useStudio } from '../state/studio.ts';
 
-/** Downloads the project as a server that runs. */
+/** Opens the Export dialog, whose code is fetched on the first press. */
 export function ExportButton(): ReactNode {
-  const studio = useStudio();
-  const exporting = useRequest();
+  const loading = useRequest();
+  const [dialog, setDialog] = useState<ReactNode>();
 
-  const download = () =>
-    import('./download-export.ts').then(
-      ({ downloadExport }) => downloadExport(studio),
+  const open = () =>
+    import('./export-dialog.tsx').then(
+      ({ ExportDialog }) => setDialog(<ExportDialog onClose={() => setDialog(undefined)} />),
       () =>
         void toast.error('Export could not be loaded', { description: 'Reload once the server is running.' }),
     );
 
   return (
-    <Button variant="primary" icon={Download} busy={exporting.busy} onClick={() => exporting.run(download)}>
-      Export
-    </Button>
+    <>
+      <Button variant="primary" icon={Download} busy={loading.busy} onClick={() => loading.run(open)}>
+        Export
+      </Button>
+      {dialog}
+    </>
   );
 }

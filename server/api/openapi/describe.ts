@@ -36,8 +36,11 @@ export function describeApi(routes: Route[]): JsonObject {
   const registry = z.registry<{ id: string }>();
   for (const [id, schema] of Object.entries(NAMED)) registry.add(schema, { id });
 
-  function contentOf(body: z.ZodType | string, name: string): JsonObject {
-    if (typeof body === 'string') return { [body]: { schema: { type: 'string', format: 'binary' } } };
+  function contentOf(body: Operation['reply'], name: string): JsonObject {
+    if (typeof body === 'string' || Array.isArray(body))
+      return Object.fromEntries(
+        [body].flat().map((type) => [type, { schema: { type: 'string', format: 'binary' } }]),
+      );
     if (!registry.has(body)) registry.add(body, { id: name.replace(/^./, (first) => first.toUpperCase()) });
     return { 'application/json': { schema: { $ref: SCHEMAS + registry.get(body)?.id } } };
   }

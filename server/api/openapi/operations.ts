@@ -3,6 +3,7 @@ import { tableOptions } from '#shared/api/datasets.ts';
 import * as requests from '#shared/api/requests.ts';
 import * as sources from '#shared/api/sources.ts';
 import { turnRequest, turnSchema } from '#shared/api/turns.ts';
+import { exportPreview, exportRequest } from '#shared/export/options.ts';
 import { projectSchema as project } from '#shared/project/schema.ts';
 import { chartConfigSchema, dashboardConfigSchema, formConfigSchema } from '#shared/starters/config.ts';
 import { checkRequest } from '../routes/check.ts';
@@ -14,7 +15,7 @@ import * as replies from './replies.ts';
 export interface Operation {
   id: string;
   summary: string;
-  reply: z.ZodType | string;
+  reply: z.ZodType | string | string[];
   body?: z.ZodType | string;
   query?: z.ZodObject;
 }
@@ -42,6 +43,7 @@ const generating = (config: z.ZodRawShape) =>
   z.union([asking.extend(config), asking.extend(requests.documentRequest.shape)]);
 /** A route checks the project apart from the rest, to name the paths of its faults. */
 const withProject = (request: z.ZodObject) => request.extend({ project });
+const exporting = z.union([project, withProject(exportRequest)]);
 
 /** Each route by group, then by method and path. A test keeps this in step with the router. */
 export const OPERATIONS: Record<string, Record<string, Operation>> = {
@@ -116,7 +118,13 @@ export const OPERATIONS: Record<string, Record<string, Operation>> = {
       replies.report,
       withProject(checkRequest),
     ),
-    'post /export': op('exportProject', 'Export a server', 'application/zip', project),
+    'post /export': op(
+      'exportProject',
+      'Export a server, a bundle or one view',
+      ['application/zip', FILE, 'text/html', 'application/json'],
+      exporting,
+    ),
+    'post /export/preview': op('previewExport', "List an export's files", exportPreview, exporting),
   },
   Projects: {
     'get /projects': read('listProjects', 'List projects', replies.projects, z.object({ deleted: flag })),

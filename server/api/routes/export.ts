@@ -1,12 +1,20 @@
-import { parseProject } from '#shared/project/parse.ts';
-import { checkForExport } from '../../export/export-files.ts';
-import { exportName, exportZip } from '../../export/zip.ts';
+import { DEFAULT_OPTIONS, exportRequest } from '#shared/export/options.ts';
+import { isObject } from '#shared/json.ts';
+import { parseInput } from '#shared/project/input-error.ts';
+import { parseProject, parseProjectAt } from '#shared/project/parse.ts';
+import { checkForExport } from '../../export/check-for-export.ts';
+import { bytesOf, downloadOf, previewOf, type Wanted, wantedView } from '../../export/download.ts';
 import { withRows } from '../project-rows.ts';
 import type { Route } from '../router.ts';
 import type { Services } from '../services.ts';
 
-/** The route that turns a project file into a zipped server. */
+/** The routes that turn a project file into a download, and that list what it would hold. */
 export function exportRoutes({ assets, datasets }: Services): Route[] {
+  const carryingRows = async (wanted: Wanted) => ({
+    ...wanted,
+    project: await withRows(wanted.project, datasets),
+  });
+
   return [
     {
       method: 'post',
@@ -14,13 +22,35 @@ export function exportRoutes({ assets, datasets }: Services): Route[] {
       allowance: 'studio',
       body: 'project',
       async answer({ body }, response) {
-        const sent = parseProject(body);
-        await checkForExport(sent, assets, datasets.table);
-        const project = await withRows(sent, datasets);
-        const zip = await exportZip(project, assets);
-        response.attachment(`${exportName(project)}.zip`);
-        return zip;
+        const wanted = readWanted(body);
+        await checkForExport(wanted.project, assets, {
+          storedTable: datasets.table,
+          view: wantedView(wanted),
+        });
+        const download = downloadOf(await carryingRows(wanted), assets);
+        response.attachment(download.fileName);
+        return bytesOf(download);
       },
     },
+    {
+      method: 'post',
+      path: '/export/preview',
+      allowance: 'studio',
+      body: 'project',
+      answer: async ({ body }) => previewOf(await carryingRows(readWanted(body)), assets),
+    },
   ];
+}
+
+/** A body is a project alone, or one beside the choices for it. */
+function readWanted(body: unknown): Wanted {
+  if (!isObject(body) || !('project' in body))
+    return { project: parseProject(body), options: DEFAULT_OPTIONS, format: 'server' };
+
+  const choices = parseInput(exportRequest, { ...body, project: {} });
+  const { standard } = choices.options;
+  return {
+    ...choices,
+    project: { ...parseProjectAt('project', body.project), ...(standard && { standard }) },
+  };
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { type OutgoingHttpHeaders, request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished } from 'vitest';
+import { z } from 'zod';
 import { type Assets, createAssets } from '../../assets.ts';
 import { scratchFolder } from '../../testing/scratch-folder.ts';
 import { OPERATIONS } from '../openapi/operations.ts';
@@ -88,7 +89,7 @@ function replySchemaOf(method: string, path: string) {
     Object.values(OPERATIONS)
       .flatMap(Object.entries)
       .find(([route]) => new RegExp(`^${route.replace(/:\w+/g, '[^/]+')}$`).test(asked)) ?? [];
-  return typeof operation?.reply === 'object' ? operation.reply : undefined;
+  return operation?.reply instanceof z.ZodType ? operation.reply : undefined;
 }
 
 /** What a refusal matches. */

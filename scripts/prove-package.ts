@@ -7,9 +7,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import lock from '../package-lock.json' with { type: 'json' };
 import { compile, writeExamples } from './package/doc-examples.ts';
-import { installAlone, nodeProgram, npm, snapshot } from './package/install.ts';
+import { installAlone, npm, snapshot } from './package/install.ts';
+import { nodeProgram } from './tools/fetch.ts';
 
-const NODE_VERSIONS = ['20.19.0', '22.23.3', '24.21.0'];
+const NODE_VERSIONS = ['20.19.3', '22.13.0', '24.16.0'];
 const OLDEST_REACT = ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.12'];
 
 const locked = (name: string) =>
@@ -46,7 +47,7 @@ function proveTarball(clone: string, app: string): void {
 
   const nodes = NODE_VERSIONS.flatMap((version) => nodeProgram(version) ?? []);
   if (nodes.length === 0)
-    console.log('  Skipped the other versions of Node: they are fetched only on Linux x64.');
+    console.log('  Skipped the other versions of Node: there is no micromamba to fetch them with.');
   for (const node of nodes.length > 0 ? nodes : [process.execPath]) useOn(node, app);
 }
 

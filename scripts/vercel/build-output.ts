@@ -1,19 +1,17 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { npmTool } from '../tools/fetch.ts';
 
-const VERSION = '58.10.0';
-const TOOLS = join(tmpdir(), 'mcp-ui-studio-tools', `vercel-${VERSION}`);
-const CLI = join(TOOLS, 'node_modules/vercel/dist/vc.js');
+const installed = (path: string) => join(npmTool('vercel', '58.10.0'), path);
 
 /** What `vercel dev` runs a function with. It adds Vercel's own helpers, which read the body. */
-export const LAUNCHER = join(TOOLS, 'node_modules/@vercel/node/dist/dev-server.mjs');
+export function launcher(): string {
+  return installed('@vercel/node/dist/dev-server.mjs');
+}
 
 /** Runs `vercel build`, with no account, on a copy of the project. All but its output is then deleted. */
 export function buildOutput(folder: string): string {
-  if (!existsSync(CLI)) run('npm', ['install', '--prefix', TOOLS, '--no-audit', `vercel@${VERSION}`], folder);
-
   const copy = join(folder, 'project');
   const listed = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   for (const file of listed.toString().split('\0').filter(existsSync)) cpSync(file, join(copy, file));
@@ -23,7 +21,14 @@ export function buildOutput(folder: string): string {
 
   run(
     process.execPath,
-    [CLI, 'build', '--prod', '--standalone', '--global-config', join(folder, 'settings')],
+    [
+      installed('vercel/dist/vc.js'),
+      'build',
+      '--prod',
+      '--standalone',
+      '--global-config',
+      join(folder, 'settings'),
+    ],
     copy,
   );
   const output = join(folder, 'output');

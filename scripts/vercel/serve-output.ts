@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { type Listening, listen } from '#server/engine/transports/listen.ts';
 import { cleanEnv } from '#server/testing/processes.ts';
 import { followRoutes } from '#server/vercel/testing/follow-routes.ts';
-import { LAUNCHER } from './build-output.ts';
+import { launcher } from './build-output.ts';
 
 /** Serves a build's output: its function in a new process, behind a stand-in for Vercel's router. */
 export async function serveOutput(output: string, env: Record<string, string> = {}): Promise<Listening> {
@@ -15,7 +15,7 @@ export async function serveOutput(output: string, env: Record<string, string> = 
   const cwd = join(output, 'functions/api/index.func');
   const { handler } = readJson('functions/api/index.func/.vc-config.json');
 
-  const child = fork(LAUNCHER, {
+  const child = fork(launcher(), {
     cwd,
     execArgv: [],
     env: cleanEnv({ VERCEL_DEV_ENTRYPOINT: handler, ...env }),

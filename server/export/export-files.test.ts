@@ -28,7 +28,7 @@ test.each([
   [
     'HTTP',
     { transports: ['stdio'], tests: false },
-    /--port|\bPORT\b|HTTP|\/mcp\b(?!\.json)|MCP_API_KEY|OAUTH|ALLOWED_HOSTS/,
+    /--port|\bPORT\b|HTTP|\/mcp(?![\w-]|\.json)|MCP_API_KEY|OAUTH|ALLOWED_HOSTS/,
   ],
 ])('leaving out %s leaves no trace', (_, options, trace) => {
   expect(Object.entries(filesWith(ALL)).join()).toMatch(trace);

@@ -2,8 +2,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { counted, lineOf } from '#shared/check/report.ts';
 import { commandNotices } from '#shared/connections/describe.ts';
+import { messageOf } from '#shared/error-message.ts';
 import { type ExportFormat, type ExportOptions, exportOptionsSchema } from '#shared/export/options.ts';
 import { InputError } from '#shared/project/input-error.ts';
+import type { View } from '#shared/project/schema.ts';
 import { type Assets, createAssets } from '../assets.ts';
 import { checkForExport } from '../export/check-for-export.ts';
 import { bytesOf, downloadOf, type Wanted, wantedView } from '../export/download.ts';
@@ -57,7 +59,7 @@ function readOptions({ transports, ...rest }: { transports?: string }, format: E
 }
 
 async function check(wanted: Wanted, assets: Assets): Promise<void> {
-  const view = wantedView(wanted);
+  const view = flaggedView(wanted);
   const warnings = await checkForExport(wanted.project, assets, { view }).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     const lines = error.issues.map(({ message }) => `  ${message}`);
@@ -69,6 +71,14 @@ async function check(wanted: Wanted, assets: Assets): Promise<void> {
     ...warnings.map((finding) => `Warning: ${lineOf(finding)}`),
     ...(view ? [] : commandNotices(wanted.project)),
   ]);
+}
+
+function flaggedView(wanted: Wanted): View | undefined {
+  try {
+    return wantedView(wanted);
+  } catch (cause) {
+    throw new Error(`--${messageOf(cause)}.`, { cause });
+  }
 }
 
 function writeServer(outputDir: string, { project, options }: Wanted, assets: Assets): void {

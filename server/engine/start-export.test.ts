@@ -5,7 +5,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { variable } from '#shared/connections/variables.ts';
+import { optionalVariable, variable } from '#shared/connections/variables.ts';
 import { cleanEnv } from '../testing/processes.ts';
 import { hasPostgres, startPostgres } from '../testing/real-services.ts';
 import { startIssuer } from './auth/testing/issuer.ts';
@@ -18,10 +18,10 @@ const HTTP = ['transport-http'];
 const NOTES = ['add', 'list', 'update', 'delete'].map((operation) =>
   addTool(operation, { type: 'collection', collection: 'notes', operation }),
 );
-const api = (id: string, url: string) => ({
+const api = (id: string, url: string, rest = {}) => ({
   op: 'add',
   parent: 'connections',
-  value: { id, name: id, type: 'api', url },
+  value: { id, name: id, type: 'api', url, ...rest },
 });
 const calling = (name: string, connection: string, method = 'GET', rest = {}) =>
   addTool(name, { type: 'http', connection, method, path: `/${name}` }, rest);
@@ -62,10 +62,28 @@ test('every missing variable is named at once, but for those of a mock or an unu
   expect([status, JSON.parse(stderr).missing]).toEqual([0, ['TWO']]);
 });
 
+test('credentials that are optional are named too, if a connection has none of them', async () => {
+  const headers = { Authorization: optionalVariable('TOKEN') };
+  const edits = [api('ONE', 'https://api.invalid', { headers }), calling('one', 'ONE')];
+  const printed = async (env: object) =>
+    (await runIn(exported(edits, ['transport-stdio']), ['server.js', '--stdio'], env)).stderr;
+  const [without, withToken] = await Promise.all([printed({}), printed({ TOKEN: 'set' })]);
+  expect([JSON.parse(without), withToken]).toMatchObject([{ level: 'warn', unset: ['TOKEN'] }, '']);
+});
+
+test('a promise that a handler leaves to fail is logged, and the server goes on', async () => {
+  const handlers = `export const handlers = { add: () => (Promise.reject(new Error('No mail')), 'done') };`;
+  const server = await listening(exported(NOTES, HTTP, {}, { 'handlers.js': handlers }));
+  await post(server.url, callOf('add'));
+  await expect.poll(server.printed, { timeout: 20_000 }).toMatch(/"level":"error".*No mail.*handlers\.js/);
+  expect((await post(server.url, callOf('add'))).text).toContain('done');
+});
+
 const OAUTH = { MCP_OAUTH_ISSUER: 'https://issuer.invalid', MCP_OAUTH_AUDIENCE: 'a' };
 
 test.each([
   [{ auth: 'key' }, {}, '--port=0', 'Missing environment variable: MCP_API_KEY'],
+  [{}, { MCP_API_KEY: ' ' }, '--port=0', 'Missing environment variable: MCP_API_KEY'],
   [{}, { MCP_OAUTH_AUDIENCE: 'a' }, '--port=0', 'Missing environment variable: MCP_OAUTH_ISSUER'],
   [{ auth: 'none' }, OAUTH, '--port=0', 'exported without OAuth'],
   [{}, OAUTH, '--port=0', 'exported without OAuth'],

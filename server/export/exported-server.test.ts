@@ -117,6 +117,12 @@ test("the export's own test passes with no install, and fails when a tool does",
   expect(runIn(exported(broken), '--test', 'test.js').status).toBe(1);
 });
 
+test("the export's own test says briefly why the server does not start", () => {
+  const { status, stderr } = runIn(exported('export const handlers = { typo() {} };'), 'test.js');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('no tool is named "typo"')]);
+  expect(stderr).not.toContain('test-kit.js');
+});
+
 test("users' text is in no code file, and stays text in the README", () => {
   const files = exportFiles(project, createAssets());
   expect(Object.keys(files).filter((path) => path.endsWith('.js') && files[path].includes('Poll '))).toEqual(

@@ -14,6 +14,14 @@ const HEALTH_CHECK =
 /** What stays on this machine when the folder is sent somewhere. */
 const PRIVATE = linesFile('.env*', '.git', '/data');
 
+/** For each file that sends the folder somewhere, those that keep secrets, records and code from going along. */
+export const GUARDS: Record<string, string[] | undefined> = {
+  Dockerfile: ['.dockerignore'],
+  'fly.toml': ['.dockerignore'],
+  'vercel.json': ['.vercelignore', 'public/robots.txt'],
+  'api/index.js': ['vercel.json', '.vercelignore', 'public/robots.txt'],
+};
+
 /** A Dockerfile, and what keeps secrets and records out of its image. */
 export function dockerFiles(): Files {
   return {

@@ -36,7 +36,15 @@ test('edits, secrets and records outlast any number of exports, and the rest is 
   const files = filesWith({}, shopProject());
   expect(writeFolder(folder, files)).toContain('Left as they were: handlers.js, Dockerfile');
   writeFolder(folder, files);
-  expect(filesIn(folder)).toEqual({ ...files, ...own });
+  expect(filesIn(folder)).toEqual({ ...files, ...own, '.dockerignore': filesWith(ALL)['.dockerignore'] });
+});
+
+test('an edited vercel.json keeps what stops Vercel from taking .env and serving the code', () => {
+  const folder = folderWith(ALL);
+  appendFileSync(join(folder, 'vercel.json'), ' ');
+  writeFolder(folder, filesWith());
+  const extra = Object.keys(filesIn(folder)).filter((path) => !(path in filesWith()));
+  expect(extra.sort()).toEqual(['.vercelignore', 'public/robots.txt', 'vercel.json']);
 });
 
 test('an edited project.json is set aside, since it must fit the views', () => {

@@ -12,6 +12,7 @@ import { dirname, join } from 'node:path';
 import { uniqueName } from '#shared/text/names.ts';
 import { ENTRIES } from './entry-files.ts';
 import type { Files } from './files.ts';
+import { GUARDS } from './platform-files.ts';
 import { digestOf, parseReceipt, RECEIPT, type Receipt, readReceipt } from './receipt.ts';
 import { TYPES_FILE } from './types/handler-types.ts';
 
@@ -41,8 +42,9 @@ export function writeFolder(folder: string, files: Files): string[] {
 
   const own = [...new Set([...Object.keys(files), ...Object.keys(earlier)])].filter(mayBeEdited);
   const kept = own.filter(isEdited);
+  const staying = [...kept, ...kept.flatMap((path) => GUARDS[path] ?? [])];
   const removed = own.filter(
-    (path) => !(path in files) && !kept.includes(path) && existsSync(join(folder, path)),
+    (path) => !(path in files) && !staying.includes(path) && existsSync(join(folder, path)),
   );
   const changed = receipt && changedSettings(receipt, files);
   const entry = ENTRIES.find((path) => path in files && kept.includes(path));

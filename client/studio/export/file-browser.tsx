@@ -48,7 +48,10 @@ export function FileBrowser({ files }: { files: PreviewFile[] }): ReactNode {
             <span className="font-semibold">{counted(files.length, 'file')}</span>
             <span className="text-muted tabular-nums">{sizeOf(files)}</span>
           </p>
-          <ul aria-label="Files" className="min-h-0 overflow-y-auto max-sm:max-h-44 sm:max-md:max-h-64">
+          <ul
+            aria-label="Files"
+            className="min-h-0 flex-auto overflow-y-auto rounded-control border border-line p-1 max-sm:max-h-44 sm:max-md:max-h-64"
+          >
             {folders.map(
               ([folder, inside]) =>
                 folder && (

@@ -37,6 +37,7 @@ export function NextSteps({ project, format, options }: Props): ReactNode {
       <CodeBlock
         label="What to run"
         text={Object.values(exportCommands(project, options)).flat().join('\n')}
+        className="[&_pre]:wrap-anywhere [&_pre]:break-normal"
       />
     </div>
   );

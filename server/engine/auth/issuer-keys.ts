@@ -51,6 +51,7 @@ async function discover(issuer: string): Promise<URL> {
   for (const address of addresses) {
     const reply = await fetch(address, { redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) });
     const metadata = asObject(await reply.json().catch(() => undefined));
+    if (reply.status >= 500 || reply.status === 429) fault = `It answers with status ${reply.status}.`;
     if (!reply.ok || typeof metadata.jwks_uri !== 'string') continue;
     if (metadata.issuer === issuer) return safeUrl(metadata.jwks_uri, 'Its jwks_uri');
     fault = `It calls itself "${toText(metadata.issuer)}", which MCP_OAUTH_ISSUER must match exactly.`;

@@ -146,11 +146,12 @@ test('keys that cannot be fetched give 503, and the server recovers', async () =
   for (const isNamed of [false, true]) {
     const issuer = await startIssuer();
     const env = { ...issuer.env, MCP_OAUTH_JWKS_URL: isNamed ? `${issuer.url}/keys` : '' };
-    const { url } = await serveEngine(engineOf(emptyProject(), EDITS).engine, env);
+    const { url, logged } = await serveEngine(engineOf(emptyProject(), EDITS).engine, env);
     const status = async () => (await post(url, callOf('who'), await issuer.token())).status;
 
     issuer.state.isDown = true;
     expect(await status()).toBe(503);
+    expect(logged[0].reason).toMatch(/status 502|Expected 200/);
     issuer.state.isDown = false;
     expect(await status()).toBe(200);
     const fetched = issuer.requests.length;

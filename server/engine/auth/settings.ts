@@ -17,7 +17,9 @@ const OAUTH_NEEDS = ['MCP_OAUTH_ISSUER', 'MCP_OAUTH_AUDIENCE'];
 /** The variables that authentication needs, and that are not set. Half an OAuth setup is never taken for none. */
 export function missingAuthVariables(mode: AuthMode | undefined, env: NodeJS.ProcessEnv): string[] {
   const usesOAuth = mode === 'oauth' || (!mode && mentionsOAuth(env));
-  const needed = usesOAuth ? OAUTH_NEEDS : mode === 'key' ? ['MCP_API_KEY'] : [];
+  // A key of only spaces could not be sent, and would lock everyone out.
+  const usesKey = mode === 'key' || Boolean(env.MCP_API_KEY);
+  const needed = [...(usesOAuth ? OAUTH_NEEDS : []), ...(usesKey ? ['MCP_API_KEY'] : [])];
   return needed.filter((name) => !env[name]?.trim());
 }
 

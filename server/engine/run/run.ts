@@ -2,7 +2,7 @@ import type { Project } from '#shared/project/schema.ts';
 import { type AuthMode, missingAuthVariables } from '../auth/settings.ts';
 import type { Engine } from '../engine.ts';
 import type { Logger } from './log.ts';
-import { missingConnectionVariables } from './variables.ts';
+import { missingConnectionVariables, unsetCredentials } from './variables.ts';
 
 /** A project that is about to be served, with its settings. */
 export interface Run {
@@ -20,6 +20,9 @@ export interface Run {
  * only fails that connection's tools, so the others are served.
  */
 export function checkVariables({ project, env, log, auth }: Run, asksCallers: boolean): void {
+  const unset = unsetCredentials(project, env);
+  if (unset.length > 0) log.warn(`Not set, so calls go out without: ${unset.join(', ')}.`, { unset });
+
   const ofAuth = asksCallers ? missingAuthVariables(auth, env) : [];
   const missing = [...ofAuth, ...missingConnectionVariables(project, env)];
   if (missing.length === 0) return;

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { parseEnv } from 'node:util';
-import { requiredVariablesOf } from '#shared/connections/variables.ts';
+import { requiredVariablesOf, variablesOf } from '#shared/connections/variables.ts';
 import { toText } from '#shared/json.ts';
-import type { Project } from '#shared/project/schema.ts';
+import type { Connection, Project } from '#shared/project/schema.ts';
 
 /** Adds a `.env` file's variables to those that are set already, if there is such a file. */
 export function loadEnvFile(file: string, env: NodeJS.ProcessEnv): void {
@@ -12,18 +12,28 @@ export function loadEnvFile(file: string, env: NodeJS.ProcessEnv): void {
   for (const [name, value] of Object.entries(parseEnv(text))) env[name] ??= toText(value);
 }
 
+type Connected = Pick<Project, 'tools' | 'connections' | 'mock'>;
+
 /** The variables that are not set, of the connections that a tool really uses. */
-export function missingConnectionVariables(
-  { tools, connections, mock }: Pick<Project, 'tools' | 'connections' | 'mock'>,
-  env: NodeJS.ProcessEnv,
-): string[] {
+export function missingConnectionVariables(project: Connected, env: NodeJS.ProcessEnv): string[] {
+  const needed = usedConnections(project).flatMap(requiredVariablesOf);
+  return [...new Set(needed)].filter((name) => !env[name]);
+}
+
+/** The variables of connections that need none and have none. They are often alternatives, so one is enough. */
+export function unsetCredentials(project: Connected, env: NodeJS.ProcessEnv): string[] {
+  const optional = usedConnections(project).filter((each) => requiredVariablesOf(each).length === 0);
+  const unset = optional.map(variablesOf).filter((names) => !names.some((name) => env[name]));
+  return [...new Set(unset.flat())];
+}
+
+function usedConnections({ tools, connections, mock }: Connected): Connection[] {
   const used = new Set(
     tools.flatMap((tool) =>
       'connection' in tool.source && !(mock && tool.mock) ? tool.source.connection : [],
     ),
   );
-  const needed = connections.filter(({ id }) => used.has(id)).flatMap(requiredVariablesOf);
-  return [...new Set(needed)].filter((name) => !env[name]);
+  return connections.filter(({ id }) => used.has(id));
 }
 
 /** A variable that is a count. Undefined if it is not set. */

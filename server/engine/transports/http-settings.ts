@@ -26,7 +26,7 @@ export function readHttpSettings(
   const auth = readAuthSettings(mode, env);
   const audience = auth.oauth?.audience ?? '';
   const hosts = [
-    env.MCP_ALLOWED_HOSTS,
+    ...(env.MCP_ALLOWED_HOSTS?.match(/[^\s,]+/g) ?? []).map(allowedName),
     /^https?:/i.test(audience) && URL.canParse(audience) && new URL(audience).hostname,
     env.FLY_APP_NAME && `${env.FLY_APP_NAME}.fly.dev`,
   ];
@@ -34,10 +34,19 @@ export function readHttpSettings(
 
   return {
     ...auth,
-    allowedHosts: hosts.flatMap((names) => (names || '').toLowerCase().match(/[^\s,]+/g) ?? []),
+    allowedHosts: hosts.flatMap((name) => (name ? name.toLowerCase() : [])),
     allowUnauthenticated: isOn(env, 'MCP_ALLOW_UNAUTHENTICATED'),
     perMinute: countIn(env, 'MCP_RATE_LIMIT_PER_MIN') ?? (isPrivate ? 0 : USUAL_PER_MINUTE),
     mostBodyBytes: countIn(env, 'MCP_MAX_BODY_BYTES', 1) ?? USUAL_BODY_BYTES,
     proxies: countIn(env, 'MCP_TRUST_PROXY') ?? 0,
   };
+}
+
+/** Only names are compared, so an entry that was pasted as an address, or with a port, stands for its name. */
+function allowedName(entry: string): string {
+  const address = entry.includes('://') ? entry : `http://${entry}`;
+  if (URL.canParse(address) && !entry.includes('*')) return new URL(address).hostname;
+  throw new Error(
+    `MCP_ALLOWED_HOSTS takes whole host names, such as tools.example.com, but it has "${entry}".`,
+  );
 }

@@ -126,3 +126,10 @@ test('MCP_LOG_LEVEL leaves out what is below it', async () => {
   for (const name of ['a', 'unknown']) await post(url, callOf(name));
   expect(logged.map(({ tool }) => tool)).toEqual(['unknown']);
 });
+
+test('an allowed host may be written as an address, and one that could never match is refused', () => {
+  const read = (MCP_ALLOWED_HOSTS: string) =>
+    readHttpSettings({ env: { MCP_ALLOWED_HOSTS } }, true).allowedHosts;
+  expect(read('https://A.example/mcp, b.example:8443 [::2]')).toEqual(['a.example', 'b.example', '[::2]']);
+  for (const entry of ['*.example', 'a:b']) expect(() => read(entry)).toThrow(`but it has "${entry}"`);
+});

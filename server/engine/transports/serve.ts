@@ -1,4 +1,5 @@
 import { Console } from 'node:console';
+import { messageOf } from '#shared/error-message.ts';
 import { loadPart } from '../run/load-part.ts';
 import { checkVariables, type Run } from '../run/run.ts';
 import { graceMsIn, type Serving, stopOnSignal } from '../run/stop-on-signal.ts';
@@ -24,6 +25,7 @@ export async function serve(
   const graceMs = graceMsIn(run.env);
   const transport = chosenTransport(flags, run.env, transports);
   checkVariables(run, transport === 'http');
+  outliveRejections(run);
   const stopping = (serving: Serving) => stopOnSignal(run, serving, graceMs);
   if (transport === 'stdio')
     return stopping((await loadPart('stdio', import('./stdio.ts'))).serveOverStdio(run));
@@ -36,6 +38,15 @@ export async function serve(
   stopping(listening);
   const url = `${listening.url}/mcp`;
   run.log.info(`Serving at ${url} (${run.engine.name})`, { url, auth: listening.auth });
+}
+
+/** A handler may start work that it does not wait for. If that fails, Node would end every caller's call. */
+function outliveRejections({ log }: Run): void {
+  process.on('unhandledRejection', (error) =>
+    log.error('A promise failed, and nothing was waiting for it.', {
+      reason: (error instanceof Error && error.stack) || messageOf(error),
+    }),
+  );
 }
 
 function chosenTransport(flags: TransportFlags, env: NodeJS.ProcessEnv, offered: Transport[]): Transport {

@@ -6,7 +6,11 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { startForTest } from './engine/test-kit.js';
 
-const { tools, clients, tryTool, stop } = await startForTest(new URL('.', import.meta.url));
+const { tools, clients, tryTool, stop } = await startForTest(new URL('.', import.meta.url)).catch((error) => {
+  // Thrown, it would come with a whole line of the minified engine.
+  console.error(error.message);
+  process.exit(1);
+});
 const [{ request }] = clients;
 const { tools: listed } = await request('tools/list');
 const { resources } = await request('resources/list');

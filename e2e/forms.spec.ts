@@ -1,5 +1,5 @@
 // Forms in the HTML resource, under a host with only allow-scripts, against the real engine.
-import AxeBuilder from '@axe-core/playwright';
+
 import type { FrameLocator } from '@playwright/test';
 import { createAssets } from '#server/assets.ts';
 import { addTool, engineOf } from '#server/engine/testing/engine-of.ts';
@@ -20,6 +20,7 @@ import {
   viewOf,
 } from '#shared/testing/samples.ts';
 import type { MountOptions, openReferenceHost } from './support/reference-host.ts';
+import { seriousInView } from './support/show-project.ts';
 import { expect, hostTest as test } from './support/test.ts';
 
 type Host = Awaited<ReturnType<typeof openReferenceHost>>;
@@ -270,11 +271,7 @@ for (const theme of ['light', 'dark'] as const) {
     await view.getByRole('button', { name: 'Next' }).click();
     await expect(errorOf(view, 'i_agree')).toBeVisible();
 
-    const { violations, passes } = await new AxeBuilder({ page: host.page })
-      .disableRules('frame-title')
-      .analyze();
-    expect(passes.map(({ id }) => id)).toContain('label');
-    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+    expect(await seriousInView(host.page)).toEqual([]);
     expect(await view.locator('html').evaluate((html) => html.scrollWidth)).toBeLessThanOrEqual(320);
   });
 }

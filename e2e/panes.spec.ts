@@ -20,6 +20,8 @@ test('panes resize by pointer and keyboard, within their limits', async ({ page 
   await side.press('ArrowLeft');
   await expect.poll(sideWidth).toBe(388);
 
+  await expect.poll(drawerHeight).toBe(38);
+  await page.getByRole('button', { name: 'Expand output' }).click();
   await bottom.press('ArrowUp');
   await expect.poll(drawerHeight).toBe(222);
   await bottom.hover();

@@ -34,5 +34,6 @@ test('an error stops Export, and Problems leads to where each finding is mended'
   await openExport(page);
   await expect(dialog.getByText('1 warning')).toBeVisible();
   expect((await download(page)).name).toBe('sample.zip');
+  await dialog.getByRole('button', { name: 'Close' }).click();
   await expect(findings).not.toContainText('Before your last edit');
 });

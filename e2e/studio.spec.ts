@@ -137,6 +137,7 @@ test('submissions show which preview they came from, until a new session', async
   await expect(panel).toContainText('"preview": "structured"');
 
   await page.reload();
+  await page.getByRole('tab', { name: 'Submissions 2' }).click();
   await expect(panel.getByRole('listitem')).toHaveCount(2);
   await page.getByLabel('Project name').fill('Cities');
   await page.getByRole('button', { name: 'Projects' }).click();

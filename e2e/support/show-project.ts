@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
+import axe from 'axe-core';
 import { createAssets } from '#server/assets.ts';
 import { engineOf } from '#server/engine/testing/engine-of.ts';
 import type { Project } from '#shared/project/schema.ts';
@@ -28,9 +28,12 @@ export async function showProject(
   return { view: frame.locator('.mv'), call };
 }
 
-/** What axe finds serious or critical in the host's frame. The frame's own title is the host's business. */
+/** What axe finds serious or critical in the host's frame. `AxeBuilder` would skip a frame that is slow to answer. */
 export async function seriousInView(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include(['iframe', '.mv']).analyze();
+  const frame = page.frames().at(-1);
+  await frame.evaluate(axe.source);
+  const { violations, passes } = await frame.evaluate<axe.AxeResults>(`axe.run('.mv')`);
+  expect(passes).not.toEqual([]);
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));

@@ -39,16 +39,19 @@ export function BuilderFrame({ view, edit, blockedBy, children }: Props): ReactN
   const footer = (
     <>
       <ErrorNotice error={generating.error} />
-      {blocker && <p className="wrap-anywhere text-muted text-xs">{blocker}</p>}
-      <Button
-        variant="primary"
-        icon={Zap}
-        busy={generating.busy}
-        disabled={Boolean(blocker)}
-        onClick={() => generating.run(generate)}
-      >
-        Generate
-      </Button>
+      <div className="flex items-center justify-between gap-3">
+        <p className="wrap-anywhere text-muted text-xs">
+          {blocker ?? 'Generate shows this view’s HTML and envelope. Export gives the whole server.'}
+        </p>
+        <Button
+          icon={Zap}
+          busy={generating.busy}
+          disabled={Boolean(blocker)}
+          onClick={() => generating.run(generate)}
+        >
+          Generate
+        </Button>
+      </div>
     </>
   );
 

@@ -4,17 +4,18 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Badge } from '#ui/badge.tsx';
 import { IconButton } from '#ui/button.tsx';
+import { cn } from '#ui/cn.ts';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { useProblemCount } from '../problems/use-problem-count.ts';
 import { useStudio } from '../state/studio.ts';
 import { DRAWER_TABS, type DrawerTab } from './output-store.ts';
-import { SubmissionsPage } from './submissions-page.tsx';
 import { useSubmissions } from './use-submissions.ts';
 
 const MessagesPage = lazyPart(async () => (await import('./messages-page.tsx')).MessagesPage);
 const ProblemsPage = lazyPart(async () => (await import('../problems/problems-page.tsx')).ProblemsPage);
 const RecordsPage = lazyPart(async () => (await import('./records-page.tsx')).RecordsPage);
 const ResourcePage = lazyPart(async () => (await import('./resource-page.tsx')).ResourcePage);
+const SubmissionsPage = lazyPart(async () => (await import('./submissions-page.tsx')).SubmissionsPage);
 
 const PAGES: Record<DrawerTab, { label: string; page: ReactNode }> = {
   submissions: { label: 'Submissions', page: <SubmissionsPage /> },
@@ -44,7 +45,10 @@ export function Drawer(): ReactNode {
                 key={name}
                 value={name}
                 onClick={() => show(name)}
-                className="relative flex cursor-pointer items-center gap-1.5 px-2 font-medium text-muted -outline-offset-2 after:absolute after:inset-x-2 after:bottom-0 after:h-0.5 hover:text-ink aria-selected:text-ink aria-selected:after:bg-accent"
+                className={cn(
+                  'relative flex cursor-pointer items-center gap-1.5 px-2 font-medium text-muted -outline-offset-2 after:absolute after:inset-x-2 after:bottom-0 after:h-0.5 hover:text-ink',
+                  open && 'aria-selected:text-ink aria-selected:after:bg-accent',
+                )}
               >
                 {PAGES[name].label}
                 {name === 'submissions' && count > 0 && <Badge tone="accent">{count}</Badge>}

@@ -25,7 +25,8 @@ export interface Message {
 
 export interface Output {
   tab: DrawerTab;
-  open: boolean;
+  /** Unset, it is folded until it has something to show. A submission does not open what the user has folded. */
+  open?: boolean;
   /** The last resource that was generated, and the view as it stood then. */
   generated?: { reply: Generated; view: View };
   messages: (Message & { id: number; at: number })[];
@@ -37,6 +38,7 @@ export interface Output {
   checked?: Report & { project: Project };
   show(tab: DrawerTab): void;
   showGenerated(reply: Generated, view: View): void;
+  showSubmitted(): void;
   log(message: Message): void;
 }
 
@@ -46,13 +48,14 @@ export function createOutputStore(): StoreApi<Output> {
 
   return createStore<Output>((set) => ({
     tab: 'submissions',
-    open: true,
     messages: [],
     runningFindings: [],
     problems: [],
     show: (tab) => set({ tab, open: true }),
     showGenerated: (reply, view) =>
       set(({ tab }) => ({ generated: { reply, view }, tab: tab === 'html' ? tab : 'envelope', open: true })),
+    showSubmitted: () =>
+      set(({ tab, open = true }) => ({ tab: tab === 'records' ? tab : 'submissions', open })),
     log: (message) =>
       set(({ messages }) => ({
         messages: [...messages.slice(1 - MOST_MESSAGES), { ...message, id: nextId++, at: Date.now() }],

@@ -3,16 +3,13 @@ import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import { Button } from '#ui/button.tsx';
 import { EmptyState } from '#ui/empty-state.tsx';
-import { lazyPart } from '#ui/lazy-part.tsx';
 import { toast } from '#ui/toast.ts';
 import { ErrorNotice } from '../backend/error-notice.tsx';
 import { useRequest } from '../backend/use-request.ts';
 import { useStudio } from '../state/studio.ts';
 import { DrawerPage } from './drawer-page.tsx';
+import { download, SubmissionList } from './submission-list.tsx';
 import { useSubmissions } from './use-submissions.ts';
-
-const loadList = () => import('./submission-list.tsx');
-const SubmissionList = lazyPart(async () => (await loadList()).SubmissionList);
 
 /** What was submitted in either preview, newest first. */
 export function SubmissionsPage(): ReactNode {
@@ -57,7 +54,7 @@ export function SubmissionsPage(): ReactNode {
           size="small"
           icon={Download}
           disabled={submissions.length === 0}
-          onClick={async () => (await loadList()).download(submissions)}
+          onClick={() => download(submissions)}
         >
           Download CSV
         </Button>

@@ -84,7 +84,7 @@ export function createPreviewHost(studio: Studio, preview: PreviewName): Preview
     const isOwn = project.tools.some((tool) => tool.name === name && !isOutside(tool.source));
     if (isSubmit && isOwn && !result.isError) {
       await session.getState().store({ projectId, preview, form: view.title, tool: name, values: args });
-      output.setState(({ tab }) => ({ tab: tab === 'records' ? tab : 'submissions' }));
+      output.getState().showSubmitted();
       toast.success(`Submission stored from the ${PREVIEW_LABELS[preview]} preview`);
     }
     return result;

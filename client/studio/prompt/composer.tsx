@@ -96,7 +96,17 @@ export function Composer({ asking, model }: { asking: Asking; model?: ChosenMode
             </button>
           </>
         ) : (
-          'No key, no network. Add a model in Settings.'
+          <>
+            {'Needs no key or network. For freer wording, '}
+            <button
+              type="button"
+              className="cursor-pointer underline"
+              onClick={() => prompt.setState({ dialog: 'settings' })}
+            >
+              add a model
+            </button>
+            .
+          </>
         )}
       </p>
 

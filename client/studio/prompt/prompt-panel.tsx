@@ -1,4 +1,3 @@
-import { Upload } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { ServerModel } from '#shared/api/turns.ts';
@@ -6,11 +5,11 @@ import { FIRST_SUGGESTIONS } from '#shared/planner/starters.ts';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { Notice } from '#ui/notice.tsx';
 import { useFetched } from '../backend/use-fetched.ts';
-import { FileButton } from '../data/file-button.tsx';
 import { PanelBody } from '../shell/panel-body.tsx';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { Composer } from './composer.tsx';
 import { focusPrompt } from './open-prompt.ts';
+import { OtherStarts } from './other-starts.tsx';
 import { chosenModel } from './planner-settings.ts';
 import { RemarkList } from './remark-list.tsx';
 import { SuggestionList } from './suggestion-list.tsx';
@@ -53,7 +52,7 @@ export function PromptPanel(): ReactNode {
     unused: reading.unused,
   };
   // Under the box comes what helps now: suggestions while typing, and else what the last prompt did.
-  const offered = <SuggestionList suggestions={suggestions} onChoose={choose} />;
+  const offered = <SuggestionList suggestions={suggestions} typed={text} onChoose={choose} />;
   return (
     <PanelBody edits>
       <Composer asking={asking} model={model} />
@@ -72,9 +71,7 @@ export function PromptPanel(): ReactNode {
       {text && offered}
       {(hasViews || turns.length > 0) && <Conversation key={openings} />}
       {!text && offered}
-      <FileButton icon={Upload} className="border-dashed">
-        Drop a data file, and get its dashboard
-      </FileButton>
+      <OtherStarts />
       <TemplateList />
     </PanelBody>
   );

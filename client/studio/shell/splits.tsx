@@ -40,7 +40,7 @@ export function SideSplit(props: Props): ReactNode {
 /** The drawer under the previews. Dragging it shut or open does what its button does. */
 export function DrawerSplit(props: Props): ReactNode {
   const { output } = useStudio();
-  const open = useStore(output, (state) => state.open);
+  const open = useStore(output, (state) => state.open ?? false);
   const [height, setHeight] = useState(DRAWER_HEIGHT.usual);
 
   function resize(size: number) {

@@ -1,8 +1,9 @@
+import type { JsonObject } from '../../json.ts';
 import { parseProject } from '../../project/parse.ts';
 import type { Project } from '../../project/schema.ts';
 
 /** A project whose tools are those of a server that is never started. Each has its name as its id. */
-export function projectOfTools(tools: ({ name: string } & object)[]): Project {
+export function projectOfTools(tools: ({ name: string } & JsonObject)[]): Project {
   return parseProject({
     schemaVersion: 1,
     name: 'Server',

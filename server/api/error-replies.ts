@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
+import { LRUCache } from 'lru-cache';
 import { isObject } from '#shared/json.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import { ModelError } from '../ai/model-error.ts';
@@ -10,6 +11,7 @@ import { endLines } from './progress.ts';
 
 /** One small body can be wrong in thousands of places. */
 const MOST_ISSUES = 20;
+const FAULT_QUIET_MS = 3_600_000;
 
 /** Refuses whatever no route has answered. */
 export const notFound: RequestHandler = (request) => {
@@ -22,11 +24,13 @@ export const notFound: RequestHandler = (request) => {
 
 /** Answers every error as JSON. An unexpected one goes to `log`, and its details stay out of the reply. */
 export function errorReplies(log: (error: unknown) => void): ErrorRequestHandler {
+  const logFault = faultLog(log);
   // Express knows an error handler by its four parameters.
   return (error: unknown, _request, response, _next) => {
     const refusal = asRefusal(error);
     const isAbandoned = isObject(error) && error.name === 'AbortError';
     if (!refusal && !isAbandoned) log(error);
+    logFault(error);
 
     const { status, body } =
       refusal ??
@@ -38,6 +42,17 @@ export function errorReplies(log: (error: unknown) => void): ErrorRequestHandler
     if (endLines(response, { ...body, status })) return;
     if (response.headersSent) return void response.destroy();
     response.status(status).type('json').set('Cache-Control', 'no-store').json(body);
+  };
+}
+
+/** The operator must hear of a storage fault, but not each time that a page tries again. */
+function faultLog(log: (error: unknown) => void): (error: unknown) => void {
+  const logged = new LRUCache<string, true>({ max: 20, ttl: FAULT_QUIET_MS });
+  return (error) => {
+    const fault = storageFault(error);
+    if (!fault || logged.has(fault.what)) return;
+    logged.set(fault.what, true);
+    log(`${fault.what} ${fault.advice}`);
   };
 }
 
@@ -63,11 +78,7 @@ function asRefusal(error: unknown): ApiError | undefined {
   }
 
   const fault = storageFault(error);
-  if (fault) {
-    const hint =
-      'What was saved before is kept. Try again soon. If it lasts, check STUDIO_DATA_DIR or DATABASE_URL on the server.';
-    return new ApiError({ error: fault, code: 'STORAGE', hint });
-  }
+  if (fault) return new ApiError({ error: fault.what, code: 'STORAGE', hint: fault.advice });
 
   // Express's own middleware marks the client's mistakes with a status. Its messages may hold file paths.
   const status = isObject(error) ? Number(error.status) : Number.NaN;

@@ -3,6 +3,7 @@ import { type Assets, createAssets } from '../assets.ts';
 import { type Listening, listen } from '../engine/transports/listen.ts';
 import { type Database, openDatabase, openPostgres, postgresOnFirstUse } from '../store/database.ts';
 import { noDatabase } from '../store/no-database.ts';
+import { storageFault } from '../store/storage-fault.ts';
 import { createApp } from './app.ts';
 import { createPlatform, type Platform } from './services.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -28,7 +29,8 @@ export async function startStudio({
   const settings = readSettings(env, address);
   const platform = await openPlatform(settings, assets ?? createAssets());
   try {
-    await platform.sweep().catch(platform.log);
+    // A database that cannot be written has been reported already.
+    await platform.sweep().catch((error: unknown) => storageFault(error) ?? platform.log(error));
     const { url, close } = await listen(createServer(createApp(platform)), settings);
     return {
       url,

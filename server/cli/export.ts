@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { counted, lineOf } from '#shared/check/report.ts';
 import { commandNotices } from '#shared/connections/describe.ts';
@@ -11,7 +11,9 @@ import { checkForExport } from '../export/check-for-export.ts';
 import { bytesOf, downloadOf, type Wanted, wantedView } from '../export/download.ts';
 import { exportFiles } from '../export/export-files.ts';
 import { addKey, ENV_FILE } from '../export/key-file.ts';
+import { stagedWrite } from '../export/staged-write.ts';
 import { writeFolder } from '../export/write-folder.ts';
+import { print } from './print.ts';
 import { readBytes, readProject, type StandardFlag } from './read-input.ts';
 import { tell } from './stage.ts';
 
@@ -39,11 +41,13 @@ export async function runExport(file: string | undefined, flags: ExportFlags): P
 
   const download = downloadOf(wanted, assets);
   if (handlers) download.files['handlers.js'] = (await readBytes(handlers)).toString();
-  if (!outputDir) return void process.stdout.write(bytesOf(download));
+  if (!outputDir) return print(bytesOf(download));
 
-  const path = join(outputDir, download.fileName);
-  mkdirSync(outputDir, { recursive: true });
-  writeFileSync(path, bytesOf(download));
+  const { fileName } = download;
+  const path = join(outputDir, fileName);
+  stagedWrite(outputDir, { [fileName]: bytesOf(download) }, (staging) =>
+    renameSync(join(staging, fileName), path),
+  );
   console.log(path);
 }
 

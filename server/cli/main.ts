@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { messageOf } from '#shared/error-message.ts';
 import manifest from '../../package.json' with { type: 'json' };
+import { diskReason } from '../engine/disk-fault.ts';
 import {
   dataFlags,
   examples,
@@ -184,7 +185,10 @@ stage(
   .action(async (dir, flags) => (await import('./deploy.ts')).runDeploy(dir, flags));
 
 // A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`Error: The output is not complete: ${diskReason(error)}.`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
 
 program.parseAsync().catch((error: unknown) => {
   console.error(`Error: ${harmless(messageOf(error))}`);

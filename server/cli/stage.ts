@@ -7,6 +7,7 @@ import type { Model } from '../ai/model.ts';
 import { ModelError } from '../ai/model-error.ts';
 import { type Reach, trustingReach } from '../engine/reach.ts';
 import { harmless } from './harmless.ts';
+import { print } from './print.ts';
 import { type CommonFlags, cacheFolder, settingsOf } from './settings-files.ts';
 
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
@@ -55,7 +56,7 @@ export async function runStage(
   };
   try {
     const made = await work(stage);
-    process.stdout.write(typeof made === 'string' ? made : projectText(made));
+    await print(typeof made === 'string' ? made : projectText(made));
   } catch (error) {
     if (!stopped.signal.aborted) throw error;
   } finally {

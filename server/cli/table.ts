@@ -1,5 +1,5 @@
-import { once } from 'node:events';
 import { allRows, type DataTable, recordsOf } from '#shared/query/data-table.ts';
+import { print } from './print.ts';
 import { type DataFlags, readData } from './read-data.ts';
 
 const CELLS_PER_WRITE = 20_000;
@@ -7,7 +7,7 @@ const CELLS_PER_WRITE = 20_000;
 /** `table`: prints a file's columns and rows as JSON, with a row on each line. */
 export async function runTable(file: string | undefined, flags: DataFlags): Promise<void> {
   for (const piece of tableText(await readData(file, flags))) {
-    if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+    await print(piece);
   }
 }
 

@@ -3,10 +3,10 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmdirSync,
   rmSync,
   statSync,
-  writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { uniqueName } from '#shared/text/names.ts';
@@ -14,10 +14,11 @@ import { ENTRIES } from './entry-files.ts';
 import type { Files } from './files.ts';
 import { GUARDS } from './platform-files.ts';
 import { digestOf, parseReceipt, RECEIPT, type Receipt, readReceipt } from './receipt.ts';
+import { STAGING, stagedWrite } from './staged-write.ts';
 import { TYPES_FILE } from './types/handler-types.ts';
 
 /** What may already be in a folder that counts as empty. */
-const HARMLESS = ['.git', '.DS_Store'];
+const HARMLESS = ['.git', '.DS_Store', STAGING];
 
 /** Made by the export alone, and replaced whole. */
 const BUILT_FOLDERS = ['engine', 'views'];
@@ -54,14 +55,22 @@ export function writeFolder(folder: string, files: Files): string[] {
     );
   }
 
-  const copy = receipt && isEdited('project.json') && copyProject(folder);
-  for (const built of BUILT_FOLDERS) rmSync(join(folder, built), { recursive: true, force: true });
-  for (const path of removed) remove(join(folder, path), path.includes('/'));
-  for (const [path, text] of Object.entries(files)) {
-    if (kept.includes(path)) continue;
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
+  const copy =
+    receipt &&
+    isEdited('project.json') &&
+    uniqueName('project.json.edited', new Set(readdirSync(folder)), '-');
+  const written = Object.entries(files).filter(([path]) => !kept.includes(path));
+
+  function place(staging: string) {
+    if (copy) renameSync(join(folder, 'project.json'), join(folder, copy));
+    for (const built of BUILT_FOLDERS) rmSync(join(folder, built), { recursive: true, force: true });
+    for (const path of removed) remove(join(folder, path), path.includes('/'));
+    for (const [path] of written) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      renameSync(join(staging, path), join(folder, path));
+    }
   }
+  stagedWrite(folder, Object.fromEntries(written), place, removed);
 
   return [
     changed && `The server has changed ${changed}.`,
@@ -92,12 +101,6 @@ function changedSettings(receipt: Receipt, files: Files): string | undefined {
     ({ transports, auth }) => `${transports.join(' and ')}${auth ? ` with auth "${auth}"` : ''}`,
   );
   return from === to ? undefined : `from ${from} to ${to}`;
-}
-
-function copyProject(folder: string): string {
-  const name = uniqueName('project.json.edited', new Set(readdirSync(folder)), '-');
-  writeFileSync(join(folder, name), readFileSync(join(folder, 'project.json')));
-  return name;
 }
 
 function remove(path: string, isInSubfolder: boolean): void {

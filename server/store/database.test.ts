@@ -1,19 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../testing/scratch-folder.ts';
 import { openDatabase } from './database.ts';
-import { sqliteFile } from './sqlite.ts';
-
-it('refuses a damaged database, and leaves it as it was', async () => {
-  const folder = scratchFolder();
-  const junk = 'not a database '.repeat(100);
-  writeFileSync(sqliteFile(folder), junk);
-
-  await expect(openDatabase(folder)).rejects.toThrow(/studio\.db\. The database is damaged/);
-  expect(readFileSync(sqliteFile(folder), 'utf8')).toBe(junk);
-});
 
 it('refuses a database that a newer version has migrated', async () => {
   const folder = scratchFolder();

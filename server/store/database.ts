@@ -1,20 +1,37 @@
 import { Kysely, Migrator } from 'kysely';
 import { messageOf } from '#shared/error-message.ts';
 import { MIGRATIONS, type Tables } from './migrations.ts';
-import { storageFault } from './storage-fault.ts';
+import { type StorageFault, storageFault } from './storage-fault.ts';
 
 export type Database = Kysely<Tables>;
 
 /** The database may hold another program's tables, with the same names. */
 const POSTGRES_SCHEMA = 'mcp_ui_studio';
 
-/** Opens the SQLite database in a folder, and brings its tables up to date. Rejects with a message for people. */
-export async function openDatabase(folder: string): Promise<Database> {
-  const { sqliteDialect, sqliteFile } = await import('./sqlite.ts');
-  return migrated(() => new Kysely<Tables>({ dialect: sqliteDialect(folder) }), {
-    name: sqliteFile(folder),
-    advice: 'Nothing in it was changed. STUDIO_DATA_DIR chooses another folder.',
+/**
+ * Opens the SQLite database in a folder, and brings its tables up to date. Rejects with a message for
+ * people. One that can only be read opens with a warning, so that its projects can be taken out.
+ */
+export async function openDatabase(folder: string, warn = console.error): Promise<Database> {
+  const [{ openSqlite }, { sqliteFile }] = await Promise.all([
+    import('./sqlite.ts'),
+    import('./sqlite-file.ts'),
+  ]);
+  const name = sqliteFile(folder);
+  let fault: StorageFault | undefined;
+
+  function open() {
+    const opened = openSqlite(folder);
+    fault = opened.fault;
+    return new Kysely<Tables>({ dialect: opened.dialect });
+  }
+  const database = await migrated(open, {
+    name,
+    assurance: 'Nothing in it was changed.',
+    advice: 'STUDIO_DATA_DIR chooses another folder.',
   });
+  if (fault) warn(`Warning: ${name} can be read, but nothing can be saved. ${fault.what} ${fault.advice}`);
+  return database;
 }
 
 /** The same for PostgreSQL. Instances that start together take turns to migrate. */
@@ -47,7 +64,7 @@ export async function postgresOnFirstUse(url: string): Promise<Database> {
 
 async function migrated(
   open: () => Database,
-  { name, advice, schema }: { name: string; advice: string; schema?: string },
+  { name, assurance, advice, schema }: { name: string; assurance?: string; advice: string; schema?: string },
 ): Promise<Database> {
   let database: Database | undefined;
   try {
@@ -56,10 +73,9 @@ async function migrated(
     return database;
   } catch (cause) {
     await database?.destroy();
-    throw new Error(
-      `Cannot open ${name}. ${storageFault(cause) ?? messageOf(cause).replace(/\.?$/, '.')} ${advice}`,
-      { cause },
-    );
+    const fault = storageFault(cause) ?? { what: messageOf(cause).replace(/\.?$/, '.'), advice };
+    const sentences = [`Cannot open ${name}.`, fault.what, assurance, fault.advice];
+    throw new Error(sentences.filter(Boolean).join(' '), { cause });
   }
 }
 

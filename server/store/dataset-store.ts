@@ -4,6 +4,7 @@ import { LRUCache } from 'lru-cache';
 import type { StoredDataset } from '#shared/api/datasets.ts';
 import type { Cell, DataTable } from '#shared/query/data-table.ts';
 import type { Database } from './database.ts';
+import { parseStored } from './storage-fault.ts';
 
 /** The cells that stay in memory. One larger table is still kept, alone. */
 const CACHED_CELLS = 8_000_000;
@@ -42,7 +43,7 @@ export function createDatasetStore(db: Database): DatasetStore {
 
   async function about(key: string): Promise<StoredDataset | undefined> {
     const row = await db.selectFrom('datasets').select('about').where('key', '=', key).executeTakeFirst();
-    return row?.about ? JSON.parse(row.about) : undefined;
+    return row?.about ? parseStored(row.about) : undefined;
   }
 
   async function* eachPart(key: string, kind: 'rows' | 'file') {
@@ -65,7 +66,7 @@ export function createDatasetStore(db: Database): DatasetStore {
 
     const cells = found.columns.map((): Cell[] => []);
     for await (const part of eachPart(key, 'rows')) {
-      const piece: Cell[][] = JSON.parse(part);
+      const piece: Cell[][] = parseStored(part);
       for (const [at, column] of cells.entries()) for (const cell of piece[at] ?? []) column.push(cell);
     }
     return {

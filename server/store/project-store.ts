@@ -3,6 +3,7 @@ import { parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import type { Database } from './database.ts';
 import { ONE_WORKSPACE } from './migrations.ts';
+import { parseStored } from './storage-fault.ts';
 
 export interface Save {
   id: string;
@@ -43,7 +44,7 @@ export function createProjectStore(db: Database, workspace = ONE_WORKSPACE): Pro
       return rows.map(({ id, revision, summary, updated_at, deleted_at }) => ({
         id,
         revision,
-        ...JSON.parse(summary),
+        ...parseStored(summary),
         updatedAt: updated_at,
         deletedAt: deleted_at ?? undefined,
       }));
@@ -52,7 +53,7 @@ export function createProjectStore(db: Database, workspace = ONE_WORKSPACE): Pro
     async get(id) {
       const row = await kept(id).selectAll().executeTakeFirst();
       if (!row) return undefined;
-      const project = parseProject(JSON.parse(row.document));
+      const project = parseProject(parseStored(row.document));
       return {
         id,
         revision: row.revision,

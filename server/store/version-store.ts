@@ -3,6 +3,7 @@ import type { Version, VersionSummary } from '#shared/api/projects.ts';
 import { parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import type { Database } from './database.ts';
+import { parseStored } from './storage-fault.ts';
 
 /** Named copies of a project, which never change. */
 export interface VersionStore {
@@ -24,7 +25,7 @@ export function createVersionStore(db: Database): VersionStore {
 
     async get(projectId, id) {
       const row = await of(projectId).select('document').where('id', '=', id).executeTakeFirst();
-      return row && { ...summaryOf(row), project: parseProject(JSON.parse(row.document)) };
+      return row && { ...summaryOf(row), project: parseProject(parseStored(row.document)) };
     },
 
     async add(projectId, name, project) {
@@ -44,5 +45,5 @@ export function createVersionStore(db: Database): VersionStore {
 }
 
 function summaryOf(row: { id: string; name: string; created_at: string }): VersionSummary {
-  return { id: row.id, name: JSON.parse(row.name), createdAt: row.created_at };
+  return { id: row.id, name: parseStored(row.name), createdAt: row.created_at };
 }

@@ -22,8 +22,14 @@ export function cleanEnv(extra: Record<string, string> = {}) {
 }
 
 /** Starts a Node program, and waits for it to print the address that it listens on. */
-export function startListening(args: string[], cwd: string, env?: Record<string, string>): Promise<Running> {
-  const child = spawn(process.execPath, args, { cwd, env: cleanEnv(env), stdio: ['ignore', 'pipe', 'pipe'] });
+export function startListening(
+  args: string[],
+  cwd: string,
+  env?: Record<string, string>,
+  wrapper: string[] = [],
+): Promise<Running> {
+  const [program = '', ...rest] = [...wrapper, process.execPath, ...args];
+  const child = spawn(program, rest, { cwd, env: cleanEnv(env), stdio: ['ignore', 'pipe', 'pipe'] });
   const exited = once(child, 'exit');
   const stop = async (signal?: NodeJS.Signals) => {
     child.kill(signal);

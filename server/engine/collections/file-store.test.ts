@@ -45,3 +45,12 @@ test('a folder that cannot be written says that nothing was stored', async () =>
     /Nothing was stored.*MCP_DATA_DIR.*DATABASE_URL/,
   );
 });
+
+test('a damaged stretch of a file is reported once, and the records around it are kept', async () => {
+  const [folder, warn] = [scratchFolder(), vi.fn()];
+  const line = (id) => JSON.stringify({ id, createdAt: '2026-01-01T00:00:00Z', values: {} });
+  writeFileSync(join(folder, 'notes.jsonl'), `${line('a')}\n${'\0\u00ff\n'.repeat(50)}${line('b')}\n`);
+
+  expect((await createFileStore(folder, warn).list('notes', ALL)).total).toBe(2);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('Skipped 50 unreadable lines')]]);
+});

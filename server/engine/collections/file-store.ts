@@ -1,9 +1,9 @@
-import { createReadStream } from 'node:fs';
+import { accessSync, constants, createReadStream, existsSync } from 'node:fs';
 import { mkdir, open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { messageOf } from '#shared/error-message.ts';
 import { isObject } from '#shared/json.ts';
+import { diskReason } from '../disk-fault.ts';
 import { createLogStore, type Entry, entrySchema, type Log } from './log-store.ts';
 import type { CollectionStore } from './store.ts';
 
@@ -16,6 +16,18 @@ export function createFileStore(folder: string, warn: (message: string) => void)
   return createLogStore((collection) => fileLog(join(folder, `${collection}.jsonl`), warn));
 }
 
+/** Why records could not be stored in a folder, if that can be told before the first write. */
+export function whyNotWritable(folder: string): string | undefined {
+  let nearest = folder;
+  while (!existsSync(nearest) && dirname(nearest) !== nearest) nearest = dirname(nearest);
+  try {
+    accessSync(nearest, constants.W_OK);
+    return undefined;
+  } catch (cause) {
+    return `No record can be stored, because ${folder} cannot be written: ${diskReason(cause)}. ${ADVICE}`;
+  }
+}
+
 function fileLog(file: string, warn: (message: string) => void): Log {
   let position = 0;
 
@@ -24,7 +36,7 @@ function fileLog(file: string, warn: (message: string) => void): Log {
       try {
         await appendLine(file, JSON.stringify(entry));
       } catch (cause) {
-        const message = `Nothing was stored, because ${file} cannot be written: ${messageOf(cause)}. ${ADVICE}`;
+        const message = `Nothing was stored, because ${file} cannot be written: ${diskReason(cause)}. ${ADVICE}`;
         warn(message);
         throw new Error(message, { cause });
       }
@@ -37,11 +49,11 @@ function fileLog(file: string, warn: (message: string) => void): Log {
       position += end;
 
       const lines = bytes.toString('utf8', 0, end).split('\n');
-      return lines.flatMap((line) => {
-        const entry = line.trim() ? parseEntry(line) : [];
-        if (!entry) warn(`Skipped an unreadable line in ${file}: ${line.slice(0, LOGGED_LENGTH)}`);
-        return entry ?? [];
-      });
+      const entries = lines.map((line) => (line.trim() ? parseEntry(line) : []));
+      const [first, ...more] = lines.filter((_, at) => !entries[at]);
+      const skipped = more.length > 0 ? `${more.length + 1} unreadable lines` : 'an unreadable line';
+      if (first) warn(`Skipped ${skipped} in ${file}: ${first.slice(0, LOGGED_LENGTH)}`);
+      return entries.flatMap((entry) => entry ?? []);
     },
   };
 }
@@ -57,7 +69,8 @@ async function appendLine(file: string, line: string): Promise<void> {
     const bytes = Buffer.from(`${last && last !== '\n' ? '\n' : ''}${line}\n`);
 
     const { bytesWritten } = await handle.write(bytes);
-    if (bytesWritten < bytes.length) throw new Error('the disk is full');
+    // A line that lacks only its end is read as a whole one, so it has been stored.
+    if (bytesWritten < bytes.length - 1) throw new Error('the disk is full');
     await handle.datasync();
     if (size === 0) await syncFolder(dirname(file));
   } finally {
@@ -77,7 +90,7 @@ async function readFrom(file: string, start: number): Promise<Buffer> {
     return await buffer(createReadStream(file, { start }));
   } catch (error) {
     if (isObject(error) && error.code === 'ENOENT') return Buffer.alloc(0);
-    throw error;
+    throw new Error(`The records in ${file} cannot be read: ${diskReason(error)}.`, { cause: error });
   }
 }
 

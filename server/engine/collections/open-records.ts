@@ -4,7 +4,7 @@ import { serverName } from '#shared/text/names.ts';
 import { loadPart } from '../run/load-part.ts';
 import type { Logger } from '../run/log.ts';
 import { createUnderWay } from '../run/under-way.ts';
-import { createFileStore } from './file-store.ts';
+import { createFileStore, whyNotWritable } from './file-store.ts';
 import type { CollectionStore } from './store.ts';
 
 /** How long writes under way get once the calls have had their time. */
@@ -43,7 +43,11 @@ export async function openRecords(options: RecordsOptions): Promise<Records> {
       );
     return flushing(createPostgresStore(database, log.error), `PostgreSQL, as "${database.namespace}"`);
   }
-  if (folder) return flushing(createFileStore(folder, log.warn), folder);
+  if (folder) {
+    const warning = hasCollections(project) && whyNotWritable(folder);
+    if (warning) log.warn(warning);
+    return flushing(createFileStore(folder, log.warn), folder);
+  }
 
   const message =
     'Missing environment variable: DATABASE_URL. No disk lasts here, so records need PostgreSQL.';

@@ -41,6 +41,11 @@ describe('the file', () => {
     expect(() => readOpenapi(Buffer.from(text))).toThrow(message);
   });
 
+  test('YAML that is nested past the stack is refused in plain words', () => {
+    const text = `openapi: 3.0.0\npaths: ${'['.repeat(20_000)}`;
+    expect(() => readOpenapi(Buffer.from(text))).toThrow('nested too deeply');
+  });
+
   test('aliases that multiply, or hold themselves, do no harm', () => {
     const levels = Array.from(
       { length: 40 },

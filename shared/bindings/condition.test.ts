@@ -21,6 +21,7 @@ test.each<[unknown, Condition['op'], Condition['value'], boolean]>([
   ['2024-01-31', 'lessThan', '2024-02-01', true],
   [0, 'lessThan', 1, true],
   ['', 'lessThan', 1, false],
+  [{ toString: 1, valueOf: 1 }, 'greaterThan', 9, false],
   [[], 'isEmpty', undefined, true],
   [false, 'isEmpty', undefined, true],
   [0, 'isNotEmpty', undefined, true],

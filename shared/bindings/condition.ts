@@ -39,6 +39,8 @@ function same(actual: unknown, expected: unknown): boolean {
 
 /** Numbers compare by size, and anything else as text, which also orders ISO dates. */
 function order(actual: unknown, expected: unknown): number {
-  const difference = Number(actual) - Number(expected);
-  return Number.isNaN(difference) ? toText(actual).localeCompare(toText(expected)) : difference;
+  const one = toText(actual);
+  const other = toText(expected);
+  const difference = Number(one) - Number(other);
+  return Number.isNaN(difference) ? one.localeCompare(other) : difference;
 }

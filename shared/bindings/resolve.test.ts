@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resolve } from './resolve.ts';
+import { resolve, resolveUrl } from './resolve.ts';
 
 const scope = {
   input: { city: 'Oslo' },
@@ -27,4 +27,9 @@ test('what a binding reads is not searched again', () => {
 
 test('fills in bindings at any depth', () => {
   expect(resolve({ a: [{ b: '{{input.city}}' }, 2, null] }, scope)).toEqual({ a: [{ b: 'Oslo' }, 2, null] });
+});
+
+test('a value inside an address is encoded, even if it ends in half of an emoji', () => {
+  const data = { name: 'a/b 😀'.slice(0, -1) };
+  expect(resolveUrl('https://shop.test/{{data.name}}', { data })).toBe('https://shop.test/a%2Fb%20%EF%BF%BD');
 });

@@ -1,4 +1,5 @@
 import { isObject, type JsonObject, toText } from '../json.ts';
+import { percentEncode } from '../text/percent-encode.ts';
 import { getAt, type Path, parsePath } from './path.ts';
 
 export const ROOTS = ['input', 'data', 'state', 'item'] as const;
@@ -43,9 +44,7 @@ export function resolveArguments(args: JsonObject | undefined, scope: Scope): Js
 
 /** An address. A value inside it is percent-encoded, unless the address starts with that value. */
 export function resolveUrl(text: string, scope: Scope): string {
-  return toText(
-    resolveText(text.trim(), scope, (value, at) => (at === 0 ? value : encodeURIComponent(value))),
-  );
+  return toText(resolveText(text.trim(), scope, (value, at) => (at === 0 ? value : percentEncode(value))));
 }
 
 function resolveText(text: string, scope: Scope, write = (value: string, _at: number) => value): unknown {

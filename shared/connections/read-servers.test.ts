@@ -63,6 +63,12 @@ describe('an address', () => {
       secrets: { EXAMPLE_TOKEN: btoa('ann:p@ss') },
     });
   });
+
+  it('takes a password that ends in half of an emoji', () => {
+    expect(only('https://ann:\ud83d@example.com/mcp').secrets).toEqual({
+      EXAMPLE_TOKEN: btoa('ann:\xef\xbf\xbd'),
+    });
+  });
 });
 
 describe("a host's JSON", () => {

@@ -1,4 +1,4 @@
-import { isBlank } from '../json.ts';
+import { isBlank, toText } from '../json.ts';
 import { formatValue, type ValueFormat } from './format-value.ts';
 
 interface Props extends ValueFormat {
@@ -8,8 +8,8 @@ interface Props extends ValueFormat {
 
 /** How full a bar is, from 0 to 1, and that in words. The words may pass 100%, which the bar cannot. */
 export function readProgress(props: Props, locale?: string): { share: number; text: string } {
-  const value = Number(props.value);
-  const max = 'max' in props ? Number(props.max) : 100;
+  const value = Number(toText(props.value));
+  const max = 'max' in props ? Number(toText(props.max)) : 100;
   if (isBlank(props.value) || !Number.isFinite(value) || !(max > 0)) return { share: 0, text: '–' };
 
   const text =

@@ -1,5 +1,6 @@
 import { getAt } from '#shared/bindings/path.ts';
 import { type JsonObject, toText } from '#shared/json.ts';
+import { percentEncode } from '#shared/text/percent-encode.ts';
 import type { Host } from '../host.ts';
 import type { Peer } from './json-rpc.ts';
 
@@ -16,9 +17,7 @@ export function appsRequests(peer: Peer, offered: JsonObject): Partial<Host> {
   if (offered.downloadFile) {
     methods.download = ({ name, mimeType, text }) =>
       ask('ui/download-file', {
-        contents: [
-          { type: 'resource', resource: { uri: `file:///${encodeURIComponent(name)}`, mimeType, text } },
-        ],
+        contents: [{ type: 'resource', resource: { uri: `file:///${percentEncode(name)}`, mimeType, text } }],
       });
   }
   if (offered.serverResources) {

@@ -63,6 +63,8 @@ function parseYaml(text: string): unknown {
   } catch (error) {
     // This throws too, and explains broken JSON better.
     if (/^\s*\{/.test(text)) parseJson(text);
+    if (/call stack/.test(messageOf(error)))
+      throw refusal('The description is nested too deeply to be read.');
     throw refusal(`The description is not valid YAML: ${messageOf(error).replace(/:?\n.*/s, '')}.`);
   }
 }

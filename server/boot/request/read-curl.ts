@@ -1,4 +1,4 @@
-import { encode } from '../../engine/http/styles.ts';
+import { percentEncode } from '#shared/text/percent-encode.ts';
 import { refusal } from '../../import/refusal.ts';
 import { hasVariable } from './shell-words.ts';
 
@@ -117,5 +117,5 @@ function readsFile(option: string, value: string): boolean {
 
 function encodedField(field: string): string {
   const [name, value] = field.includes('=') ? splitAt(field, '=') : ['', field];
-  return name ? `${name}=${encode(value)}` : encode(value);
+  return name ? `${name}=${percentEncode(value)}` : percentEncode(value);
 }

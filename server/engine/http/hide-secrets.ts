@@ -1,8 +1,8 @@
 import type { Filled } from '#shared/connections/variables.ts';
 import type { ConnectionOf } from '#shared/project/schema.ts';
+import { percentEncode } from '#shared/text/percent-encode.ts';
 import { basicToken } from './build-request.ts';
 import { isSecretName } from './secret-names.ts';
-import { encode } from './styles.ts';
 
 type Api = Filled<ConnectionOf<'api'>>;
 
@@ -38,5 +38,5 @@ function secretsOf({ variables = {}, headers, query, body, basic }: Api): string
 function spellings(secret: string): string[] {
   const inJson = JSON.stringify(secret).slice(1, -1);
   const inForm = new URLSearchParams({ '': secret }).toString().slice(1);
-  return [secret, encode(secret), inForm, inJson, inJson.replaceAll('/', '\\/')];
+  return [secret, percentEncode(secret), inForm, inJson, inJson.replaceAll('/', '\\/')];
 }

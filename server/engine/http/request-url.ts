@@ -1,6 +1,7 @@
 import type { ConnectionOf } from '#shared/project/schema.ts';
+import { percentEncode } from '#shared/text/percent-encode.ts';
 import type { Given } from './request-body.ts';
-import { encode, inlineText, pairsOf } from './styles.ts';
+import { inlineText, pairsOf } from './styles.ts';
 
 /** A `{name}` in a path. */
 export const PLACEHOLDER = /\{([^{}]+)\}/g;
@@ -25,8 +26,10 @@ export function requestUrl(api: ConnectionOf<'api'>, template: string, given: Gi
   const pairs = given
     .filter(([parameter]) => parameter.in === 'query')
     .flatMap((each) => pairsOf(...each))
-    .filter((pair) => !Object.keys(fixed).some((name) => pair.startsWith(`${encode(name)}=`)));
-  const fixedPairs = Object.entries(fixed).map(([name, value]) => `${encode(name)}=${encode(value)}`);
+    .filter((pair) => !Object.keys(fixed).some((name) => pair.startsWith(`${percentEncode(name)}=`)));
+  const fixedPairs = Object.entries(fixed).map(
+    ([name, value]) => `${percentEncode(name)}=${percentEncode(value)}`,
+  );
   url.search = [url.search.slice(1), ownQuery.join('?'), ...pairs, ...fixedPairs].filter(Boolean).join('&');
   return url;
 }
@@ -34,7 +37,7 @@ export function requestUrl(api: ConnectionOf<'api'>, template: string, given: Gi
 /** An empty value would turn a call on one thing into a call on the whole collection. */
 function pathText(name: string, given: Given[]): string {
   const [parameter, value] = given.find(([each]) => each.in === 'path' && each.name === name) ?? [];
-  const text = parameter && inlineText(parameter, value, encode);
+  const text = parameter && inlineText(parameter, value, percentEncode);
   if (!text) throw new Error(`${parameter?.input ?? name}: Required, since it is part of the path.`);
   return text;
 }

@@ -1,16 +1,12 @@
 import { isObject, toText } from '#shared/json.ts';
 import type { SourceOf } from '#shared/project/schema.ts';
+import { percentEncode } from '#shared/text/percent-encode.ts';
 
 export type Parameter = NonNullable<SourceOf<'http'>['parameters']>[number];
 
 type Encode = (text: string) => string;
 
 const DELIMITERS: Record<string, string> = { spaceDelimited: '%20', pipeDelimited: '|', tabDelimited: '%09' };
-
-/** Percent-encoding that does not throw on half of a surrogate pair. */
-export function encode(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\uFFFD'));
-}
 
 /** A value as it stands in a path or a header. Only the delimiters escape `write`. */
 export function inlineText({ name, style, explode }: Parameter, value: unknown, write: Encode): string {
@@ -28,12 +24,12 @@ export function inlineText({ name, style, explode }: Parameter, value: unknown, 
 export function pairsOf(parameter: Parameter, value: unknown): string[] {
   const { name, style = 'form', explode = style === 'form' } = parameter;
   if (value === null) return [];
-  if (style === 'json') return [`${encode(name)}=${encode(JSON.stringify(value))}`];
+  if (style === 'json') return [`${percentEncode(name)}=${percentEncode(JSON.stringify(value))}`];
   if (style === 'deepObject') return deepPairs(name, value);
 
-  const parts = partsOf(value, explode, encode);
-  if (explode) return isObject(value) ? parts : parts.map((part) => `${encode(name)}=${part}`);
-  return parts.length > 0 ? [`${encode(name)}=${parts.join(DELIMITERS[style] ?? ',')}`] : [];
+  const parts = partsOf(value, explode, percentEncode);
+  if (explode) return isObject(value) ? parts : parts.map((part) => `${percentEncode(name)}=${part}`);
+  return parts.length > 0 ? [`${percentEncode(name)}=${parts.join(DELIMITERS[style] ?? ',')}`] : [];
 }
 
 function partsOf(value: unknown, explode: boolean, write: Encode): string[] {
@@ -46,6 +42,7 @@ function partsOf(value: unknown, explode: boolean, write: Encode): string[] {
 }
 
 function deepPairs(name: string, value: unknown): string[] {
-  if (typeof value !== 'object' || value === null) return [`${encode(name)}=${encode(toText(value))}`];
+  if (typeof value !== 'object' || value === null)
+    return [`${percentEncode(name)}=${percentEncode(toText(value))}`];
   return Object.entries(value).flatMap(([key, each]) => deepPairs(`${name}[${key}]`, each));
 }

@@ -1,3 +1,4 @@
+import { percentEncode } from '../../text/percent-encode.ts';
 import { variable, variableName } from '../variables.ts';
 import type { NewServer } from './typed-server.ts';
 
@@ -95,6 +96,6 @@ function mapValues(values: Record<string, string>, map: Keep): Record<string, st
 
 /** Of the bytes that a part of an address stands for. */
 function base64(encoded: string): string {
-  const escaped = encodeURI(encoded).replace(/%25(?=[\da-f]{2})/gi, '%');
+  const escaped = percentEncode(encoded).replace(/%25(?=[\da-f]{2})/gi, '%');
   return btoa(escaped.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))));
 }

@@ -5,6 +5,7 @@ import '#view/base.css';
 import { createRoot } from 'react-dom/client';
 import type { StudioSession } from '#shared/api/session.ts';
 import { emptyProject } from '#shared/project/parse.ts';
+import { Boundary, NotLoaded, RetryContext } from '#ui/boundary.tsx';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { readAccess } from './access/read-access.ts';
 import { createCanvasStore } from './canvas/canvas-store.ts';
@@ -46,10 +47,16 @@ async function start(access: StudioSession): Promise<void> {
     workbench: createWorkbenchStore(),
   };
   resetOnOpening(studio);
+  const afterEdits = (retry: () => void) =>
+    editor.subscribe((now, before) => now.shown !== before.shown && retry());
   await followAddress(studio.projects);
   root.render(
     <StudioContext value={studio}>
-      <App />
+      <RetryContext value={afterEdits}>
+        <Boundary>
+          <App />
+        </Boundary>
+      </RetryContext>
     </StudioContext>,
   );
 }
@@ -61,4 +68,9 @@ keepLaunchToken(location.hash);
 addEventListener('popstate', () => keepLaunchToken(location.hash));
 
 // Not a top-level await, which would keep the bundler from merging the studio's chunks.
-readAccess().then(start);
+readAccess()
+  .then(start)
+  .catch((error: unknown) => {
+    console.error(error);
+    root.render(<NotLoaded />);
+  });

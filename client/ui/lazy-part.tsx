@@ -1,9 +1,9 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
-import { Notice } from './notice.tsx';
+import { Boundary, NotLoaded } from './boundary.tsx';
 
 /**
  * A component whose code is fetched when it is first shown. Unlike `React.lazy`, it shows as soon as
- * that arrives, and a failed fetch is reported in its place instead of taking the page down.
+ * that arrives, and a failed fetch or a throw is reported in its place instead of taking the page down.
  */
 export function lazyPart<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
@@ -23,13 +23,11 @@ export function lazyPart<Props extends object>(
       );
     }, []);
 
-    if (Loaded) return <Loaded {...props} />;
+    if (!Loaded) return outcome === 'failed' && <NotLoaded />;
     return (
-      outcome === 'failed' && (
-        <Notice tone="error" hint="Your work is kept. Reload once the server is running.">
-          This part of the studio could not be loaded.
-        </Notice>
-      )
+      <Boundary>
+        <Loaded {...props} />
+      </Boundary>
     );
   };
 }

@@ -2,8 +2,9 @@ import './base.css';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { CopyPanel } from './parts/copy-panel.tsx';
 import { Notice, type Tone } from './parts/notice.tsx';
+import { Catcher } from './runtime/catcher.ts';
 import { RuntimeContext, TitleContext } from './runtime/context.ts';
-import { NodeView } from './runtime/node-view.tsx';
+import { NodeView, notShown } from './runtime/node-view.tsx';
 import type { Notices } from './runtime/notices.ts';
 import { useViewRuntime, type ViewRootProps } from './runtime/use-view-runtime.ts';
 
@@ -11,6 +12,17 @@ const TOAST_MS = 4000;
 
 /** A whole view. The studio mounts this on React, and each HTML resource on `dom/`. */
 export function ViewRoot(props: ViewRootProps): ReactNode {
+  return (
+    <Catcher
+      retryOn={[props.document, props.call]}
+      fallback={(error) => <div className="mv">{notShown('view', error)}</div>}
+    >
+      <Running {...props} />
+    </Catcher>
+  );
+}
+
+function Running(props: ViewRootProps): ReactNode {
   const [offered, setOffered] = useState<{ label: string; text: string }>();
   const [toast, setToast] = useState<{ text: string; tone: Tone }>();
   const view = useRef<HTMLDivElement>(null);

@@ -82,7 +82,7 @@ function viewModules(sheetsOf: Map<string, string[]>): Plugin {
     name: 'view-modules',
     resolveId(id) {
       if (id === ENTRY) return id;
-      if (id === './catcher.ts') return resolve('client/view/dom/catcher.ts');
+      if (/^\.\/(runtime\/)?catcher\.ts$/.test(id)) return resolve('client/view/dom/catcher.ts');
       return /^react(-dom)?(\/|$)/.test(id) ? DOM : null;
     },
     load(id) {

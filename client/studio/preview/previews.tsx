@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
+import { Boundary } from '#ui/boundary.tsx';
 import { cn } from '#ui/cn.ts';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { useCanvas } from '../canvas/use-canvas.ts';
@@ -51,7 +52,9 @@ export function Previews(): ReactNode {
           data-drag-scroll
           className="relative flex min-h-0 flex-1 @2xl:flex-row flex-col @2xl:items-start @2xl:justify-center gap-3 overflow-y-auto p-3 -outline-offset-2"
         >
-          {tool ? <ServerView tool={tool} /> : <OwnView layout={layout} editing={editing} />}
+          <Boundary>
+            {tool ? <ServerView tool={tool} /> : <OwnView layout={layout} editing={editing} />}
+          </Boundary>
         </div>
       </div>
     </section>

@@ -83,8 +83,14 @@ export function keepCopy({ id, revision, project }: SavedProject): void {
 
 async function loadLast(): Promise<Loaded> {
   const id = readLocal(LAST_ID);
-  if (typeof id === 'string' && id) return loadProject({ id }).catch(() => newProject());
-  return newProject(toText(readLocal(UNEDITED_ID, 'sessionStorage')) || undefined);
+  if (typeof id !== 'string' || !id)
+    return newProject(toText(readLocal(UNEDITED_ID, 'sessionStorage')) || undefined);
+
+  return loadProject({ id }).catch((error: unknown) => {
+    // Without a word, a project that cannot be read just now would look lost.
+    if (toApiError(error).isPassing) throw error;
+    return newProject();
+  });
 }
 
 /** After a reload, a tab takes up its own draft. `history.state` is what it alone remembers. */

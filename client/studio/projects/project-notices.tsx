@@ -40,6 +40,7 @@ export function ProjectNotices(): ReactNode {
       return (
         <Banner tone={save.kind === 'waiting' ? 'warning' : 'error'}>
           {`${save.error.message} `}
+          {save.error.body?.code === 'STORAGE' && `${save.error.hint} `}
           {autosave?.isAtRisk()
             ? 'This browser has no room for your edits either, so keep this tab open.'
             : `Your edits are kept in this browser${save.kind === 'waiting' ? ', and will be saved as soon as they can be' : ''}.`}

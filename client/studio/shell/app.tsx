@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Boundary } from '#ui/boundary.tsx';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { OpenMenu } from '../commands/open-menu.tsx';
 import { DropTarget } from '../data/drop-target.tsx';
@@ -22,11 +23,15 @@ export function App(): ReactNode {
   return (
     <div className="flex flex-col gap-2 p-2 md:h-dvh">
       <div className="mesh" />
-      <TopBar />
+      <Boundary>
+        <TopBar />
+      </Boundary>
       {storage === 'browser' && <StorageBanner />}
       <ProjectNotices />
       {hasSources && <AllowBanner />}
-      <Workspace key={openings} />
+      <Boundary key={openings}>
+        <Workspace />
+      </Boundary>
       <OpenDialog />
       <OpenMenu />
       <DropTarget />

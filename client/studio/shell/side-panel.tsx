@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Boundary } from '#ui/boundary.tsx';
 import { useCanvas } from '../canvas/use-canvas.ts';
 import { PANELS } from './panels.ts';
 
@@ -28,7 +29,7 @@ export function SidePanel(): ReactNode {
         ))}
       </nav>
       <section aria-label={open} className="flex min-h-0 min-w-0 flex-1 flex-col">
-        {Panel && <Panel />}
+        <Boundary key={open}>{Panel && <Panel />}</Boundary>
       </section>
     </div>
   );

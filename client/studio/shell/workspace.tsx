@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
+import { Boundary } from '#ui/boundary.tsx';
 import { lazyPart } from '#ui/lazy-part.tsx';
 import { useMediaQuery } from '#ui/use-media-query.ts';
 import { useCanvas } from '../canvas/use-canvas.ts';
@@ -23,8 +24,16 @@ function Resizable(): ReactNode {
   return (
     <main className="flex min-h-0 flex-1 gap-2">
       <SideSplit pane={<SidePanel />}>
-        <DrawerSplit pane={<Drawer />}>
-          <Previews />
+        <DrawerSplit
+          pane={
+            <Boundary>
+              <Drawer />
+            </Boundary>
+          }
+        >
+          <Boundary>
+            <Previews />
+          </Boundary>
         </DrawerSplit>
       </SideSplit>
       {editing && (
@@ -58,7 +67,9 @@ function Stacked(): ReactNode {
         <SidePanel />
       </div>
       <div>
-        <Previews />
+        <Boundary>
+          <Previews />
+        </Boundary>
       </div>
       {editing && (
         <div className="sticky bottom-0 z-30 flex max-h-[40dvh] flex-col rounded-panel bg-surface shadow-[0_4px_24px_#0004]">
@@ -66,7 +77,9 @@ function Stacked(): ReactNode {
         </div>
       )}
       <div ref={drawer} className="flex max-h-[70dvh] flex-col">
-        <Drawer />
+        <Boundary>
+          <Drawer />
+        </Boundary>
       </div>
     </main>
   );

@@ -15,12 +15,7 @@ export const NodeView = memo(({ node }: { node: ViewNode }): ReactNode => {
   if (!showing && !editing) return null;
 
   const drawn = (
-    <Catcher
-      retryOn={[node, scope.data]}
-      fallback={(error) => (
-        <Notice tone="danger">{`This ${node.type} could not be shown: ${messageOf(error)}`}</Notice>
-      )}
-    >
+    <Catcher retryOn={[node, scope]} fallback={(error) => notShown(node.type, error)}>
       <Bound node={node} />
     </Catcher>
   );
@@ -31,6 +26,11 @@ export const NodeView = memo(({ node }: { node: ViewNode }): ReactNode => {
 export function Nodes({ nodes }: { nodes: ViewNode[] | undefined }): ReactNode {
   if (useRuntime().editing && !nodes?.length) return <div className="mv-slot" />;
   return nodes?.map((node) => <NodeView key={node.id} node={node} />);
+}
+
+/** In place of something that threw. */
+export function notShown(what: string, error: unknown): ReactNode {
+  return <Notice tone="danger">{`This ${what} could not be shown: ${messageOf(error)}`}</Notice>;
 }
 
 function Bound<T extends ComponentType>({ node }: { node: NodeOf<T> }): ReactNode {

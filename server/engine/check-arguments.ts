@@ -6,6 +6,7 @@ import { resolveArguments } from '#shared/bindings/resolve.ts';
 import { checkSubmission, type Sending } from '#shared/form/check-submission.ts';
 import { inputsOf } from '#shared/form/fields.ts';
 import { asObject, type JsonObject } from '#shared/json.ts';
+import { CALL_LIMITS } from '#shared/limits.ts';
 import { InputError, type Issue, parseInput } from '#shared/project/input-error.ts';
 import type { NodeOf } from '#shared/project/schema.ts';
 import { nodesOfType } from '#shared/project/tree.ts';
@@ -17,7 +18,7 @@ const WRAPPERS = new Set(['properties', 'items', 'prefixItems', 'allOf', '$ref',
 
 /** The keywords that run a regular expression. */
 const MATCHES = /"(pattern|patternProperties|format)":/;
-const PATTERN_TIMEOUT_MS = 500;
+const PATTERN_TIMEOUT_MS = CALL_LIMITS.patternMs;
 const TOO_SLOW = 'Matching the pattern took too long. Shorten the value, or simplify the pattern.';
 
 /** Gives a call's arguments as its source should get them, or throws an `InputError` that names each field. */

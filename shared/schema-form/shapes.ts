@@ -1,9 +1,10 @@
 import { getAt } from '../bindings/path.ts';
 import { asObject, isObject, type JsonObject } from '../json.ts';
+import { LIMITS } from '../limits.ts';
 import { mergeShapes, type Shape, type Source } from './merge-shapes.ts';
 
 /** Past these, a schema is too tangled for anything but a JSON editor. */
-const MOST_STEPS = 5000;
+const MOST_STEPS = LIMITS.schemaSteps;
 const MOST_SHAPES = 1000;
 
 const ANYTHING: Shape = { keywords: {}, properties: new Map(), required: [], items: [] };

@@ -1,4 +1,5 @@
 import { asObject, isObject, type JsonObject } from '#shared/json.ts';
+import { CALL_LIMITS } from '#shared/limits.ts';
 import { hasType, ownKeywords } from './keywords.ts';
 import { type Merged, schemaMerger } from './merge-schema.ts';
 import { listOf } from './parse-description.ts';
@@ -6,7 +7,7 @@ import type { Reading } from './references.ts';
 
 const MOST_DEPTH = 8;
 /** A model reads every schema, and a few references can stand for millions of them. */
-const MOST_SCHEMAS = { request: 300, reply: 120 };
+const MOST_SCHEMAS = { request: CALL_LIMITS.requestSchemas, reply: 120 };
 
 type Direction = keyof typeof MOST_SCHEMAS;
 

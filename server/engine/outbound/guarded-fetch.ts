@@ -1,3 +1,4 @@
+import { CALL_LIMITS } from '#shared/limits.ts';
 import { formatBytes } from '#shared/text/format-bytes.ts';
 import { isSecretName } from '../http/secret-names.ts';
 import { lazy } from '../lazy.ts';
@@ -34,7 +35,7 @@ export function guardedFetch({ allowsPrivate }: { allowsPrivate: boolean }): Gua
   return async (
     address,
     init = {},
-    { timeoutMs = 30_000, mostBytes = 10 * 2 ** 20, isStream, check, secretQuery = [] } = {},
+    { timeoutMs = 30_000, mostBytes = CALL_LIMITS.apiReplyBytes, isStream, check, secretQuery = [] } = {},
   ) => {
     let url = webUrl(address);
     const late = new AbortController();

@@ -1,3 +1,5 @@
+import { CALL_LIMITS } from '#shared/limits.ts';
+
 /** What a script's thread is started with. */
 export interface ScriptJob {
   code: string;
@@ -17,7 +19,7 @@ export interface ToScript {
   json: string;
 }
 
-export const SCRIPT_MEMORY_MB = 64;
+export const SCRIPT_MEMORY_MB = CALL_LIMITS.scriptMemoryBytes / 2 ** 20;
 
 /** A script's code as a function. It starts on the first line, so that errors name the lines that its author sees. */
 export function asFunction(code: string): string {

@@ -8,6 +8,7 @@ import {
   type QuickJSHandle,
 } from 'quickjs-emscripten-core';
 import { isObject, toText } from '#shared/json.ts';
+import { CALL_LIMITS } from '#shared/limits.ts';
 import { asFunction, type FromScript, SCRIPT_MEMORY_MB, type ScriptJob, type ToScript } from './messages.ts';
 import { PRELUDE } from './prelude.ts';
 
@@ -16,8 +17,8 @@ declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: num
 
 const PAGES_IN_MB = 16;
 const MOST_LOG_LINES = 100;
-const MOST_REQUESTS = 500;
-const MOST_CHARACTERS = 1_000_000;
+const MOST_REQUESTS = CALL_LIMITS.scriptRequests;
+const MOST_CHARACTERS = CALL_LIMITS.foreignResultCharacters;
 const OUT_OF_MEMORY = `The script used more than ${SCRIPT_MEMORY_MB} MB of memory.`;
 
 const { code, input }: ScriptJob = workerData;

@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { messageOf } from '#shared/error-message.ts';
 import type { JsonObject } from '#shared/json.ts';
+import { CALL_LIMITS } from '#shared/limits.ts';
 import type { SourceOf } from '#shared/project/schema.ts';
 import { cached } from '#shared/query/dictionary.ts';
 import { LOG_KEY } from '#shared/tool-result.ts';
@@ -14,7 +15,7 @@ import { errorResult } from '../tool-results.ts';
 import type { Answer } from './answer.ts';
 import type { Call } from './call.ts';
 
-const USUAL_SECONDS = 30;
+const USUAL_SECONDS = CALL_LIMITS.scriptSeconds;
 /** For each level of scripts that call scripts, how many run at once. That bounds their memory. */
 const AT_ONCE = [4, 2, 1, 1];
 

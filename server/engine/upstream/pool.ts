@@ -1,9 +1,10 @@
+import { PROCESS_LIMITS } from '#shared/limits.ts';
 import type { Asker } from '../sources/call.ts';
 import type { ServerConnection } from './connect.ts';
 import { type Link, type LinkOptions, openLink, type Send, SessionLost } from './link.ts';
 
 const IDLE_MS = 10 * 60_000;
-const MOST_LINKS = 32;
+const MOST_LINKS = PROCESS_LIMITS.upstreamServers;
 
 /** The clients of other servers: one for each connection, started by its first request. */
 export interface ServerPool {

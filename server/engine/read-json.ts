@@ -2,7 +2,11 @@ import { messageOf } from '#shared/error-message.ts';
 
 /** Parses JSON as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function parseJsonBytes(bytes: Uint8Array, name: string): unknown {
-  const text = decodeText(bytes, name);
+  return parseJsonText(decodeText(bytes, name), name);
+}
+
+/** The same for text. */
+export function parseJsonText(text: string, name: string): unknown {
   if (!text.trim()) throw new Error(`${name} is empty.`);
   try {
     return JSON.parse(text);

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { guessCodePage } from './guess-code-page.ts';
+import { lineCount } from './line-count.ts';
 import { refusal } from './refusal.ts';
 
 export interface Decoded {
@@ -38,7 +39,7 @@ export function decodeText(bytes: Buffer, chosen?: string): Decoded {
 
   const text = decode(bytes, known);
   const bad = text.indexOf('\uFFFD');
-  const line = bad < 0 ? 0 : text.slice(0, bad).split(/\r\n?|\n/).length;
+  const line = bad < 0 ? 0 : lineCount(text.slice(0, bad));
   const warning = `Line ${line} has a character that is lost, or is not valid in ${known}. It shows as “\uFFFD”.`;
   return { text, encoding: known, warnings: line ? [warning] : [] };
 }

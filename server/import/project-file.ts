@@ -1,15 +1,20 @@
 import { unzipSync } from 'fflate';
 import { messageOf } from '#shared/error-message.ts';
+import { LIMITS } from '#shared/limits.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import { parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import { formatBytes } from '#shared/text/format-bytes.ts';
-import { parseJsonBytes } from '../engine/read-json.ts';
+import { decodeText, parseJsonText } from '../engine/read-json.ts';
+import { checkJsonSize } from './check-text-size.ts';
 
 /** At the top, or in the one folder that zipping an unpacked export adds. */
 const PROJECT_ENTRY = /^(?:[^/\\]+[/\\])?project\.json$/;
 const HANDLERS_ENTRY = /^(?:[^/\\]+[/\\])?handlers\.js$/;
 const RECORDS_ENTRY = /^(?:[^/\\]+[/\\])?data[/\\].+\.jsonl$/;
+
+/** Room for several of the largest tables. */
+const MOST_VALUES = 4 * LIMITS.datasetCells;
 
 interface Options {
   /** The most that an entry of a zip may unpack to. */
@@ -22,12 +27,16 @@ interface Options {
 export function readProjectFile(bytes: Uint8Array, options: Options): { project: Project; notes: string[] } {
   try {
     const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
-    return isZip
-      ? readZip(bytes, options)
-      : { project: parseProject(parseJsonBytes(bytes, 'The file')), notes: [] };
+    return isZip ? readZip(bytes, options) : { project: projectIn(bytes, 'The file'), notes: [] };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError([{ path: '', message: messageOf(error) }]);
   }
+}
+
+function projectIn(bytes: Uint8Array, name: string): Project {
+  const text = decodeText(bytes, name);
+  checkJsonSize(text, MOST_VALUES);
+  return parseProject(parseJsonText(text, name));
 }
 
 function readZip(bytes: Uint8Array, { maxBytes, blankHandlers }: Options) {
@@ -51,7 +60,7 @@ function readZip(bytes: Uint8Array, { maxBytes, blankHandlers }: Options) {
   const hasCode = handlers && codeOf(Buffer.from(handlers).toString()) !== codeOf(blankHandlers);
   const hasRecords = names.some((name) => RECORDS_ENTRY.test(name));
   return {
-    project: parseProject(parseJsonBytes(file, 'project.json')),
+    project: projectIn(file, 'project.json'),
     notes: [
       ...(hasCode ? ['The code in handlers.js was not imported. Copy it into the next export.'] : []),
       ...(hasRecords ? ['The records in data/ were not imported. They stay with that export.'] : []),

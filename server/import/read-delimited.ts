@@ -2,9 +2,10 @@ import type { TableOptions } from '#shared/api/datasets.ts';
 import { quoted } from '#shared/chart/read-rows.ts';
 import { extentOf, type Line, type RawCell } from '#shared/table/raw-cell.ts';
 import { splitCells } from '#shared/table/split-cells.ts';
+import { checkDelimitedSize } from './check-text-size.ts';
 import type { Progress, RawFile } from './raw-file.ts';
 import { type Block, columnsOfBlock, findBlock } from './read-grid.ts';
-import { checkShape, MOST_LINES, refusal } from './refusal.ts';
+import { checkCells, checkShape, MOST_LINES, refusal, SPARE_CELLS } from './refusal.ts';
 
 const FORMATS = new Map([
   [',', 'CSV, commas'],
@@ -21,11 +22,17 @@ export function readDelimited(text: string, options: TableOptions, onProgress: P
   if (options.delimiter && /["\r\n\uFEFF]/.test(options.delimiter))
     throw refusal('A quote or a line end cannot be the delimiter.');
 
+  checkDelimitedSize(text);
+
+  let cells = 0;
   const { lines, delimiter, openQuote, looseQuote } = splitCells(
     text,
     options.delimiter,
     (line, count, done) => {
       checkShape(count, extentOf(line), MOST_LINES);
+      // The splitter may start over.
+      cells = (count > 1 ? cells : 0) + line.cells.length;
+      checkCells(cells, SPARE_CELLS);
       onProgress(done);
     },
   );

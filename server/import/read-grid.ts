@@ -82,14 +82,21 @@ export function columnsOfBlock({ header, body, warnings }: Block, noun: Noun): O
 
   const cells = Array.from({ length: width }, (_, index) => body.map((line) => line.cells[index] ?? ''));
   const named = nameColumns(header?.cells ?? [], cells);
-  const numbers = body.map(({ number }) => number);
   return {
     columns: named.columns,
     length: body.length,
-    placeOf: (row) => `${noun} ${numbers[row]}`,
+    placeOf: placesOf(
+      noun,
+      body.map(({ number }) => number),
+    ),
     headerRow: header?.number ?? 0,
     warnings: [...warnings, ...named.warnings],
   };
+}
+
+/** A closure made beside the lines would keep them all in memory. */
+function placesOf(noun: Noun, numbers: number[]): RawFile['placeOf'] {
+  return (row) => `${noun} ${numbers[row]}`;
 }
 
 function startsWithHeader(top: Line[]): boolean {

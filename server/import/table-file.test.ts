@@ -16,7 +16,7 @@ test.each([
   ['empty', Buffer.from('\uFEFF \n')],
   ['the limit is 50 MB', Buffer.alloc(LIMITS.fileBytes + 1)],
   ['limit of 1,000 columns', Buffer.from('a,'.repeat(1001))],
-  ['limit of 50,000,000 cells', Buffer.from(`${'a,'.repeat(999)}a\n${'1,2\n'.repeat(60_000)}`)],
+  ['limit of 8,000,000 cells', Buffer.from(`${'a,'.repeat(999)}a\n${'1,2\n'.repeat(60_000)}`)],
 ])('refuses a file with the words %j', async (cause, bytes) => {
   const reading = readTableFile(bytes);
   await expect(reading).rejects.toThrow(cause);

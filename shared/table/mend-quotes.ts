@@ -1,3 +1,5 @@
+import { replaceEach } from '../text/replace-each.ts';
+
 /** Text whose quotes follow the rules, and whether any cell had to be guessed at. */
 export interface Mended {
   text: string;
@@ -19,7 +21,7 @@ export function mendQuotes(text: string, delimiter: string): Mended {
   const cell = new RegExp(`(?<=^|${mark}|\\n)${pad}(?:${sound}|${escaped}|${loose})`, 'gu');
 
   let guessed: string | undefined;
-  const mended = text.replace(cell, (_, whole?: string, slashed?: string, bare: string = '') => {
+  const mended = replaceEach(text, cell, ([, whole, slashed, bare = '']) => {
     if (whole) return whole;
     if (slashed) return quote(slashed.replace(/\\(["\\])/g, '$1'));
     guessed ??= bare;

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { mendQuotes } from './mend-quotes.ts';
 import type { Line } from './raw-cell.ts';
+import { textSharer } from './share-texts.ts';
 
 export interface Cells {
   lines: Line[];
@@ -20,15 +21,22 @@ const TEXT_FORMULA = /^="([^"]*)"$/;
 /** Splits text with `\n` line ends on a known delimiter, into lines of trimmed cells. Blank lines are left out. */
 export function splitOn(text: string, delimiter: string, watch?: LineWatcher): Cells {
   const isPadded = text.includes(`${delimiter} "`) || text.includes('\n "');
-  const strict = isPadded ? undefined : parse(text, delimiter, watch);
-  if (strict && !strict.openQuote) return strict;
+  const strict = isPadded ? undefined : parseIfSound(text, delimiter, watch);
+  if (strict) return strict;
 
   const mended = mendQuotes(text, delimiter);
   return { ...parse(mended.text, delimiter, watch), looseQuote: mended.guessed };
 }
 
+/** Otherwise its lines are let go before the text is read again. */
+function parseIfSound(text: string, delimiter: string, watch?: LineWatcher): Cells | undefined {
+  const cells = parse(text, delimiter, watch);
+  return cells.openQuote ? undefined : cells;
+}
+
 function parse(text: string, delimiter: string, watch?: LineWatcher): Cells {
   const result: Cells = { lines: [], delimiter };
+  const share = textSharer();
   let number = 1;
 
   Papa.parse<string[]>(text, {
@@ -38,7 +46,7 @@ function parse(text: string, delimiter: string, watch?: LineWatcher): Cells {
     fastMode: false,
     step({ data, errors, meta }, parser) {
       const lastNumber = data.reduce((sum, cell) => sum + lineEndsIn(cell), number);
-      const line = { number, lastNumber, cells: data.map(tidyCell) };
+      const line = { number, lastNumber, cells: data.map((cell, column) => share(tidyCell(cell), column)) };
       if (line.cells.some(Boolean)) {
         result.lines.push(line);
         watch?.(line, result.lines.length, meta.cursor / text.length);

@@ -1,5 +1,9 @@
 import { messageOf } from '#shared/error-message.ts';
-import { checkShape, MOST_LINES, refusal } from '../refusal.ts';
+import { LIMITS } from '#shared/limits.ts';
+import { replaceEach } from '#shared/text/replace-each.ts';
+import { checkJsonSize, tooManyLines } from '../check-text-size.ts';
+import { lineCount } from '../line-count.ts';
+import { checkShape, MOST_LINES, refusal, SPARE_CELLS } from '../refusal.ts';
 
 /** JavaScript moves keys such as "2024" to the front of an object, unless they start with something else. */
 const KEY_GUARD = '\uE000';
@@ -15,13 +19,15 @@ export interface ParsedJson {
 
 /** Parses JSON, or JSON Lines into a list. Long integers come as text, and keys keep their order: see `unguarded`. */
 export function parseJson(written: string): ParsedJson {
-  const text = NEEDS_GUARDS.test(written) ? written.replace(TOKEN, guarded) : written;
+  checkJsonSize(written, LIMITS.datasetCells + SPARE_CELLS);
+  const text = NEEDS_GUARDS.test(written) ? replaceEach(written, TOKEN, guarded) : written;
   const whole = attempt(text);
   if ('value' in whole) return whole;
 
   const body = text.trimStart();
   const firstEnd = body.search(/[\r\n]/);
-  if (firstEnd > 0 && 'value' in attempt(body.slice(0, firstEnd))) return parseEach(text.split(/\r\n?|\n/));
+  if (firstEnd > 0 && 'value' in attempt(body.slice(0, firstEnd)))
+    return parseEach(text.split(/\r\n?|\n/, LIMITS.fileLines + 1));
   // As jq prints them: one after another, each over several lines.
   if (/^\{[\s\S]*?\n\}\s*\n\{/.test(body)) return parseEach(text.split(/\n(?=\{)/));
   throw refusal(explain(text, whole.fault, 1));
@@ -32,7 +38,7 @@ export function unguarded(text: string): string {
   return text.replaceAll(KEY_GUARD, '');
 }
 
-function guarded(token: string, digitKey?: string): string {
+function guarded([token, digitKey]: RegExpExecArray): string {
   if (digitKey) return `"${KEY_GUARD}${digitKey}"`;
   if (token.startsWith('"')) return token;
   // Python writes these, though JSON has none.
@@ -50,6 +56,7 @@ function attempt(text: string): { value: unknown } | { fault: string } {
 }
 
 function parseEach(pieces: string[]): ParsedJson {
+  if (pieces.length > LIMITS.fileLines) throw tooManyLines();
   const value: unknown[] = [];
   const lineNumbers: number[] = [];
   const last = pieces.findLastIndex((piece) => piece.trim());
@@ -71,7 +78,7 @@ function explain(text: string, fault: string, firstLine: number, isLast = true):
   const position = Number(/position (\d+)/.exec(fault)?.[1]);
   const endsEarly = /end of JSON/.test(fault) || position >= text.trimEnd().length;
   const before = text.slice(0, endsEarly ? text.trimEnd().length : position || faultPosition(text, fault));
-  const line = firstLine + before.split(/\r\n?|\n/).length - 1;
+  const line = firstLine + lineCount(before) - 1;
 
   if (endsEarly && isLast)
     return `The JSON stops unfinished on line ${line}, so the file is cut off. Save or download it again.`;

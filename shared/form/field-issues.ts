@@ -4,6 +4,7 @@ import { toText } from '../json.ts';
 import type { PropsOf } from '../project/schema.ts';
 import { MOST_STARS, toChoices } from './fields.ts';
 import { compilePattern, limitsOf, readField } from './read-field.ts';
+import { hasSlowPattern } from './slow-pattern.ts';
 
 type Field = PropsOf<'Field'>;
 
@@ -33,7 +34,13 @@ function optionsFault({ options, tool }: Field): Fault | undefined {
   return repeated === undefined ? undefined : ['options', `has the option "${repeated}" twice.`];
 }
 
-function patternFault({ pattern }: Field): Fault | undefined {
+function patternFault(field: Field): Fault | undefined {
+  const { pattern } = field;
+  if (hasSlowPattern(field)) {
+    const advice =
+      'Let each character match in only one way: write a+ for (a+)+, or \\w+( \\w+)* for (\\w+ ?)+.';
+    return ['pattern', `has a pattern that could freeze the view on some text. ${advice}`];
+  }
   if (!pattern || !isFixed(pattern) || compilePattern(pattern)) return undefined;
   return ['pattern', `has a pattern that is not a regular expression: ${pattern}`];
 }

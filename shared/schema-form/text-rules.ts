@@ -1,4 +1,5 @@
 import { compilePattern } from '../form/read-field.ts';
+import { isSlowPattern } from '../form/slow-pattern.ts';
 import type { JsonObject } from '../json.ts';
 import type { PropsOf } from '../project/schema.ts';
 import { wordsOfKey } from '../text/label-of-key.ts';
@@ -32,11 +33,14 @@ export function textRules(name: string, keywords: JsonObject): Rules {
   if (format === 'date-time') return { input: 'datetime', zoned: true };
 
   const [shape, example] = PATTERNS.get(format) ?? [];
-  const own = wholePattern(keywords.pattern);
+  const written = wholePattern(keywords.pattern);
+  // The tool still applies one that could freeze the view.
+  const isSlow = written !== undefined && isSlowPattern(written);
+  const own = isSlow ? undefined : written;
   const pattern = own && shape ? `(?=(?:${own})$)(?:${shape})` : (own ?? shape);
   const [given] = [keywords.examples ?? keywords.example].flat();
   const placeholder =
-    inertText(given, 100) || example || (own && inertText(`Must match ${keywords.pattern}`, 100));
+    inertText(given, 100) || example || (written && inertText(`Must match ${keywords.pattern}`, 100));
   const minLength = countOf(keywords.minLength);
   const rules = { pattern, placeholder, minLength, maxLength: countOf(keywords.maxLength) };
   if (format === 'email') return { input: 'email', ...rules };
@@ -44,7 +48,7 @@ export function textRules(name: string, keywords: JsonObject): Rules {
 
   const isLong =
     !pattern && (rules.maxLength ?? Infinity) > 200 && LONG_TEXT.test(wordsOfKey(name).at(-1) ?? '');
-  const takesEmpty = !minLength && (!pattern || compilePattern(pattern)?.test(''));
+  const takesEmpty = !minLength && !isSlow && (!pattern || compilePattern(pattern)?.test(''));
   return { input: isLong ? 'textarea' : 'text', ...rules, sendEmpty: takesEmpty || undefined };
 }
 

@@ -1,3 +1,4 @@
+import { withoutSlowPatterns } from '../form/slow-pattern.ts';
 import { isObject } from '../json.ts';
 import { isOutside } from '../project/outside.ts';
 import type { Project, Tool, View, ViewDocument } from '../project/schema.ts';
@@ -23,7 +24,7 @@ export function documentOf(project: Project, view: View): ViewDocument {
     return query ? [[dataset, query.name]] : [];
   });
   return {
-    view,
+    view: withoutSlowPatterns(view),
     theme: project.theme,
     tool,
     ...(refreshAfter.length > 0 && { refreshAfter }),

@@ -4,6 +4,7 @@ import type { JsonObject } from '#shared/json.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import type { ResolvedTool } from '#shared/tools/resolve.ts';
 import { argumentCheck, schemaCheck } from './check-arguments.ts';
+import { withinResultLimit } from './foreign-result.ts';
 import { type Handler, readReturned } from './handlers.ts';
 import { cutResult } from './http/cut-result.ts';
 import { neededDefaults } from './http/parameters.ts';
@@ -63,12 +64,14 @@ export function toolRunner(tool: ResolvedTool, around: Surroundings, handler?: H
   /** Picking comes first, so that more rows fit. A script gets the whole of a reply. */
   function trimmed(result: CallToolResult, { depth }: Asker): CallToolResult {
     const picked = pick?.length ? withFields(result, pick) : result;
-    return source.type === 'http' && !depth ? cutResult(picked) : picked;
+    if (depth) return picked;
+    if (source.type === 'http') return cutResult(picked);
+    if (source.type !== 'upstream' && !handler) return picked;
+    return withinResultLimit(picked, (data) => !tool.outputSchema || checkOutput()(data).length === 0);
   }
 
   return (args, asker) =>
-    run(args, asker).then(
-      (result) => trimmed(result, asker),
-      (error: unknown) => errorResult(messageOf(error)),
-    );
+    run(args, asker)
+      .then((result) => trimmed(result, asker))
+      .catch((error: unknown) => errorResult(messageOf(error)));
 }

@@ -1,8 +1,9 @@
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { asObject, isObject, type JsonObject } from '#shared/json.ts';
+import { CALL_LIMITS } from '#shared/limits.ts';
 import { costOf, DATA_BUDGET } from '../result-size.ts';
 
-const MOST_LENGTH = 100_000;
+const MOST_LENGTH = CALL_LIMITS.resultCharacters;
 const MOST_DEPTH = 20;
 /** Less than this shows nothing worth having of a field. */
 const LEAST_SHARE = 400;
@@ -44,7 +45,8 @@ function fit(value: unknown, budget: number, depth: number): unknown {
   return isObject(value) ? fitObject(value, budget, depth) : value;
 }
 
-function fitText(text: string, budget: number): string {
+/** The start of a text, within a budget. */
+export function fitText(text: string, budget: number): string {
   let kept = text.slice(0, Math.max(0, budget / 2));
   while (kept && costOf(`${kept}…`) > budget) kept = kept.slice(0, kept.length * 0.9);
   return `${kept.replace(/\p{Cs}$/u, '')}…`;
@@ -60,7 +62,7 @@ function fitList(list: unknown[], budget: number, depth: number): unknown[] {
 }
 
 /** Small fields come first and stay whole, so that a total or a cursor after a long list is kept. */
-function fitObject(object: JsonObject, budget: number, depth: number): JsonObject {
+export function fitObject(object: JsonObject, budget: number, depth: number): JsonObject {
   const fields = Object.entries(object).map(([key, value]) => ({ key, value, cost: costOf(value) }));
   const isMap = fields.length * LEAST_SHARE > budget;
   const kept = new Map<string, unknown>();

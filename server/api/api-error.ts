@@ -21,6 +21,7 @@ const STATUS: Record<ApiErrorCode, number> = {
   RATE_LIMIT: 429,
   INTERNAL: 500,
   NO_DATABASE: 501,
+  BUSY: 503,
   NOT_BUILT: 503,
   STORAGE: 503,
 };

@@ -5,6 +5,7 @@ import { ApiError } from './api-error.ts';
 import { notFound } from './error-replies.ts';
 import { fileBody } from './guards/file-body.ts';
 import { jsonBody } from './guards/json-body.ts';
+import { openBodies } from './guards/open-bodies.ts';
 import { endLines } from './progress.ts';
 import { type Allowance, BODY_BYTES, type Settings } from './settings.ts';
 
@@ -35,6 +36,7 @@ export function apiRouter(
   settings: Settings,
 ): Router {
   const router = Router();
+  const admit = openBodies();
   const copies = new LRUCache<string, Route[]>({ max: MOST_WORKSPACES, memoMethod: routesOf });
   const routes = copies.memo(NO_WORKSPACE);
   const identify: RequestHandler = (request, response, next) => {
@@ -47,7 +49,9 @@ export function apiRouter(
     const guards = [
       ...(allowance === 'unlimited' ? [] : [limiters[allowance]]),
       ...(isOpen ? [] : [identify]),
-      ...(method === 'get' || method === 'delete' || body === 'none' ? [] : [bodyReader(body)]),
+      ...(method === 'get' || method === 'delete' || body === 'none'
+        ? []
+        : [admit(BODY_BYTES[body]), bodyReader(body)]),
     ];
     router[method](path, ...guards, async (request, response) => {
       const { answer } = copies.memo(response.locals.workspace ?? NO_WORKSPACE)[index] ?? route;

@@ -1,4 +1,5 @@
 import type { Assets } from '../assets.ts';
+import { createWaitingCalls, type WaitingCalls } from '../engine/elicit/waiting-calls.ts';
 import type { Reach } from '../engine/reach.ts';
 import { createImporter, type Importer } from '../import/importer.ts';
 import { createLiveServers, type LiveServers } from '../live/live-servers.ts';
@@ -35,6 +36,8 @@ export interface Services {
   approvals: ApprovalStore;
   reach: Reach;
   live: LiveServers;
+  /** The previews' calls that wait for an answer, of all workspaces. */
+  waiting: WaitingCalls;
   /** Receives the errors that are the server's fault. */
   log(error: unknown): void;
 }
@@ -72,6 +75,7 @@ export function createPlatform(
     recordsOf: (projectId: string) => createRecordStore(database, projectId),
     importer: createImporter(assets.importWorker),
     live: createLiveServers(),
+    waiting: createWaitingCalls(),
     log: console.error,
   };
 

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { LIMITS } from '#shared/limits.ts';
+import { CALL_LIMITS, LIMITS, PROCESS_LIMITS } from '#shared/limits.ts';
 import { type ModelSettings, readModelSettings } from '../ai/endpoint.ts';
 import { printedName, urlHost } from '../engine/transports/listen.ts';
 import type { ComponentBounds } from '../store/component-store.ts';
@@ -7,18 +7,16 @@ import type { UserBounds } from '../store/user-store.ts';
 import { newSecret } from './access/secrets.ts';
 import { hostnameOf } from './guards/allow-list.ts';
 
-const MB = 1024 * 1024;
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 const VERCEL_REQUEST_BYTES = 4_500_000;
 const VERCEL_HOSTS = ['VERCEL_URL', 'VERCEL_BRANCH_URL', 'VERCEL_PROJECT_PRODUCTION_URL'];
 
 /** The most that a route reads. A `table` or a `projectFile` is bytes, and the others are JSON. */
 export const BODY_BYTES = {
-  standard: 512 * 1024,
-  project: 8 * MB,
+  standard: CALL_LIMITS.bodyBytes,
+  project: CALL_LIMITS.projectBodyBytes,
   table: LIMITS.fileBytes,
-  /** As JSON records, the rows of the largest table take several times its size. */
-  projectFile: 256 * MB,
+  projectFile: CALL_LIMITS.projectFileBytes,
 } as const;
 
 /** Each allowance of requests per minute, and the variable that sets it. */
@@ -60,6 +58,7 @@ export interface Settings {
   /** The names that a request's Host and Origin may carry, on any port. */
   allowedHosts: ReadonlySet<string>;
   maxHtmlBytes: number;
+  maxOpenRequests: number;
   components: ComponentBounds;
   users: UserBounds;
   perMinute: Record<Allowance, number>;
@@ -95,12 +94,16 @@ export function readSettings(env: NodeJS.ProcessEnv, given: { port?: number; hos
       ...listedHosts(['STUDIO_ALLOWED_HOSTS', ...VERCEL_HOSTS].map((name) => env[name]).join()),
     ]),
     maxHtmlBytes: variable('MCP_MAX_HTML_BYTES', 786_432, 1024, 10_000_000),
-    components: { maxCount: variable('MCP_MAX_UI_COMPONENTS', 2000), maxBytes: 32 * MB },
+    maxOpenRequests: variable('MCP_MAX_OPEN_REQUESTS', PROCESS_LIMITS.openRequests),
+    components: {
+      maxCount: variable('MCP_MAX_UI_COMPONENTS', 2000),
+      maxBytes: PROCESS_LIMITS.componentBytes,
+    },
     users: {
       maxUsers: variable('MCP_MAX_USER_DATA_KEYS', 500),
       maxSubmissions: variable('MCP_MAX_SUBMISSIONS_PER_USER', 50),
-      maxBytes: 64 * MB,
-      maxHistoryBytes: 8 * MB,
+      maxBytes: PROCESS_LIMITS.userBytes,
+      maxHistoryBytes: PROCESS_LIMITS.historyBytes,
     },
     perMinute: {
       generate: allowance('generate', 45),

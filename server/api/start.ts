@@ -1,5 +1,5 @@
-import { createServer } from 'node:http';
 import { type Assets, createAssets } from '../assets.ts';
+import { boundedServer } from '../engine/transports/bounded-server.ts';
 import { type Listening, listen } from '../engine/transports/listen.ts';
 import { type Database, openDatabase, openPostgres, postgresOnFirstUse } from '../store/database.ts';
 import { noDatabase } from '../store/no-database.ts';
@@ -31,7 +31,8 @@ export async function startStudio({
   try {
     // A database that cannot be written has been reported already.
     await platform.sweep().catch((error: unknown) => storageFault(error) ?? platform.log(error));
-    const { url, close } = await listen(createServer(createApp(platform)), settings);
+    const server = boundedServer(settings.maxOpenRequests, createApp(platform));
+    const { url, close } = await listen(server, settings);
     return {
       url,
       launchLink: settings.isLocal ? `${url}/#launch=${settings.launchToken}` : undefined,

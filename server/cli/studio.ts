@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { startStudio } from '../api/start.ts';
 import { parsePort } from '../engine/transports/listen.ts';
 import { closeOnSignal } from '../engine/transports/serve.ts';
@@ -11,6 +12,8 @@ export async function runStudio({
   ...flags
 }: CommonFlags & { port?: string; host?: string }): Promise<void> {
   if (existsSync('.env')) process.loadEnvFile();
+  // Where memory is plentiful, V8 lets garbage grow to three times what is in use before it collects any.
+  setFlagsFromString('--heap-growing-percent=25');
 
   const studio = await startStudio({
     port: port === undefined ? undefined : parsePort(port),

@@ -27,10 +27,13 @@ import { type ToolRunner, toolRunner } from './tool-runner.ts';
 import { ownViews } from './upstream/own-views.ts';
 import { resultFor, viewIdIn, viewResource } from './view-resources.ts';
 
+/** The views whose HTML stays in memory. That of any others is made again each time. */
+export const KEPT_PAGES = 50;
+
 export interface EngineOptions {
   project: Project;
   collections: CollectionStore;
-  /** Asked at most once for each view, and only when a client needs it. */
+  /** Asked only when a client needs it, and at most once for each view that is kept. */
   htmlOf(view: View): string;
   handlers?: Handlers;
   /** Needed only in a studio. A project file carries its own rows. */
@@ -85,7 +88,11 @@ export function createEngine(options: EngineOptions): Engine {
   const views = new Map(
     project.views
       .filter(({ id }) => !hiddenViews.has(id))
-      .map((view) => [view.id, lazy(() => viewResource(view, htmlOf(view), project.standard))]),
+      .map((view, index) => {
+        const make = () => viewResource(view, htmlOf(view), project.standard);
+        const whole = index < KEPT_PAGES ? lazy(make) : make;
+        return [view.id, { whole, entry: lazy(() => whole().entry) }];
+      }),
   );
 
   function offered(name: string) {
@@ -98,7 +105,7 @@ export function createEngine(options: EngineOptions): Engine {
     listTools: lazy(() =>
       resolved
         .filter(({ hidden }) => !hidden)
-        .map((tool) => listedTool(tool, views.get(tool.view ?? '')?.().entry.uri, project.standard)),
+        .map((tool) => listedTool(tool, views.get(tool.view ?? '')?.entry().uri, project.standard)),
     ),
 
     async callTool(name, args, { caller, ...asker } = {}) {
@@ -109,18 +116,18 @@ export function createEngine(options: EngineOptions): Engine {
 
       const result = await found.run(args, asker);
       const view = caller === 'app' ? undefined : views.get(found.tool.view ?? '');
-      return view ? resultFor(project.standard, view, args, result) : result;
+      return view ? resultFor(project.standard, view.whole, args, result) : result;
     },
 
     scopesOf: (name) => offered(name)?.tool.scopes ?? [],
 
     listResources: () => [
-      ...[...views.values()].map((view) => view().entry),
+      ...[...views.values()].map((view) => view.entry()),
       ...upstreamViews().entries,
       ...project.resources.map(({ id: _id, text: _text, ...entry }) => entry),
     ],
     readResource(uri) {
-      const view = views.get(viewIdIn(uri) ?? '')?.();
+      const view = views.get(viewIdIn(uri) ?? '')?.whole();
       if (view)
         return {
           contents: [{ uri, mimeType: view.entry.mimeType, text: view.html, _meta: view.entry._meta }],

@@ -55,6 +55,7 @@ export function createMcpServer(
       server.getClientCapabilities(),
       waiting,
       ownerOf(identity),
+      params,
     );
     if (isInputRequiredResult(result)) return result;
 

@@ -73,7 +73,7 @@ function toolRegistration(tool: ListedTool, engine: Engine, waiting: WaitingCall
           (await engine.callTool(name, args, { ...asker, identity })) ??
           errorResult(`No tool is named "${name}".`);
         const capabilities = server.server.getClientCapabilities();
-        const result = await callOverMcp(run, context, capabilities, waiting, ownerOf(identity));
+        const result = await callOverMcp(run, context, capabilities, waiting, ownerOf(identity), args);
         const error = !isInputRequiredResult(result) && serverErrorIn(result);
         if (error) throw error;
         return result;

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { ComponentInfo } from '#shared/api/types.ts';
+import { textBytes } from '../engine/memory-size.ts';
 
 /** What was generated lately. Past either bound, the oldest entry goes. */
 export interface ComponentStore {
@@ -18,7 +19,7 @@ export function createComponentStore({ maxCount, maxBytes }: ComponentBounds): C
   const entries = new LRUCache<string, string>({
     max: maxCount,
     maxSize: maxBytes,
-    sizeCalculation: (json) => Buffer.byteLength(json),
+    sizeCalculation: textBytes,
   });
 
   return {

@@ -1,13 +1,11 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { sql } from 'kysely';
-import { LRUCache } from 'lru-cache';
 import type { StoredDataset } from '#shared/api/datasets.ts';
-import type { Cell, DataTable } from '#shared/query/data-table.ts';
+import type { DataTable } from '#shared/query/data-table.ts';
 import type { Database } from './database.ts';
 import { parseStored } from './storage-fault.ts';
+import { joinParts, tableCache } from './table-cache.ts';
 
-/** The cells that stay in memory. One larger table is still kept, alone. */
-const CACHED_CELLS = 8_000_000;
 /** An undo step or a browser's unsaved edits may still name a dataset that no saved project does. */
 const UNUSED_DAYS = 30;
 
@@ -34,12 +32,7 @@ export interface DatasetStore {
 
 /** Datasets in the database. */
 export function createDatasetStore(db: Database): DatasetStore {
-  const tables = new LRUCache<string, DataTable>({
-    maxSize: CACHED_CELLS,
-    sizeCalculation: ({ cells, length }) => Math.min(CACHED_CELLS, cells.length * length + 1000),
-    fetchMethod: load,
-    ignoreFetchAbort: true,
-  });
+  const tables = tableCache();
 
   async function about(key: string): Promise<StoredDataset | undefined> {
     const row = await db.selectFrom('datasets').select('about').where('key', '=', key).executeTakeFirst();
@@ -63,22 +56,12 @@ export function createDatasetStore(db: Database): DatasetStore {
   async function load(key: string): Promise<DataTable> {
     const found = await about(key);
     if (!found) throw new Error(NO_ROWS);
-
-    const cells = found.columns.map((): Cell[] => []);
-    for await (const part of eachPart(key, 'rows')) {
-      const piece: Cell[][] = parseStored(part);
-      for (const [at, column] of cells.entries()) for (const cell of piece[at] ?? []) column.push(cell);
-    }
-    return {
-      columns: found.columns.map(({ values: _values, ...column }) => column),
-      cells,
-      length: found.length,
-    };
+    return joinParts(found, eachPart(key, 'rows'));
   }
 
   return {
     about,
-    table: (key) => tables.forceFetch(key),
+    table: (key) => tables(key, () => load(key)),
 
     async parts(key, kind) {
       const parts: string[] = [];

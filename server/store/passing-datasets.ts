@@ -1,15 +1,17 @@
+import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { tableOfParts } from '#shared/api/carried-rows.ts';
-import type { DataTable } from '#shared/query/data-table.ts';
+import { PROCESS_LIMITS } from '#shared/limits.ts';
 import { type DatasetStore, NO_ROWS, type Packed } from './dataset-store.ts';
+import { joinParts, tableCache } from './table-cache.ts';
 
 /** Characters of stored text, across workspaces. One larger dataset is still kept, alone. */
-const MOST_TEXT = 128_000_000;
+const MOST_TEXT = PROCESS_LIMITS.carriedBytes;
 const MOST_DATASETS = 1000;
 
 /** Each workspace's datasets, in the memory of one instance, until they are pushed out. */
 export function passingDatasets(): (workspace: string) => DatasetStore {
-  const held = new LRUCache<string, Packed & { table?: DataTable }>({
+  const tables = tableCache();
+  const held = new LRUCache<string, Packed & { id: string }>({
     max: MOST_DATASETS,
     maxSize: MOST_TEXT,
     sizeCalculation: ({ rows, file }) =>
@@ -22,15 +24,16 @@ export function passingDatasets(): (workspace: string) => DatasetStore {
   return (workspace) => {
     const find = (key: string) => held.get(`${workspace} ${key}`);
     return {
-      put: async (packed) => void held.set(`${workspace} ${packed.about.key}`, { ...packed }),
+      put: async (packed) =>
+        void held.set(`${workspace} ${packed.about.key}`, { ...packed, id: randomUUID() }),
       about: async (key) => find(key)?.about,
       parts: async (key, kind) => find(key)?.[kind] ?? [],
       sweep: async () => {},
       async table(key) {
         const found = find(key);
         if (!found) throw new Error(NO_ROWS);
-        found.table ??= tableOfParts(found.about.columns, found.rows);
-        return found.table;
+        // A request names the key of what it carries, so one key may stand for other rows later.
+        return tables(found.id, () => joinParts(found.about, found.rows));
       },
     };
   };

@@ -42,7 +42,7 @@ describe.each([['memory', undefined], ...databases()])('in %s', (_name, open) =>
 
   it('evicts the oldest entry past the size, counted in bytes and not characters', async () => {
     const store = await components({ maxCount: 10, maxBytes: 5000 });
-    for (const id of ['a', 'b', 'c']) await store.add(id, info(id, 'é'.repeat(1000)));
+    for (const id of ['a', 'b', 'c']) await store.add(id, info(id, 'я'.repeat(1000)));
 
     expect(await store.count()).toBe(2);
     expect(await store.get('a')).toBeUndefined();
@@ -72,7 +72,7 @@ describe.each([['memory', undefined], ...databases()])('in %s', (_name, open) =>
     ['a size that even one is over', { maxHistoryBytes: 10 }, [3]],
   ])('keeps the newest submissions past %s', async (_, bounds, kept) => {
     const store = await storeOf(bounds);
-    for (const id of [1, 2, 3]) await store.addSubmission('a', submission(id, 'é'.repeat(500)));
+    for (const id of [1, 2, 3]) await store.addSubmission('a', submission(id, 'я'.repeat(500)));
 
     expect(await historyIn(store)).toEqual(kept);
   });

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Submission, UserData } from '#shared/api/types.ts';
 import type { JsonObject } from '#shared/json.ts';
+import { textBytes } from '../engine/memory-size.ts';
 
 /** Each user's blob and history. Past a bound, the oldest submission or the longest idle user goes. */
 export interface UserStore {
@@ -72,7 +73,7 @@ function newest(history: Stored[], { maxSubmissions, maxHistoryBytes }: UserBoun
 
 function toStored(value: JsonObject): Stored {
   const json = JSON.stringify(value);
-  return { json, bytes: Buffer.byteLength(json) };
+  return { json, bytes: textBytes(json) };
 }
 
 function totalBytes(items: Stored[]): number {

@@ -88,6 +88,7 @@ export type ApiErrorCode =
   | 'HTML_TOO_LARGE'
   | 'UNSUPPORTED_MEDIA_TYPE'
   | 'RATE_LIMIT'
+  | 'BUSY'
   | 'NOT_BUILT'
   | 'STORAGE'
   | 'NO_DATABASE'

@@ -6,7 +6,7 @@ import { parseProjectAt } from '#shared/project/parse.ts';
 import { documentOf } from '#shared/starters/view-tools.ts';
 import type { ToolResult } from '#shared/tool-result.ts';
 import { createMemoryStore } from '../../engine/collections/memory-store.ts';
-import { createWaitingCalls, readAnswer, type Turn } from '../../engine/elicit/waiting-calls.ts';
+import { readAnswer, type Turn } from '../../engine/elicit/waiting-calls.ts';
 import { createEngine } from '../../engine/engine.ts';
 import type { Asker } from '../../engine/sources/call.ts';
 import { errorResult } from '../../engine/tool-results.ts';
@@ -32,7 +32,7 @@ export const answerRequest = z.object({
 
 /** The routes behind live editing. They never spend the generate allowance. */
 export function previewRoutes(services: Services): Route[] {
-  const waiting = createWaitingCalls();
+  const { waiting, workspace } = services;
 
   return [
     {
@@ -67,7 +67,9 @@ export function previewRoutes(services: Services): Route[] {
             caller: call.caller,
             showsViews: call.caller === 'app',
           })) ?? errorResult(`No tool is named "${call.name}".`);
-        return call.canAnswer ? replyOf(await waiting.start(run, signal)) : run({ signal });
+        return call.canAnswer
+          ? replyOf(await waiting.start(run, signal, workspace, [request.body, project]))
+          : run({ signal });
       },
     },
     {
@@ -76,7 +78,7 @@ export function previewRoutes(services: Services): Route[] {
       allowance: 'studio',
       async answer(request, response) {
         const { id, answer } = parseInput(answerRequest, request.body);
-        return replyOf(await waiting.answer(id, answer, running(request, response).signal));
+        return replyOf(await waiting.answer(id, answer, running(request, response).signal, workspace));
       },
     },
   ];

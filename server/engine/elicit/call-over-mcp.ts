@@ -27,6 +27,7 @@ export async function callOverMcp(
   fromHandshake: unknown,
   waiting: WaitingCalls,
   owner?: string,
+  args?: unknown,
 ): Promise<CallToolResult | InputRequiredResult> {
   const { signal } = mcpReq;
   const fromRequest = asObject(mcpReq.envelope)[CLIENT_CAPABILITIES_META_KEY];
@@ -44,7 +45,7 @@ export async function callOverMcp(
 
   const id = mcpReq.requestState();
   if (typeof id !== 'string')
-    return resultOf(await waiting.start((asker) => run({ ...asker, showsViews }), signal, owner));
+    return resultOf(await waiting.start((asker) => run({ ...asker, showsViews }), signal, owner, args));
 
   const answer = readAnswer(mcpReq.inputResponses?.[KEY]) ?? { action: 'cancel' };
   return resultOf(await waiting.answer(id, answer, signal, owner));

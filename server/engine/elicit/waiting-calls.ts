@@ -7,13 +7,14 @@ import {
 } from '@modelcontextprotocol/server';
 import { LRUCache } from 'lru-cache';
 import { messageOf } from '#shared/error-message.ts';
+import { PROCESS_LIMITS } from '#shared/limits.ts';
 import { lazy } from '../lazy.ts';
+import { valueBytes } from '../memory-size.ts';
 import type { Asker } from '../sources/call.ts';
 import { errorResult } from '../tool-results.ts';
 
 /** How long a person has to answer one question. */
 export const ANSWER_MS = 30 * 60_000;
-const MOST_WAITING = 500;
 
 /** How far a call has got: to its result, or to a question that is answered under an id. */
 export type Turn = { result: CallToolResult } | { question: ElicitRequestFormParams; id: string };
@@ -23,10 +24,10 @@ export type Run = (asker: Required<Pick<Asker, 'signal' | 'elicit'>>) => Promise
 /**
  * Calls that wait for an answer between two requests. Nothing runs twice, so a call that wrote
  * before it asked does not write again. Each `signal` is that of one request. Only the
- * `owner` who started a call can answer its questions.
+ * `owner` who started a call can answer its questions. `held` is what the call keeps in memory meanwhile.
  */
 export interface WaitingCalls {
-  start(run: Run, signal?: AbortSignal, owner?: string): Promise<Turn>;
+  start(run: Run, signal?: AbortSignal, owner?: string, held?: unknown): Promise<Turn>;
   answer(id: string, answer: ElicitResult, signal?: AbortSignal, owner?: string): Promise<Turn>;
 }
 
@@ -36,6 +37,7 @@ interface Question {
 }
 
 interface Conversation {
+  held: unknown;
   /** The oldest open question, or else the result. */
   next(): Promise<Question | { result: CallToolResult }>;
   abort(): void;
@@ -46,7 +48,11 @@ export function createWaitingCalls(): WaitingCalls {
   const waiting = lazy(
     () =>
       new LRUCache<string, Question & { call: Conversation; owner?: string }>({
-        max: MOST_WAITING,
+        max: PROCESS_LIMITS.waitingCalls,
+        maxSize: PROCESS_LIMITS.waitingBytes,
+        // One larger call still waits, alone.
+        sizeCalculation: ({ call, question }) =>
+          Math.min(PROCESS_LIMITS.waitingBytes, valueBytes([call.held, question])),
         ttl: ANSWER_MS,
         ttlAutopurge: true,
         dispose: ({ call }, _id, reason) => reason === 'delete' || call.abort(),
@@ -66,7 +72,7 @@ export function createWaitingCalls(): WaitingCalls {
   }
 
   return {
-    start: (run, signal, owner) => nextTurn(converse(run), signal, owner),
+    start: (run, signal, owner, held) => nextTurn(converse(run, held), signal, owner),
 
     async answer(id, answer, signal, owner) {
       const found = waiting().get(id);
@@ -87,7 +93,7 @@ export function readAnswer(sent: unknown): ElicitResult | undefined {
   return read.issues ? undefined : read.value;
 }
 
-function converse(run: Run): Conversation {
+function converse(run: Run, held: unknown): Conversation {
   const stop = new AbortController();
   const open: Question[] = [];
   let onQuestion = () => {};
@@ -105,6 +111,7 @@ function converse(run: Run): Conversation {
   );
 
   return {
+    held,
     abort: () => stop.abort(),
     next() {
       const asked = new Promise<Question>((resolve) => {

@@ -1,9 +1,10 @@
+import { CALL_LIMITS, PROCESS_LIMITS } from '#shared/limits.ts';
 import { type AuthSettings, readAuthSettings } from '../auth/settings.ts';
 import type { Run } from '../run/run.ts';
 import { countIn, isOn } from '../run/variables.ts';
 
 const USUAL_PER_MINUTE = 6000;
-const USUAL_BODY_BYTES = 4 * 2 ** 20;
+const USUAL_BODY_BYTES = CALL_LIMITS.mcpBodyBytes;
 
 export interface HttpSettings extends AuthSettings {
   /** Names that Host and Origin may carry, besides those of loopback. */
@@ -15,6 +16,7 @@ export interface HttpSettings extends AuthSettings {
   /** Zero for no limit. */
   perMinute: number;
   mostBodyBytes: number;
+  mostOpenRequests: number;
   proxies: number;
 }
 
@@ -38,6 +40,7 @@ export function readHttpSettings(
     allowUnauthenticated: isOn(env, 'MCP_ALLOW_UNAUTHENTICATED'),
     perMinute: countIn(env, 'MCP_RATE_LIMIT_PER_MIN') ?? (isPrivate ? 0 : USUAL_PER_MINUTE),
     mostBodyBytes: countIn(env, 'MCP_MAX_BODY_BYTES', 1) ?? USUAL_BODY_BYTES,
+    mostOpenRequests: countIn(env, 'MCP_MAX_OPEN_REQUESTS', 1) ?? PROCESS_LIMITS.openRequests,
     proxies: countIn(env, 'MCP_TRUST_PROXY') ?? 0,
   };
 }

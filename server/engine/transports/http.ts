@@ -1,7 +1,7 @@
-import { createServer } from 'node:http';
 import type { Run } from '../run/run.ts';
 import type { Serving } from '../run/stop-on-signal.ts';
 import { createUnderWay } from '../run/under-way.ts';
+import { boundedServer } from './bounded-server.ts';
 import { readHttpSettings } from './http-settings.ts';
 import { type Address, isLoopback, listen, printedName } from './listen.ts';
 import { reply } from './refusal.ts';
@@ -42,11 +42,12 @@ export async function serveOverHttp(
   const underWay = createUnderWay();
   const allowedHosts = [printedName(host), ...settings.allowedHosts];
   const routes = await createRoutes(run, { ...settings, allowedHosts }, underWay);
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+  const server = boundedServer(settings.mostOpenRequests, (request, response) => {
     if (server.listening) return routes(request, response);
     const headers = { connection: 'close', 'retry-after': '1' };
     reply(response, 503, { error: 'The server is stopping.', code: 'STOPPING' }, headers);
   });
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   const { url } = await listen(server, address);
 
   async function close(graceMs: number) {

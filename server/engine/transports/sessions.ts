@@ -7,12 +7,16 @@ import {
   WebStandardStreamableHTTPServerTransport,
 } from '@modelcontextprotocol/server';
 import { LRUCache } from 'lru-cache';
+import { PROCESS_LIMITS } from '#shared/limits.ts';
 import { callerOf, ownerOf } from '../auth/caller.ts';
 import { canBeAsked } from '../elicit/call-over-mcp.ts';
 import { ANSWER_MS } from '../elicit/waiting-calls.ts';
 import type { Engine } from '../engine.ts';
+import { valueBytes } from '../memory-size.ts';
 
-const MOST_SESSIONS = 200;
+const MOST_SESSIONS = PROCESS_LIMITS.sessions;
+/** A session keeps what its client said of itself. */
+const MOST_HANDSHAKE_BYTES = 64 * 1024;
 const IDLE_MS = 2 * ANSWER_MS;
 
 /** An id says whether its client shows views, which is all that a session has to remember. */
@@ -23,7 +27,8 @@ type Fetch = McpHttpHandler['fetch'];
 
 interface Session {
   transport: WebStandardStreamableHTTPServerTransport;
-  engine: Engine;
+  /** Its request holds it while it is needed. An idle session must not keep an old one in memory. */
+  engine: WeakRef<Engine>;
 }
 
 /** Gives a handler that keeps sessions in front of a stateless one. `scope` keeps those of different projects apart. */
@@ -45,10 +50,10 @@ export function createSessions(serverOf: (engine: () => Engine) => Server): With
 
   async function open(id: string, engine: Engine): Promise<Session> {
     const session = {
-      engine,
+      engine: new WeakRef(engine),
       transport: new WebStandardStreamableHTTPServerTransport({ sessionIdGenerator: () => id }),
     };
-    await serverOf(() => session.engine).connect(session.transport);
+    await serverOf(() => engineOf(session)).connect(session.transport);
     return session;
   }
 
@@ -67,6 +72,7 @@ export function createSessions(serverOf: (engine: () => Engine) => Server): With
       const options = { ...given, parsedBody };
       const opening = isInitializeRequest(parsedBody) ? parsedBody.params.capabilities : undefined;
       const id = opening ? newId(opening) : request.headers.get('mcp-session-id');
+      if (opening && valueBytes(parsedBody) > MOST_HANDSHAKE_BYTES) return stateless(request, options);
       if (!id || !SESSION_ID.test(id)) return stateless(request, options);
 
       // Another caller who sends this id gets a session of their own.
@@ -74,9 +80,16 @@ export function createSessions(serverOf: (engine: () => Engine) => Server): With
       const found = sessions.get(key) ?? (opening ? open : reopen)(id, engine);
       sessions.set(key, found);
       // A live project has a new engine after each edit.
-      return Object.assign(await found, { engine }).transport.handleRequest(request, options);
+      const session = Object.assign(await found, { engine: new WeakRef(engine) });
+      return session.transport.handleRequest(request, options);
     },
   });
+}
+
+function engineOf({ engine }: Session): Engine {
+  const current = engine.deref();
+  if (!current) throw new Error('The project has changed. Send the request again.');
+  return current;
 }
 
 function jsonOf(request: Request): Promise<unknown> {

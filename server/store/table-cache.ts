@@ -1,0 +1,67 @@
+import { LRUCache } from 'lru-cache';
+import type { StoredDataset } from '#shared/api/datasets.ts';
+import { PROCESS_LIMITS } from '#shared/limits.ts';
+import type { Cell, DataTable } from '#shared/query/data-table.ts';
+import { textSharer } from '#shared/table/share-texts.ts';
+import { textBytes } from '../engine/memory-size.ts';
+import { parseStored } from './storage-fault.ts';
+
+/** A cell's pointer, and its codes in the indexes that queries make. */
+const CELL_BYTES = 16;
+/** The same for a distinct value. Its text is held again, folded for searching. */
+const VALUE_BYTES = 56;
+const COLUMN_BYTES = 2000;
+const SAMPLE_ROWS = 2000;
+
+type Load = () => Promise<DataTable>;
+
+/** Keeps the tables that were used last. One larger than the cache is still kept, alone. */
+export function tableCache(): (key: string, load: Load) => Promise<DataTable> {
+  let turn: Promise<unknown> = Promise.resolve();
+  const tables = new LRUCache<string, DataTable, Load>({
+    maxSize: PROCESS_LIMITS.tableBytes,
+    sizeCalculation: (table) => Math.min(PROCESS_LIMITS.tableBytes, tableBytes(table)),
+    ignoreFetchAbort: true,
+    // Loads take turns, or many at once would pass the bound before any was counted.
+    fetchMethod(_key, _stale, { context: load }) {
+      const loaded = turn.then(load);
+      turn = loaded.then(ignore, ignore);
+      return loaded;
+    },
+  });
+  return (key, load) => tables.forceFetch(key, { context: load });
+}
+
+/** A table from its stored parts. Equal texts in a column share their memory. */
+export async function joinParts(
+  { columns, length }: StoredDataset,
+  parts: AsyncIterable<string> | Iterable<string>,
+): Promise<DataTable> {
+  const cells = columns.map(() => new Array<Cell>(length).fill(null));
+  const share = textSharer();
+  let start = 0;
+  for await (const part of parts) {
+    const piece: Cell[][] = parseStored(part);
+    for (const [at, column] of cells.entries())
+      piece[at]?.forEach((cell, row) => {
+        column[start + row] = typeof cell === 'string' ? share(cell, at) : cell;
+      });
+    start += piece[0]?.length ?? 0;
+  }
+  return { columns: columns.map(({ values: _values, ...column }) => column), cells, length };
+}
+
+/** An estimate from an even sample, which errs on the large side: values repeat less in a sample. */
+function tableBytes({ cells, length }: DataTable): number {
+  const step = Math.max(1, length / SAMPLE_ROWS);
+  return cells.reduce((total, column) => {
+    const distinct = new Set<Cell | undefined>();
+    for (let row = 0; row < length; row += step) distinct.add(column[Math.floor(row)]);
+
+    let bytes = distinct.size * VALUE_BYTES;
+    for (const cell of distinct) if (typeof cell === 'string') bytes += 2 * textBytes(cell);
+    return total + COLUMN_BYTES + length * CELL_BYTES + Math.ceil(bytes * step);
+  }, 1);
+}
+
+function ignore(): void {}

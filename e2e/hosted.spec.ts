@@ -43,10 +43,25 @@ test('a visitor signs in, connects a host by a key, revokes it, and finds their 
   await expect(other.getByText('No project has the id')).toBeVisible();
   await other.getByRole('button', { name: 'Workspace' }).click();
   await other.getByText('Open another workspace').click();
+  await other.getByLabel('Its key').fill(key.slice(1));
+  await other.keyboard.press('Enter');
+  await expect(other.getByText('That is not a workspace key.')).toBeVisible();
+  const cookies = await other.context().cookies();
+  await other.getByLabel('Its key').fill(`${key}x`);
+  await other.keyboard.press('Enter');
+  await expect(other.getByRole('button', { name: 'Open it anyway' })).toBeVisible();
+  expect(await other.context().cookies()).toEqual(cookies);
   await other.getByLabel('Its key').fill(key);
   await other.getByRole('button', { name: 'Open', exact: true }).click();
   await expect(other).toHaveURL('/');
   await other.goto(page.url());
   await expect(other.getByLabel('Project name')).toHaveValue('Sales overview');
+
+  await other.getByRole('button', { name: 'Workspace' }).click();
+  await other.getByText('Open another workspace').click();
+  await other.getByLabel('Its key').fill(`${key}x`);
+  await other.keyboard.press('Enter');
+  await other.getByRole('button', { name: 'Open it anyway' }).click();
+  await expect(other.getByLabel('Project name')).toHaveValue('Untitled project');
   await other.context().close();
 });

@@ -1,6 +1,9 @@
 /** A program names its workspace by this header, as a browser does by a cookie. */
 export const WORKSPACE_HEADER = 'X-Workspace-Key';
 
+/** The form of a key that the studio makes. A longer one, chosen by a program, will do too. */
+export const WORKSPACE_KEY = /^[\w-]{32,128}$/;
+
 /** What `GET /api/session` answers: how this studio is run, and whether the caller may use it. */
 export interface StudioSession {
   mode: 'local' | 'hosted';

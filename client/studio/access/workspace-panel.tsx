@@ -1,22 +1,21 @@
 import { LogOut } from 'lucide-react';
-import { type FormEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button } from '#ui/button.tsx';
 import { CodeBlock } from '#ui/code-block.tsx';
 import { CopyButton } from '#ui/copy-button.tsx';
 import { Disclosure } from '#ui/disclosure.tsx';
-import { TextField } from '#ui/text-field.tsx';
 import { ErrorNotice } from '../backend/error-notice.tsx';
 import { request, requestJson } from '../backend/request.ts';
 import { useRequest } from '../backend/use-request.ts';
 import { STAYS_HERE } from '../in-browser/storage-notices.tsx';
 import { useStudio } from '../state/studio.ts';
+import { OtherWorkspace } from './other-workspace.tsx';
 
 /** The workspace's key, the way to another workspace, and the way out. */
 export function WorkspacePanel(): ReactNode {
   const { access, projects } = useStudio();
   const { error, run } = useRequest();
   const [key, setKey] = useState<string>();
-  const [other, setOther] = useState('');
   // With no database, a workspace's key opens nothing.
   const workspace = access.storage === 'server' && access.workspace;
 
@@ -27,11 +26,6 @@ export function WorkspacePanel(): ReactNode {
       await step();
       location.assign('/');
     });
-
-  function open(event: FormEvent) {
-    event.preventDefault();
-    leaveBy(() => request('/workspace', { method: 'PUT', body: { key: other } }));
-  }
 
   return (
     <div className="flex flex-col gap-3">
@@ -58,17 +52,9 @@ export function WorkspacePanel(): ReactNode {
             </Button>
           )}
           <Disclosure title="Open another workspace" count={0}>
-            <form className="flex flex-col gap-2" onSubmit={open}>
-              <TextField
-                mono
-                required
-                label="Its key"
-                hint="You will need this one’s key to come back."
-                value={other}
-                onChange={setOther}
-              />
-              <Button type="submit">Open</Button>
-            </form>
+            <OtherWorkspace
+              onOpen={(key) => leaveBy(() => request('/workspace', { method: 'PUT', body: { key } }))}
+            />
           </Disclosure>
         </>
       )}

@@ -61,9 +61,12 @@ export async function overNetwork(
   // The studio edits projects without their datasets' rows.
   const wantsKeys = path.startsWith('/projects') && !path.endsWith('rows=all');
   const query = wantsKeys ? `${path.includes('?') ? '&' : '?'}rows=keys` : '';
-  const response = await fetch(`/api${path}${query}`, { ...sent, ...(method && { method }), signal }).catch(
-    () => undefined,
-  );
+  const response = await fetch(`/api${path}${query}`, {
+    headers,
+    ...sent,
+    ...(method && { method }),
+    signal,
+  }).catch(() => undefined);
   if (response?.ok) return response;
 
   const reply: ApiErrorBody | undefined = await response?.json().catch(() => undefined);

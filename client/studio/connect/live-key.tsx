@@ -15,7 +15,7 @@ export function LiveKeyBar({ state: { hasKey, key }, onChange }: Props): ReactNo
   const words = key
     ? 'This address holds the project’s key. Copy it now: it is not shown again.'
     : hasKey
-      ? 'This project has a key, which was shown when it was made.'
+      ? 'Replace KEY with the key that was shown when it was made. If that is lost, make a new one.'
       : 'This project has no key, so no host can connect.';
 
   function confirm(method: 'POST' | 'DELETE') {

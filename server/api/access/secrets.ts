@@ -1,8 +1,5 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 
-/** The form of what `newSecret` makes. A longer one, chosen by a program, will do too. */
-export const SECRET = /^[\w-]{32,128}$/;
-
 /** A key that cannot be guessed. */
 export function newSecret(): string {
   return randomBytes(24).toString('base64url');

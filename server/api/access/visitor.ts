@@ -1,10 +1,10 @@
 import { createHmac } from 'node:crypto';
 import type { Request, Response } from 'express';
-import { WORKSPACE_HEADER } from '#shared/api/session.ts';
+import { WORKSPACE_HEADER, WORKSPACE_KEY } from '#shared/api/session.ts';
 import { ONE_WORKSPACE } from '../../store/migrations.ts';
 import { ApiError } from '../api-error.ts';
 import type { Settings } from '../settings.ts';
-import { hashOf, isSame, newSecret, SECRET } from './secrets.ts';
+import { hashOf, isSame, newSecret } from './secrets.ts';
 
 const COOKIES = { workspace: 'mcp-ui-workspace', pass: 'mcp-ui-sign-in' };
 const DAY_MS = 86_400_000;
@@ -52,7 +52,7 @@ export function workspaceOf(request: Request, response: Response, settings: Sett
 export function workspaceKeyOf(request: Request, response: Response, { token }: Settings): string {
   const sent = request.get(WORKSPACE_HEADER);
   if (sent !== undefined) {
-    if (SECRET.test(sent)) return sent;
+    if (WORKSPACE_KEY.test(sent)) return sent;
     throw new ApiError({
       error: `${WORKSPACE_HEADER} must be 32 to 128 letters, digits, "_" or "-".`,
       code: 'BAD_REQUEST',
@@ -61,7 +61,7 @@ export function workspaceKeyOf(request: Request, response: Response, { token }: 
   }
 
   const kept = cookieOf(request, COOKIES.workspace);
-  if (kept && SECRET.test(kept)) return kept;
+  if (kept && WORKSPACE_KEY.test(kept)) return kept;
   // A program with the token has no cookies, and must find its projects again.
   if (token && isSame(bearerOf(request), token)) return signed('workspace', token);
 

@@ -1,8 +1,8 @@
 import type { Request, Response } from 'express';
 import { z } from 'zod';
-import type { LiveKey, StudioSession } from '#shared/api/session.ts';
+import { type LiveKey, type StudioSession, WORKSPACE_KEY } from '#shared/api/session.ts';
 import { parseInput } from '#shared/project/input-error.ts';
-import { hashOf, isSame, newSecret, SECRET } from '../access/secrets.ts';
+import { hashOf, isSame, newSecret } from '../access/secrets.ts';
 import { isSignedIn, keepWorkspace, signIn, signOut, workspaceKeyOf } from '../access/visitor.ts';
 import { ApiError } from '../api-error.ts';
 import { existingId, projectIdIn } from '../find-project.ts';
@@ -11,7 +11,7 @@ import type { Services } from '../services.ts';
 
 export const signInRequest = z.object({ token: z.string().max(1000) });
 export const workspaceRequest = z.object({
-  key: z.string().trim().regex(SECRET, 'This is not a workspace key'),
+  key: z.string().trim().regex(WORKSPACE_KEY, 'This is not a workspace key'),
 });
 
 /** The routes that sign in, move between workspaces, and make and revoke the keys of live endpoints. */

@@ -54,6 +54,20 @@ test('projects are saved, renamed, copied, deleted and brought back, each at its
   await expect(page.getByRole('alert')).toContainText('No project has the id "missing"');
 });
 
+test('an address that meets a database that is down opens once that is back', async ({ page }) => {
+  const data = { ...contactProject(), name: 'Awaited' };
+  const { id } = await (await page.request.post('/api/projects', { data })).json();
+  const json = { error: 'The database is not answering.', code: 'STORAGE' };
+  await page.route('**/api/projects/**', (route) => route.fulfill({ status: 503, json }));
+  await page.goto(`/p/${id}`);
+  await expect(page.getByRole('alert')).toContainText(json.error);
+
+  await page.unrouteAll();
+  await expect(nameBox(page)).toHaveValue('Awaited');
+  await expect(page.getByRole('alert')).toBeHidden();
+  await expect(page).toHaveURL(`/p/${id}`);
+});
+
 test('a version has its own address, cannot be edited, and is restored', async ({ page }) => {
   const storedName = await openSaved(page, 'Launch');
   await button(page, 'Versions').click();

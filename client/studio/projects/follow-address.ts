@@ -1,8 +1,10 @@
 import type { StoreApi } from 'zustand';
 import { toApiError } from '../backend/request.ts';
 import { addressOf, pathOf } from './address.ts';
-import { newProject, rememberOpen } from './load-project.ts';
+import { loadProject, newProject, rememberOpen } from './load-project.ts';
 import type { Projects } from './projects-store.ts';
+
+const RETRY_MS = 3000;
 
 /** Opens the page's address, and from then on keeps the address and the open project in step. */
 export async function followAddress(projects: StoreApi<Projects>): Promise<void> {
@@ -13,10 +15,24 @@ export async function followAddress(projects: StoreApi<Projects>): Promise<void>
     isFollowing = true;
     await open(addressOf(location.pathname)).catch((error: unknown) => {
       show(newProject());
-      projects.setState({ failure: toApiError(error) });
+      fail(error);
     });
     isFollowing = false;
     writeAddress('replaceState');
+  }
+
+  /** A server or database that is down comes back, so the address is tried again until other work has begun. */
+  function fail(error: unknown) {
+    const failure = toApiError(error);
+    projects.setState({ failure });
+    const isAwaited = () =>
+      projects.getState().failure === failure && projects.getState().save.kind === 'new';
+    const retry = () =>
+      loadProject(addressOf(location.pathname)).then(
+        (loaded) => isAwaited() && projects.getState().show(loaded),
+        (next) => isAwaited() && fail(next),
+      );
+    if (failure.isPassing) setTimeout(() => isAwaited() && retry(), RETRY_MS);
   }
 
   function writeAddress(how: 'pushState' | 'replaceState') {

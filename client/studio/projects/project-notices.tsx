@@ -25,6 +25,7 @@ export function ProjectNotices(): ReactNode {
         failure && (
           <Banner tone="error" actions={opener('See all projects', 'projects')}>
             {`That address could not be opened, so this is an empty project. ${failure.message}`}
+            {failure.isPassing && ' It opens as soon as it can, unless you start an edit here.'}
           </Banner>
         )
       );

@@ -4,6 +4,7 @@ import './schemes.css';
 import { type ReactNode, useMemo } from 'react';
 import { messageOf } from '#shared/error-message.ts';
 import type { View } from '#shared/project/schema.ts';
+import { allNodes } from '#shared/project/tree.ts';
 import { NO_RESULT_KEY } from '#shared/tool-result.ts';
 import { hostLocale } from '#view/frame/host-look.ts';
 import { Notice } from '#view/parts/notice.tsx';
@@ -15,6 +16,8 @@ import { useHost } from './use-host.ts';
 
 /** To a view, input with no result is a call that is still running. */
 const NO_RESULT: Public.ToolResult = { _meta: { [NO_RESULT_KEY]: true } };
+
+const WITHOUT_REFRESH = { ...components, RefreshButton: undefined };
 
 /** The package's React entry. Its contract is in public-types.ts. */
 export const StudioView: typeof Public.StudioView = (props) => {
@@ -54,9 +57,20 @@ function Shown({ view, ...props }: Public.StudioViewProps & { view: View }): Rea
     <ViewRoot
       document={{ view, tool, refreshAfter, queryTools }}
       call={{ input, result }}
-      {...{ host, components }}
+      host={host}
+      components={tool || readsByItself(view, queryTools) ? components : WITHOUT_REFRESH}
       {...region}
     />
+  );
+}
+
+/** With no tool of the view's, only such blocks give Refresh something to do. Otherwise it would say "Up to date" unasked. */
+function readsByItself({ root }: View, queryTools?: object): boolean {
+  return (
+    queryTools !== undefined ||
+    allNodes(root).some(
+      ({ type, props }) => type === 'Resource' || (type !== 'Form' && 'tool' in props && props.tool),
+    )
   );
 }
 

@@ -53,6 +53,15 @@ test('shows the input and the result, in the locale, and dims only while pending
   );
 });
 
+test('offers Refresh only when there is something to ask', () => {
+  expect(html(sales)).not.toContain('Refresh');
+  expect(html(sales, { tool: 'sales_today' })).toContain('Refresh');
+
+  const reading = structuredClone(sales);
+  reading.config.root.children.push({ id: 'orders', type: 'Table', props: { tool: 'list_orders' } });
+  expect(html(reading)).toContain('Refresh');
+});
+
 const withChild = (child: unknown) => envelopeOf(viewOf(child));
 
 test.each([

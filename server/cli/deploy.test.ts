@@ -70,6 +70,17 @@ test('with a database there is no volume, and with OAuth no key', () => {
   expect(filesIn(folder)).toEqual(before);
 });
 
+test('says that the key in .env stays behind, unless it is named', () => {
+  const [deploy, folder] = [deploying(), folderWith()];
+  expect(deploy([folder, '--dry-run']).stderr).not.toContain('is not sent');
+  writeFileSync(join(folder, '.env'), 'MCP_API_KEY=a-key-for-this-machine\n');
+  expect(deploy([folder, '--dry-run']).stderr).toContain('The key in .env is not sent');
+
+  const named = deploy([folder, '--env', 'MCP_API_KEY']);
+  expect(named.stderr).not.toContain('is not sent');
+  expect(named.runs.at(-2).stdin).toBe('MCP_API_KEY=a-key-for-this-machine\n');
+});
+
 test('a dry run shows the steps and no secret, and neither runs nor writes anything', () => {
   const folder = folderWith();
   const before = filesIn(folder);

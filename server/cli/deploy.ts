@@ -27,6 +27,10 @@ export async function runDeploy(dir: string | undefined, flags: DeployFlags): Pr
   const exported = readExported(folder);
   const secrets = readSecrets(env, { ...envIn(folder), ...process.env });
   tell(commandNotices(exported.project).map((notice) => `${notice}. The image must have it.`));
+  if (envIn(folder).MCP_API_KEY && !secrets.has('MCP_API_KEY'))
+    tell([
+      'The key in .env is not sent, so it will not open the app. To use it there, add --env MCP_API_KEY.',
+    ]);
   if (dryRun) tell(['Nothing is run. For an app that does not exist yet, the steps are:']);
 
   const fly = dryRun ? printingFly(console.log) : flyIn(folder);

@@ -39,6 +39,9 @@ export function NextSteps({ project, format, options }: Props): ReactNode {
         text={Object.values(exportCommands(project, options)).flat().join('\n')}
         className="[&_pre]:wrap-anywhere [&_pre]:break-normal"
       />
+      <p className="text-muted text-xs">
+        To update an earlier export, unzip into a new folder, and move your handlers.js, .env and data/ there.
+      </p>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { issuesOf } from '../testing/samples.ts';
-import { parseInput } from './input-error.ts';
+import { InputError, parseInput } from './input-error.ts';
 
 const option = z.union([z.string(), z.object({ label: z.string() })]);
 
@@ -26,4 +26,9 @@ test('the message shows three issues and counts the rest', () => {
 test('deep nesting is refused before it can overflow the stack', () => {
   const deep: unknown = JSON.parse(`${'['.repeat(50_000)}${']'.repeat(50_000)}`);
   expect(() => parseInput(z.json(), deep)).toThrow('levels deep');
+});
+
+test('joins whole sentences with no stop before a semicolon', () => {
+  const issues = ['name', 'email'].map((path) => ({ path, message: 'Fill in this field.' }));
+  expect(new InputError(issues).message).toBe('name: Fill in this field; email: Fill in this field.');
 });

@@ -14,7 +14,10 @@ export class InputError extends Error {
 
   constructor(issues: Issue[]) {
     const shown = issues.slice(0, 3).map(({ path, message }) => (path ? `${path}: ${message}` : message));
-    super(shown.join('; ') + (issues.length > 3 ? ` (and ${issues.length - 3} more)` : ''));
+    const joined = shown
+      .map((text, at) => (at < shown.length - 1 ? text.replace(/\.$/, '') : text))
+      .join('; ');
+    super(joined + (issues.length > 3 ? ` (and ${issues.length - 3} more)` : ''));
     this.name = 'InputError';
     this.issues = issues;
   }

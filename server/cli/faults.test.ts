@@ -1,9 +1,12 @@
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { parseProject } from '#shared/project/parse.ts';
 import { templates } from '#shared/templates/templates.ts';
 import { listen } from '../engine/transports/listen.ts';
+import { folderWith } from '../export/testing/exports.ts';
 import { connectHttp } from '../testing/clients.ts';
 import {
   BOUND_BY_PERMISSIONS,
@@ -13,7 +16,7 @@ import {
   type Wrapper,
   withFileLimit,
 } from '../testing/confined.ts';
-import { startListening } from '../testing/processes.ts';
+import { cleanEnv, startListening } from '../testing/processes.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';
 import { CLI, runCli } from './testing/run-cli.ts';
 
@@ -29,7 +32,7 @@ const FORM = JSON.stringify(templates.find(({ id }) => id === 'intake-form')?.bu
 
 async function start(args: string[], folder: string, wrapper?: Wrapper) {
   const env = { STUDIO_DATA_DIR: folder, MCP_DATA_DIR: folder, MCP_LOG_LEVEL: 'info' };
-  const running = await startListening([CLI, ...args, '--port', '0'], folder, env, wrapper);
+  const running = await startListening([...args, '--port', '0'], folder, env, wrapper);
   onTestFinished(() => running.stop());
   return {
     ...running,
@@ -42,7 +45,7 @@ async function start(args: string[], folder: string, wrapper?: Wrapper) {
 }
 
 async function startStudio(folder: string, wrapper?: Wrapper) {
-  const studio = await start([], folder, wrapper);
+  const studio = await start([CLI], folder, wrapper);
   async function ask(method: string, body?: object) {
     const headers = { 'Content-Type': 'application/json' };
     const reply = await fetch(`${studio.url}/api/projects/notes`, {
@@ -66,8 +69,12 @@ function notesFile(): string {
   return file;
 }
 
+function exportedNotes(): string {
+  return join(folderWith({}, parseProject(NOTES)), 'server.js');
+}
+
 async function serveNotes(folder: string, wrapper?: Wrapper) {
-  const server = await start(['serve', notesFile()], folder, wrapper);
+  const server = await start([exportedNotes()], folder, wrapper);
   const client = await connectHttp(`${server.url}/mcp`);
   onTestFinished(() => client.close());
   return {
@@ -80,19 +87,20 @@ async function serveNotes(folder: string, wrapper?: Wrapper) {
 const failed = (text: string) => ({ isError: true, content: [{ text: expect.stringContaining(text) }] });
 const ended = (message: string) => ({ status: 1, stdout: '', stderr: `Error: ${message}\n` });
 
-test('a busy port ends the studio and `serve` with one line', async () => {
+test('a busy port ends the studio, `serve` and an export with one line', async () => {
   const other = await listen(createServer(), { host: '127.0.0.1', port: 0 });
   onTestFinished(other.close);
   const { port } = new URL(other.url);
 
-  for (const args of [[], ['serve', notesFile()]]) {
-    const { status, stderr } = runCli([...args, '--port', port], '', [], {
-      STUDIO_DATA_DIR: scratchFolder(),
-      MCP_LOG_LEVEL: 'warn',
+  for (const args of [[CLI], [CLI, 'serve', notesFile()], [exportedNotes()]]) {
+    const env = cleanEnv({ STUDIO_DATA_DIR: scratchFolder(), MCP_LOG_LEVEL: 'warn' });
+    const { status, stderr } = spawnSync(process.execPath, [...args, '--port', port], {
+      env,
+      encoding: 'utf8',
     });
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(`^Error: Port ${port} is already in use.*--port.*\n$`),
+      expect.stringMatching(`^(Error: )?Port ${port} is already in use.*--port.*\n$`),
     ]);
   }
 });
@@ -148,7 +156,24 @@ describe.runIf(canConfine)('the studio', () => {
   });
 });
 
-describe.runIf(canConfine)('a served collection', () => {
+test('a running export names damaged records once, serves the others, and overwrites nothing', async () => {
+  const folder = scratchFolder();
+  const first = await serveNotes(folder);
+  for (const text of ['First', 'Spoilt', 'Last']) await first.add(text);
+  await first.stop();
+  const file = join(folder, 'notes.jsonl');
+  const damaged = readFileSync(file, 'utf8').replace('"Spoilt"', '\0\0\0');
+  writeFileSync(file, damaged);
+
+  const server = await serveNotes(folder);
+  expect(await server.list()).toMatchObject({ records: [{ text: 'Last' }, { text: 'First' }] });
+  await server.add('After');
+  expect(await server.list()).toMatchObject({ total: 3 });
+  await expect.poll(() => server.linesWith('Skipped an unreadable line in')).toHaveLength(1);
+  expect(readFileSync(file, 'utf8').startsWith(damaged)).toBe(true);
+});
+
+describe.runIf(canConfine)('a running export', () => {
   test('refuses the record that a full disk cuts short, and no other is lost', async () => {
     const folder = scratchFolder();
     const full = await serveNotes(folder, withFileLimit(2048));

@@ -46,6 +46,12 @@ describe('the file', () => {
     expect(() => readOpenapi(Buffer.from(text))).toThrow('nested too deeply');
   });
 
+  test('a server whose address no project could hold counts as none', () => {
+    const servers = [{ url: `https://pets.test/${'a'.repeat(4000)}` }];
+    const text = JSON.stringify({ openapi: '3.0.0', servers, paths: { '/pets': { get: {} } } });
+    expect(readOpenapi(Buffer.from(text)).needsMock).toBe(true);
+  });
+
   test('aliases that multiply, or hold themselves, do no harm', () => {
     const levels = Array.from(
       { length: 40 },

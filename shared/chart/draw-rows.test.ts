@@ -113,6 +113,12 @@ test('a histogram of typed-in values counts them, whatever their labels', () => 
   expect(values).toEqual([3, 1, 0, 1]);
 });
 
+test('a histogram whose last bin would end past the largest number says so', () => {
+  expect(drawRows({ rows: [{ x: 1 }, { x: 1.7e308 }], chart: 'histogram', x: 'x' })).toEqual({
+    problem: 'The values are too large to draw.',
+  });
+});
+
 test.each([
   [1, 'minute', '2025-03-01T00:01'],
   [60, 'hour', '2025-03-01T01:00'],

@@ -35,8 +35,8 @@ export function drawTable(
   const job = splitsOf({ query, rows, cellsOf, notes }, mostValues);
   const panels = scatterPanels(job) ?? slotPanels(job, chart === 'histogram' ? binAxis(job) : labelAxis(job));
 
-  const numbers = panels.flatMap(({ series }) =>
-    [numbersOf(series), ...series.map(({ xs = [] }) => xs)].flat(),
+  const numbers = panels.flatMap(({ series, edges = [] }) =>
+    [numbersOf(series), edges, ...series.map(({ xs = [] }) => xs)].flat(),
   );
   if (numbers.length === 0) return { problem: ['No values to show.', ...notes].join(' ') };
   if (numbers.some((value) => !(Math.abs(value) < LARGEST_VALUE)))

@@ -101,3 +101,10 @@ describe('an edit never makes a project that cannot be opened again', () => {
     expect(() => nest(48)).toThrow('levels deep');
   });
 });
+
+test('a row with a key named __proto__ is the same after an edit as after a save', () => {
+  const props = JSON.parse('{"rows": [{"a": 1, "__proto__": 2}]}');
+  const project = edited({ op: 'add', parent: 'page', value: { id: 'table', type: 'Table', props } });
+  const text = JSON.stringify(project);
+  expect(JSON.stringify(parseProject(JSON.parse(text)))).toBe(text);
+});

@@ -53,19 +53,25 @@ function checkedList(before: Project, list: ListName, entries: unknown): unknown
   return entries.map((entry, index) => {
     if (known.has(entry)) return entry;
     if (list !== 'views') return parseInput(schema, entry, [list, index]);
-    checkView(before.views[index], entry, [list, index]);
-    return entry;
+    return checkedView(before.views[index], entry, [list, index]);
   });
 }
 
-function checkView(old: View | undefined, view: unknown, at: PropertyKey[]): void {
+function checkedView(old: View | undefined, view: unknown, at: PropertyKey[]): unknown {
   try {
     const root = changedPart(old?.root, getAt(view, ['root']));
     parseInput(viewSchema, isObject(view) ? { ...view, root } : view, at);
+    // Parsing drops this key from a row, so the view as it was given would differ from the one that is saved.
+    if (!hasKey(root, '__proto__')) return view;
   } catch {
     // Only the whole view gives the right paths for the message.
-    parseInput(viewSchema, view, at);
   }
+  return parseInput(viewSchema, view, at);
+}
+
+function hasKey(value: unknown, key: string): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.hasOwn(value, key) || Object.values(value).some((inner) => hasKey(inner, key));
 }
 
 /** A node without the children that are still in their place, which were checked before. */

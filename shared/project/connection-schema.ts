@@ -2,8 +2,11 @@ import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { idSchema } from './node-schema.ts';
 
+/** Of an address, a header's value, an argument and the like. */
+export const SETTING_LENGTH = 4000;
+
 // Any of these may hold ${NAME}, which stands for that environment variable. That is how a project names a secret.
-const value = z.string().max(4000);
+const value = z.string().max(SETTING_LENGTH);
 const values = z.record(z.string().min(1).max(200), value).optional();
 const address = value.regex(
   /^(https?:\/\/\S|\$\{\w+\})/i,

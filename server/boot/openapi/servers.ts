@@ -1,4 +1,5 @@
 import { asObject, type JsonObject } from '#shared/json.ts';
+import { SETTING_LENGTH } from '#shared/project/connection-schema.ts';
 import { refusal } from '../../import/refusal.ts';
 import { labelOf, type Operation } from './operations.ts';
 import { listOf, textOf } from './parse-description.ts';
@@ -83,5 +84,6 @@ function usable(address: string, from?: string): string | undefined {
   if (!URL.canParse(whole, from)) return undefined;
 
   const { protocol, origin, pathname } = new URL(whole, from);
-  return /^https?:$/.test(protocol) ? origin + pathname.replace(/\/+$/, '') : undefined;
+  const fits = origin.length + pathname.length <= SETTING_LENGTH;
+  return fits && /^https?:$/.test(protocol) ? origin + pathname.replace(/\/+$/, '') : undefined;
 }

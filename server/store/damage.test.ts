@@ -4,6 +4,7 @@ import { contactProject } from '#shared/testing/samples.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';
 import { openDatabase } from './database.ts';
 import { createProjectStore } from './project-store.ts';
+import { createRecordStore } from './record-store.ts';
 import { sqliteFile } from './sqlite-file.ts';
 import { createVersionStore } from './version-store.ts';
 
@@ -15,7 +16,12 @@ async function open(folder: string) {
   const warn = vi.fn();
   const db = await openDatabase(folder, warn);
   onTestFinished(() => db.destroy());
-  return { warn, projects: createProjectStore(db), versions: createVersionStore(db) };
+  return {
+    warn,
+    projects: createProjectStore(db),
+    versions: createVersionStore(db),
+    records: createRecordStore(db, 'a'),
+  };
 }
 
 /** An open database with a project, and a version of it that is the only thing named "Earlier". */
@@ -79,10 +85,48 @@ test('damage that is met while running stops every later write', async () => {
   expectUntouched();
 });
 
-test('bytes that have changed inside a project are called damage too', async () => {
+const replaced = (text: string, by: string) => (bytes: Buffer) =>
+  Buffer.from(bytes.toString('latin1').replaceAll(text, by), 'latin1');
+
+test.each([
+  ['no JSON', '\x07views":', DAMAGED],
+  ['no UTF-8', '"vi\xe5ws":', DAMAGED],
+  ['no project', '"viewz":', 'A saved project cannot be read: Unrecognized key: "viewz".'],
+])('a changed byte that leaves %s is named, and other projects are still saved', async (_, by, message) => {
   const { folder, damage } = await saved();
-  damage((bytes) => Buffer.from(bytes.toString('latin1').replaceAll('"views":', '\x07views":'), 'latin1'));
-  await expect((await open(folder)).projects.get('a')).rejects.toThrow(DAMAGED);
+  damage(replaced('"views":', by));
+  const { projects } = await open(folder);
+
+  await expect(projects.get('a')).rejects.toThrow(message);
+  await projects.save({ id: 'b', revision: 0, project });
+  expect((await projects.get('b'))?.project).toEqual(project);
+});
+
+test.each(['"Spoilt\x07', '"Spo\xe9lt"'])('so is one in a record: %j', async (by) => {
+  const { folder, damage, records } = await saved();
+  const { id } = await records.add('notes', { text: 'Spoilt' });
+  damage(replaced('"Spoilt"', by));
+  const reopened = (await open(folder)).records;
+
+  await expect(reopened.list('notes', { limit: 1, offset: 0 })).rejects.toThrow(DAMAGED);
+  await expect(reopened.update('notes', id, { text: 'New' })).rejects.toThrow(DAMAGED);
+  expect(await reopened.delete('notes', id)).toBe(true);
+});
+
+test('and one in the list of migrations', async () => {
+  const { folder, damage } = await saved();
+  damage(replaced('001-projects2', '001-projectsX'));
+  await expect(openDatabase(folder)).rejects.toThrow(DAMAGED);
+});
+
+test("and one in a column's name, after which nothing is written", async () => {
+  const { folder, damage } = await saved();
+  const expectUntouched = damage(replaced('"summary" text', '"summarx" text'));
+  const { projects, versions } = await open(folder);
+
+  await expect(projects.list('kept')).rejects.toThrow(DAMAGED);
+  await expect(versions.add('a', 'Later', project)).rejects.toThrow(DAMAGED);
+  expectUntouched();
 });
 
 test('a save into a database that has been deleted is not acknowledged', async () => {

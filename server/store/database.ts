@@ -1,7 +1,7 @@
 import { Kysely, Migrator } from 'kysely';
 import { messageOf } from '#shared/error-message.ts';
 import { MIGRATIONS, type Tables } from './migrations.ts';
-import { type StorageFault, storageFault } from './storage-fault.ts';
+import { GARBLED, StorageError, type StorageFault, storageFault } from './storage-fault.ts';
 
 export type Database = Kysely<Tables>;
 
@@ -85,5 +85,7 @@ async function migrate(db: Database, migrationTableSchema?: string): Promise<voi
   if (!error) return;
 
   const isNewer = /previously executed migration .* is missing/.test(messageOf(error));
-  throw isNewer ? new Error('A newer version wrote it. Update MCP UI Studio to open it.') : error;
+  if (isNewer) throw new Error('A newer version wrote it. Update MCP UI Studio to open it.');
+  const isGarbled = storageFault(error) === GARBLED || /^corrupted migrations/.test(messageOf(error));
+  throw isGarbled ? new StorageError({ ...GARBLED, advice: 'Restore it from a backup.' }, error) : error;
 }

@@ -1,9 +1,9 @@
 import { type ProjectSummary, type SavedProject, summaryOf } from '#shared/api/projects.ts';
-import { parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import type { Database } from './database.ts';
 import { ONE_WORKSPACE } from './migrations.ts';
 import { parseStored } from './storage-fault.ts';
+import { storedProject } from './stored-project.ts';
 
 export interface Save {
   id: string;
@@ -53,7 +53,7 @@ export function createProjectStore(db: Database, workspace = ONE_WORKSPACE): Pro
     async get(id) {
       const row = await kept(id).selectAll().executeTakeFirst();
       if (!row) return undefined;
-      const project = parseProject(parseStored(row.document));
+      const project = storedProject(row.document);
       return {
         id,
         revision: row.revision,

@@ -1,11 +1,14 @@
 import { sql } from 'kysely';
 import type { CollectionSummary } from '#shared/api/projects.ts';
 import { changedRecord, newRecord } from '../engine/collections/records.ts';
-import { contentOf, likePattern, recordOf } from '../engine/collections/rows.ts';
+import { contentOf, likePattern, type RecordRow, recordOf } from '../engine/collections/rows.ts';
 import type { CollectionStore } from '../engine/collections/store.ts';
 import type { Database } from './database.ts';
+import { unlessGarbled } from './storage-fault.ts';
 
 const RECORD_ID = /^[\w-]+$/;
+
+const storedRecord = (row: RecordRow) => unlessGarbled(() => recordOf(row));
 
 /** One project's collections. */
 export interface RecordStore extends CollectionStore {
@@ -54,24 +57,29 @@ export function createRecordStore(db: Database, projectId: string): RecordStore 
         .offset(offset)
         .execute();
       const { total } = await found.select(db.fn.countAll().as('total')).executeTakeFirstOrThrow();
-      return { records: rows.map(recordOf), total: Number(total) };
+      return { records: rows.map(storedRecord), total: Number(total) };
     },
 
     async update(collection, id, changes) {
       if (!RECORD_ID.test(id)) return undefined;
       return db.transaction().execute(async (transaction) => {
         // A write that changes nothing locks the row in either database, so that parallel changes take turns.
-        const row = await transaction
+        const { numUpdatedRows } = await transaction
           .updateTable('records')
           .set({ collection })
           .where('project_id', '=', projectId)
           .where('collection', '=', collection)
           .where('id', '=', id)
-          .returningAll()
           .executeTakeFirst();
-        if (!row) return undefined;
+        if (numUpdatedRows === 0n) return undefined;
 
-        const record = changedRecord(recordOf(row), changes, new Date().toISOString());
+        // Not with `returning`, whose text would not be read safely from a damaged SQLite file.
+        const row = await transaction
+          .selectFrom('records')
+          .selectAll()
+          .where('id', '=', id)
+          .executeTakeFirstOrThrow();
+        const record = changedRecord(storedRecord(row), changes, new Date().toISOString());
         await transaction.updateTable('records').set(contentOf(record)).where('id', '=', id).execute();
         return record;
       });

@@ -10,6 +10,7 @@ import {
 import type Libsql from 'libsql';
 import { isObject } from '#shared/json.ts';
 import { openSqliteFile } from './sqlite-file.ts';
+import { prepareSafely } from './sqlite-text.ts';
 import { DAMAGED, StorageError, type StorageFault, storageFault } from './storage-fault.ts';
 
 const BUSY_TIMEOUT_MS = 5000;
@@ -69,7 +70,7 @@ function guarded(file: Libsql.Database, isDamaged: boolean): SqliteDatabase {
     },
     prepare(sql) {
       if (isDamaged && !/^(select|with|begin|commit|rollback)\b/.test(sql)) throw new StorageError(DAMAGED);
-      const statement = attempt(() => file.prepare(sql));
+      const statement = attempt(() => prepareSafely(file, sql));
       return {
         reader: statement.reader,
         all: (values) => attempt(() => statement.all(values)),

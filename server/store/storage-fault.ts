@@ -11,8 +11,12 @@ const FREE_SPACE = 'Free some space on the disk of STUDIO_DATA_DIR.';
 const CHECK_URL = 'Try again soon. If it lasts, check DATABASE_URL.';
 const RESTORE = 'Stop the studio, move studio.db away, and put a backup in its place if there is one.';
 
-/** Also for damage that SQLite cannot see. */
 export const DAMAGED: StorageFault = { what: 'The database is damaged.', advice: RESTORE };
+/** Damage inside one value, which the database cannot see. The rest is sound, and may still be written. */
+export const GARBLED: StorageFault = {
+  what: DAMAGED.what,
+  advice: 'Download the projects that still open, and restore the others from a backup.',
+};
 const AWAY: StorageFault = { what: 'The database is not answering.', advice: CHECK_URL };
 const READ_ONLY: StorageFault = {
   what: 'The data folder cannot be written.',
@@ -60,6 +64,9 @@ const SQLITE_KINDS = new Map([
   [14, 'SQLITE_CANTOPEN'],
 ]);
 
+/** Queries are typed against the migrations, so SQLite says this only if a name in the file has changed. */
+const MISSHAPEN = /^(no such (table|column): |table \w+ has no column named )/;
+
 /** The driver gives these no code. */
 const LOST =
   /^(Connection terminated|timeout exceeded when trying to connect|Query read timeout|Client has encountered a connection error)/;
@@ -77,6 +84,7 @@ export class StorageError extends Error {
 /** The fault, if that is what an error is about. */
 export function storageFault(error: unknown): StorageFault | undefined {
   if (error instanceof StorageError) return error.fault;
+  if (MISSHAPEN.test(messageOf(error))) return DAMAGED;
   const code = isObject(error) ? codeOf(error) : '';
   return FAULTS.find(([codes]) => codes.test(code))?.[1] ?? (LOST.test(messageOf(error)) ? AWAY : undefined);
 }
@@ -87,11 +95,14 @@ function codeOf({ code, rawCode }: JsonObject): string {
   return (isUnnamed && SQLITE_KINDS.get(rawCode % 256)) || String(code);
 }
 
-/** `JSON.parse` for what the database holds. SQLite does not notice bytes that have changed inside a text. */
-export const parseStored: typeof JSON.parse = (text) => {
+/** Reads a value that the database holds. SQLite does not notice bytes that have changed inside a text. */
+export function unlessGarbled<T>(read: () => T): T {
   try {
-    return JSON.parse(text);
+    return read();
   } catch (cause) {
-    throw new StorageError({ ...DAMAGED, advice: 'Restore this project from a version or a backup.' }, cause);
+    throw new StorageError(GARBLED, cause);
   }
-};
+}
+
+/** `JSON.parse` for such a value. */
+export const parseStored: typeof JSON.parse = (text) => unlessGarbled(() => JSON.parse(text));

@@ -1,6 +1,6 @@
 import { type Turn, turnSchema } from '#shared/api/turns.ts';
 import type { Database } from './database.ts';
-import { parseStored } from './storage-fault.ts';
+import { unlessGarbled } from './storage-fault.ts';
 
 const MOST_LISTED = 200;
 
@@ -23,7 +23,7 @@ export function createTurnStore(db: Database): TurnStore {
         .orderBy('created_at', 'desc')
         .limit(MOST_LISTED)
         .execute();
-      return rows.map(({ content }) => turnSchema.parse(parseStored(content))).reverse();
+      return rows.map(({ content }) => unlessGarbled(() => turnSchema.parse(JSON.parse(content)))).reverse();
     },
 
     async put(projectId, turn) {

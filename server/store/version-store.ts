@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Version, VersionSummary } from '#shared/api/projects.ts';
-import { parseProject } from '#shared/project/parse.ts';
 import type { Project } from '#shared/project/schema.ts';
 import type { Database } from './database.ts';
 import { parseStored } from './storage-fault.ts';
+import { storedProject } from './stored-project.ts';
 
 /** Named copies of a project, which never change. */
 export interface VersionStore {
@@ -25,7 +25,7 @@ export function createVersionStore(db: Database): VersionStore {
 
     async get(projectId, id) {
       const row = await of(projectId).select('document').where('id', '=', id).executeTakeFirst();
-      return row && { ...summaryOf(row), project: parseProject(parseStored(row.document)) };
+      return row && { ...summaryOf(row), project: storedProject(row.document) };
     },
 
     async add(projectId, name, project) {

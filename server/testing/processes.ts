@@ -38,10 +38,11 @@ export function startListening(
 
   return new Promise((resolve, reject) => {
     let printed = '';
+    let url: string | undefined;
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (chunk) => {
         printed += chunk;
-        const url = /(http:\/\/[\w.]+:\d+)\S*\s/.exec(printed)?.[1];
+        url ??= /(http:\/\/[\w.]+:\d+)\S*\s/.exec(printed)?.[1];
         if (url) resolve({ url, pid: child.pid, printed: () => printed, stop });
       });
     }

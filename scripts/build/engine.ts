@@ -69,6 +69,7 @@ async function bundled(entry: string): Promise<OutputChunk[]> {
   const bundle = await rolldown({
     input: { [isEngine ? 'engine' : basename(entry)]: `server/engine/${entry}.ts` },
     platform: 'node',
+    resolve: { alias: { '@modelcontextprotocol/server/_shims': resolve('scripts/build/sdk-shims.ts') } },
   });
   const { output } = await bundle.generate({ minify: true, comments: false, codeSplitting: isEngine });
   await bundle.close();

@@ -1,25 +1,44 @@
-import { type ReactNode, useCallback, useContext, useMemo } from 'react';
+import { memo, type ReactNode, useCallback, useContext, useMemo } from 'react';
 import type { Resolved } from '#shared/bindings/node-props.ts';
 import { resolve } from '#shared/bindings/resolve.ts';
 import type { ChartData } from '#shared/chart/chart-data.ts';
 import { toText } from '#shared/json.ts';
-import { TitleContext, useRuntime } from '../runtime/context.ts';
+import { type Runtime, TitleContext, useRuntime } from '../runtime/context.ts';
 import { Drawing } from './drawing.tsx';
 import { toFigures } from './figure.ts';
 import { layOut } from './kinds.ts';
+import type { Frame } from './scene.ts';
 import { describe, ValueTable } from './text-alternative.tsx';
 import { useFrame } from './use-frame.ts';
 
 const MOST_STRETCH = 220;
 
-/** A chart at the width of its container, with its notes and its Export control. */
-export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'Chart'> }): ReactNode {
-  const runtime = useRuntime();
-  const { components } = runtime;
-  const { ChartExport } = components;
+interface Props {
+  data: ChartData;
+  props: Resolved<'Chart'>;
+}
+
+/** A chart at the width of its container. */
+export function ChartBody({ data, props }: Props): ReactNode {
+  const { components, locale, scope } = useRuntime();
   const viewTitle = useContext(TitleContext);
   const [box, frame] = useFrame();
-  const figures = useMemo(() => toFigures(data, props, runtime.locale), [data, props, runtime.locale]);
+  const title = toText(props.title) || toText(resolve(viewTitle, scope));
+
+  return (
+    <div ref={box} className="mv-chart-body">
+      <span className="mv-font-sample" />
+      {frame && <Framed {...{ data, props, frame, title, components, locale }} />}
+    </div>
+  );
+}
+
+type FramedProps = Props & Pick<Runtime, 'components' | 'locale'> & { frame: Frame; title: string };
+
+/** The drawing, with its notes and its Export control. */
+const Framed = memo(({ data, props, frame, title, components, locale }: FramedProps): ReactNode => {
+  const { ChartExport } = components;
+  const figures = useMemo(() => toFigures(data, props, locale), [data, props, locale]);
   const scene = useMemo(() => layOut(figures, frame, components), [figures, frame, components]);
   const stretch = useCallback(
     (extra: number) => {
@@ -36,7 +55,8 @@ export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'C
     [figures, frame, components],
   );
 
-  const title = toText(props.title) || toText(resolve(viewTitle, runtime.scope));
+  if ('problem' in scene) return <p className="mv-no-chart">{scene.problem}</p>;
+
   const description = describe(title, figures);
   const names = {
     x: toText(props.x) || 'column',
@@ -46,24 +66,15 @@ export function ChartBody({ data, props }: { data: ChartData; props: Resolved<'C
   };
 
   return (
-    <div ref={box} className="mv-chart-body">
-      <span className="mv-font-sample" />
-      {'problem' in scene ? (
-        <p className="mv-no-chart">{scene.problem}</p>
-      ) : (
-        <>
-          <Drawing natural={scene} stretch={stretch} width={frame.width} description={description} />
-          <ValueTable figures={figures} names={names} />
-          {[...data.notes, ...(scene.notes ?? [])].map((note) => (
-            <p key={note} className="mv-muted">
-              {note}
-            </p>
-          ))}
-          {props.downloads && ChartExport && (
-            <ChartExport {...{ data, figures, names, title, description }} />
-          )}
-        </>
-      )}
-    </div>
+    <>
+      <Drawing natural={scene} stretch={stretch} width={frame.width} description={description} />
+      <ValueTable figures={figures} names={names} />
+      {[...data.notes, ...(scene.notes ?? [])].map((note) => (
+        <p key={note} className="mv-muted">
+          {note}
+        </p>
+      ))}
+      {props.downloads && ChartExport && <ChartExport {...{ data, figures, names, title, description }} />}
+    </>
   );
-}
+});

@@ -1,16 +1,18 @@
-import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type RefObject, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import type { Frame } from './scene.ts';
 import { type Measure, measureIn } from './text.ts';
 
 const NARROWEST = 160;
 
 const roughly: Measure = (text) => text.length * 7;
+const neverChanges = () => () => {};
 
 /**
  * Follows the width and font of an element. Its first child is a sample of text, whose size changes when
  * the host's font arrives. The height comes from the stylesheet and is never measured, so it cannot feed back.
+ * There is no frame until it has been measured.
  */
-export function useFrame(): [RefObject<HTMLDivElement | null>, Frame] {
+export function useFrame(): [RefObject<HTMLDivElement | null>, Frame | undefined] {
   const ref = useRef<HTMLDivElement>(null);
   const [seen, setSeen] = useState({ width: 480, plotHeight: 200, font: '', sample: 0 });
 
@@ -39,6 +41,12 @@ export function useFrame(): [RefObject<HTMLDivElement | null>, Frame] {
     return () => observer.disconnect();
   }, []);
 
-  // The first layout needs no DOM, so that a server can render it and a browser then agrees.
-  return [ref, useMemo(() => ({ ...seen, measure: seen.font ? measureIn(seen.font) : roughly }), [seen])];
+  // A server cannot measure, so it guesses, and the browser that takes over its HTML must agree.
+  const mustGuess = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+  const frame = useMemo(() => ({ ...seen, measure: seen.font ? measureIn(seen.font) : roughly }), [seen]);
+  return [ref, seen.font || mustGuess ? frame : undefined];
 }

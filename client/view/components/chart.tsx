@@ -6,8 +6,10 @@ import { Widget } from '../parts/widget.tsx';
 import { type NodeProps, useRuntime } from '../runtime/context.ts';
 
 /** A chart of rows, or the reason why they make none. */
-export function Chart({ node, props }: NodeProps<'Chart'>): ReactNode {
+export function Chart({ node, props: given }: NodeProps<'Chart'>): ReactNode {
   const { scope, components } = useRuntime();
+  // Any new input or result resolves the props anew, and most leave a chart as it was.
+  const props = useMemo(() => given, [JSON.stringify(given)]);
   const answer = widgetData(node, scope);
   const data = useMemo(
     () => (props.dataset ? answer : components.drawRows?.(props)) ?? { problem: 'Loading…' },

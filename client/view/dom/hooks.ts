@@ -81,6 +81,12 @@ export function useEffect(effect: Effect, deps?: unknown[]): void {
   useQueued(effects[1], effect, deps);
 }
 
+export function useSyncExternalStore<T>(subscribe: (onChange: () => void) => unknown, read: () => T): T {
+  const { node } = drawing;
+  useEffect(() => subscribe(() => redraw(node)), [subscribe]);
+  return read();
+}
+
 export function createContext(fallback: unknown): Context {
   return { Provider: ({ children }: Props) => children, fallback };
 }

@@ -10,5 +10,6 @@ export {
   useMemo,
   useRef,
   useState,
+  useSyncExternalStore,
 } from './hooks.ts';
 export { createRoot } from './tree.ts';

@@ -53,6 +53,8 @@ function flush(): void {
     }
   }
   for (const list of effects) for (const run of list.splice(0)) run();
+  // What an effect has measured is drawn before anyone else looks.
+  if (stale.size > 0) flush();
 }
 
 /** Runs some of a component's code. What it throws goes to the nearest boundary. */

@@ -12,7 +12,10 @@ import { ViewRoot } from '../view-root.tsx';
 import { applyHostLook, hostLocale } from './host-look.ts';
 import { reuseNodes } from './reuse-nodes.ts';
 
-/** The entry of an HTML resource: draws the inlined view at once, and again as the host says more. */
+/** How long the first drawing waits for the host's theme and locale, which would only redo it. */
+const HANDSHAKE_MS = 100;
+
+/** The entry of an HTML resource: draws the inlined view, and again as the host says more. */
 export function start(components: Components & Pick<BridgeListener, 'appsRequests'>, connect: Connect): void {
   const main = document.querySelector('main') ?? document.body;
   const root = createRoot(main);
@@ -58,8 +61,8 @@ export function start(components: Components & Pick<BridgeListener, 'appsRequest
     );
   }
 
-  draw();
-  bridge.host.ready.then(() => watchHeight(main, bridge.reportHeight), console.error);
+  setTimeout(draw, HANDSHAKE_MS);
+  bridge.host.ready.then(draw).then(() => watchHeight(main, bridge.reportHeight), console.error);
 }
 
 function displayIn(

@@ -63,6 +63,10 @@ describe('all the pieces together', () => {
     expect(Buffer.byteLength(js + css)).toBeLessThan(2 ** 20 / 4);
   });
 
+  test('hold no character that an HTML parser changes', () => {
+    expect(['\0', '\r'].filter((each) => (js + css).includes(each))).toEqual([]);
+  });
+
   test.each([
     ['evaluate text', /\beval\b|\bFunction\(/],
     ['load anything', /\b(fetch|import|importScripts)\(|XMLHttpRequest|WebSocket|new Worker/],

@@ -44,7 +44,8 @@ export async function buildViewPacks(): Promise<void> {
     mangle: false,
     compress: { target: 'es2022' },
   });
-  const { pieces, entries } = splitBundle(compressed.code);
+  // The minifier writes a NUL as it is, and an HTML parser would replace it.
+  const { pieces, entries } = splitBundle(compressed.code.replaceAll('\0', '\\x00'));
   const packs: Packs = {
     pieces: pieces.map(({ start: _start, ...piece }) => piece),
     styles: await Promise.all(sheets.map(minifiedSheet)),

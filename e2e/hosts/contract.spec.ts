@@ -159,6 +159,7 @@ for (const hostName of ['app-bridge', 'openai-fake', 'classic'] as const) {
       let view = await host.open(client, 'show_sales', { region: 'North' }, options);
       await view.getByLabel('Name').fill('Typed');
       await view.getByLabel(AWKWARD).fill('hunter2');
+      await view.getByLabel('PIN').and(view.locator('[type=password]')).fill('hunter2');
       await view.getByRole('combobox', { name: 'Region' }).selectOption('South');
       await expect(revenueIn(view)).toHaveText('250.0');
 

@@ -31,6 +31,7 @@ const FORM: DraftNode = {
       props: { name: 'topic', label: 'Topic', input: 'select', options: ['Sales', 'Support'] },
     },
     { type: 'Field', props: { name: 'api_key', label: AWKWARD, input: 'text' } },
+    { type: 'Field', props: { name: 'pin', label: 'PIN', input: 'password' } },
   ],
 };
 

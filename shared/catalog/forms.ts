@@ -14,6 +14,7 @@ export const INPUT_KINDS = [
   'integer',
   'url',
   'tel',
+  'password',
   'date',
   'datetime',
   'checkbox',
@@ -26,7 +27,7 @@ export const INPUT_KINDS = [
 
 export type InputKind = (typeof INPUT_KINDS)[number];
 
-const WORDS: InputKind[] = ['text', 'textarea', 'email', 'url', 'tel'];
+const WORDS: InputKind[] = ['text', 'textarea', 'email', 'url', 'tel', 'password'];
 const NUMBERS: InputKind[] = ['number', 'integer', 'slider'];
 const CHOICES: InputKind[] = ['select', 'radio', 'multiselect'];
 const RANGES: InputKind[] = [...NUMBERS, 'date', 'datetime', 'multiselect'];
@@ -171,6 +172,7 @@ const Field = component({
     preset('Integer field', 'A whole number.', 'integer', 'Quantity', { min: 0 }),
     preset('URL field', 'A web address.', 'url', 'Website', { placeholder: 'https://example.com' }),
     preset('Phone field', 'A telephone number.', 'tel', 'Phone'),
+    preset('Password field', 'Text that is hidden as it is typed.', 'password', 'Password'),
     preset('Date field', 'A day, from a calendar.', 'date', 'Date'),
     preset('Date and time field', 'A day and a time of day.', 'datetime', 'Starts at'),
     preset('Checkbox', 'Yes or no. If required, it must be ticked.', 'checkbox', 'I agree'),

@@ -7,7 +7,7 @@ import type { Edit } from './edit.ts';
 
 /** Within each of these, a default and the limits mean the same. */
 const FAMILIES: InputKind[][] = [
-  ['text', 'textarea', 'email', 'url', 'tel'],
+  ['text', 'textarea', 'email', 'url', 'tel', 'password'],
   ['number', 'integer', 'slider'],
   ['select', 'radio'],
   ['checkbox', 'switch'],

@@ -39,7 +39,9 @@ export const RESULT_PARTS = ['Table', 'Chart', 'Markdown'] as const;
 
 /** Whether a field is more than a box to type in, or a select with options of its own. */
 export function isRichField({ input, tool }: PropsOf<'Field'>): boolean {
-  return input === 'select' ? Boolean(tool) : !/^(text|textarea|email|url|tel|number|integer)$/.test(input);
+  return input === 'select'
+    ? Boolean(tool)
+    : !/^(text|textarea|email|url|tel|password|number|integer)$/.test(input);
 }
 
 const EXACT_PROP = /^(confirm|showsResult|nullable|sendAs|sendEmpty|json|exclusive|zoned|optional|unique)$/;

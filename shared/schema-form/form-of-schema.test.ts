@@ -37,6 +37,15 @@ function formOf(schema: JsonObject) {
   };
 }
 
+test('a password is hidden, by its format or its name, and sent as it was typed', () => {
+  const { field, send } = formOf(
+    object({ pin: { ...string, format: 'password' }, newPassword: string, password_hint: string }),
+  );
+  const kinds = ['pin', 'newPassword', 'password_hint'].map((name) => field(name)?.input);
+  expect(kinds).toEqual(['password', 'password', 'text']);
+  expect(send({ pin: ' 12 ' })).toEqual({ pin: ' 12 ' });
+});
+
 describe('references', () => {
   test('an enum behind any local reference is a dropdown', () => {
     const { field } = formOf({

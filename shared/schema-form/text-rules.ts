@@ -46,10 +46,12 @@ export function textRules(name: string, keywords: JsonObject): Rules {
   if (format === 'email') return { input: 'email', ...rules };
   if (format === 'url') return { input: 'url', ...rules };
 
-  const isLong =
-    !pattern && (rules.maxLength ?? Infinity) > 200 && LONG_TEXT.test(wordsOfKey(name).at(-1) ?? '');
+  const lastWord = wordsOfKey(name).at(-1) ?? '';
+  const isLong = !pattern && (rules.maxLength ?? Infinity) > 200 && LONG_TEXT.test(lastWord);
+  const isSecret = format === 'password' || /^pass(word|phrase)$/.test(lastWord);
+  const input = isSecret ? 'password' : isLong ? 'textarea' : 'text';
   const takesEmpty = !minLength && !isSlow && (!pattern || compilePattern(pattern)?.test(''));
-  return { input: isLong ? 'textarea' : 'text', ...rules, sendEmpty: takesEmpty || undefined };
+  return { input, ...rules, sendEmpty: takesEmpty || undefined };
 }
 
 /** A schema's pattern may match any part, and a field's must match the whole. One in another dialect is left to the tool. */

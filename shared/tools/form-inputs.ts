@@ -116,7 +116,7 @@ function ruleSchema(field: Field): JsonObject {
     return { ...usual, minimum: min, maximum: max, multipleOf: whole ? step : undefined };
   }
   if (input === 'datetime') return { ...usual, pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d' };
-  if (!/text|email|url|tel/.test(input)) return { ...usual, format: FORMATS[input] };
+  if (!/text|email|url|tel|password/.test(input)) return { ...usual, format: FORMATS[input] };
   return { ...usual, format: FORMATS[input], minLength, maxLength, pattern: portablePattern(pattern) };
 }
 

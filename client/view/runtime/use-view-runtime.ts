@@ -106,7 +106,7 @@ export function useViewRuntime(
 
   // The filters that were chosen before a remount can be asked for only once the host's own result is in.
   const [chosen, setChosen] = useState<unknown>();
-  useKeptState(host, { entered, current, input: input === call.input ? chosen : input }, (saved) => {
+  useKeptState(host, root, { entered, current, input: input === call.input ? chosen : input }, (saved) => {
     setEntered((old) => ({ ...asObject(saved.entered), ...old }));
     setCurrent((old) => Object.assign({}, saved.current, old));
     // A tool whose own result is on show may write.

@@ -23,7 +23,7 @@ export function fieldProps(wishes: FieldWish[], remarks: Remarks): Field[] {
     const name = uniqueName(slug(label, 'field'), beside);
     taken.set(group, beside.add(name));
     remarks.unused.push(...wish.unused);
-    if (/\bpassword\b/i.test(label)) remarks.notes.push(`“${label}” is shown and stored as plain text.`);
+    if (/\bpassword$/i.test(label)) remarks.notes.push(`“${label}” is stored as plain text.`);
 
     const field: Field = {
       label,

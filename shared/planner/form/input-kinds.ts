@@ -51,6 +51,7 @@ const INPUT_KINDS: InputKind[] = [
     labels: /\b(?:(?:tele)?phone|mobile|contact number)(?: number| no\.?)?\??$/i,
     props: { input: 'tel' },
   },
+  { labels: /\bpass(?:word|phrase)(?: again| confirmation)?$/i, props: { input: 'password' } },
   {
     labels: CODE,
     props: { input: 'text' },
@@ -111,7 +112,7 @@ const INPUT_KINDS: InputKind[] = [
   },
   {
     said: '(?:short |plain )?text(?! ?box)|string|short answer|single[ -]line(?: text)?',
-    labels: anyOf('name|surname|username|password|address|street|city|state|country|company|subject|title'),
+    labels: anyOf('name|surname|username|address|street|city|state|country|company|subject|title'),
     props: { input: 'text' },
   },
 ];

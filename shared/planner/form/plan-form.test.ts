@@ -66,7 +66,10 @@ const PROMPTS: [description: string, expected: string][] = [
     "make me a rsvp form for my wedding with guest name, whether they're attending, meal choice (chicken, fish, veggie) and any dietary restrictions",
     "RSVP form for my wedding | Guest name | Whether they're attending[Yes;No] | Meal choice[chicken;fish;veggie] | Any dietary restrictions:textarea",
   ],
-  ['can you build a simple login page with username and password', 'Login page | Username | Password'],
+  [
+    'can you build a simple login page with username and password',
+    'Login page | Username | Password:password',
+  ],
   [
     'customer satisfaction survey with 5 star rating and a text box for additional comments',
     'Customer satisfaction survey | 5 star rating:rating | Additional comments:textarea',
@@ -116,7 +119,10 @@ const PROMPTS: [description: string, expected: string][] = [
     'Time tracking form | Employee | Hours:number | Project',
   ],
   ['form with title, author and year', 'Form | Title | Author | Year:number'],
-  ['form with email, password and confirm password', 'Form | Email:email | Password | Confirm password'],
+  [
+    'form with email, password and confirm password',
+    'Form | Email:email | Password:password | Confirm password:password',
+  ],
   [
     "poll: what's your favorite color? red, green, blue",
     "Poll | What's your favorite color?[red;green;blue]",

@@ -86,5 +86,5 @@ export function mustAccept<T>(step: () => T): T {
 function capped(timeout: number): (work: () => unknown) => unknown {
   const context = createContext();
   const script = new Script('work()');
-  return (work) => script.runInContext(Object.assign(context, { work }), { timeout });
+  return (work) => script.runInContext(Object.assign(context, { work }), { timeout, displayErrors: false });
 }

@@ -165,6 +165,8 @@ test.each([
   ['-H "Authorization: Bearer $(cat token)"', 'nothing is run'],
   ['-H "Authorization: Bearer `cat token`"', 'nothing is run'],
   ['-d \'{"a":', 'not closed'],
+  ['-u me:${PASSWORD', 'no closing brace'],
+  ['-u me:${}', 'has no name'],
   ['-H', 'ends before the value of -H'],
   ['--json {a', 'not valid JSON'],
   ['-X GET -d a=1', 'cannot have a body'],

@@ -1,5 +1,8 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
+import { keptVersions } from '#server/compatibility/testing/kept.ts';
 import { formatPath, getAt, type Path } from '#shared/bindings/path.ts';
 import { checkProject } from '#shared/check/project/check-project.ts';
 import { applyEdits } from '#shared/edits/apply.ts';
@@ -15,8 +18,13 @@ import { type Fuzzer, fuzzer, mustAccept } from '../fuzz.ts';
 import { jsonValues, mutatedJson, pathsIn } from '../mutate-json.ts';
 import { INHERITED, mutatedText } from '../mutate-text.ts';
 
+/** The kept projects have every kind of component and source, which the templates do not. */
 function samples(): Project[] {
-  return templates.map((template) => template.build());
+  const kept = keptVersions().map(({ folder }) => readFileSync(join(folder, 'project.json'), 'utf8'));
+  return [
+    ...templates.map((template) => template.build()),
+    ...kept.map((text) => parseProject(JSON.parse(text))),
+  ];
 }
 
 /** A project that was accepted can be saved, opened again unchanged, and checked. */

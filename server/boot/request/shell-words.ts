@@ -1,4 +1,4 @@
-import { parse } from 'shell-quote';
+import { type ParseEntry, parse } from 'shell-quote';
 import { refusal } from '../../import/refusal.ts';
 
 /** Stands on both sides of a variable's name. Quoted text may hold `$name` itself, as GraphQL does. */
@@ -39,7 +39,7 @@ function bashWords(written: string): string[] {
     );
 
   const words: string[] = [];
-  for (const entry of parse(withQuotedUrls(line), variableWord)) {
+  for (const entry of entriesOf(withQuotedUrls(line))) {
     if (typeof entry === 'string') words.push(entry);
     else if ('pattern' in entry) words.push(entry.pattern);
     else if ('op' in entry && entry.op.startsWith('<'))
@@ -49,6 +49,14 @@ function bashWords(written: string): string[] {
     else break;
   }
   return words;
+}
+
+function entriesOf(line: string): ParseEntry[] {
+  try {
+    return parse(line, variableWord);
+  } catch {
+    throw refusal('A variable in braces has no name or no closing brace. Write it as $NAME.');
+  }
 }
 
 /** Docs leave an address or a `<placeholder>` unquoted, where a shell would stop at `&`, `#` or `<`. */

@@ -26,8 +26,12 @@ function applyEdit(project: Project, edit: Edit): Project {
   switch (edit.op) {
     case 'add':
       return checked(project, add(project, edit));
-    case 'set':
-      return followRenames(project, followValueRename(project, checked(project, set(project, edit)), edit));
+    case 'set': {
+      const after = checked(project, set(project, edit));
+      const followed = followRenames(project, followValueRename(project, after, edit));
+      // A longer name can take a text or a script that holds it past its limit.
+      return followed === after ? after : checked(after, followed);
+    }
     case 'move':
       return checked(project, move(project, edit));
     case 'remove':

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { LIMITS } from '../limits.ts';
 import { emptyProject } from '../project/parse.ts';
 import type { Project } from '../project/schema.ts';
 import { addProjectEdits } from '../starters/add-project.ts';
@@ -52,4 +53,21 @@ test('a project is named after its first view until someone names it', () => {
   expect(nameAfter()).toBe('Contact us');
   expect(nameAfter(retitle(''), retitle('Hello, {{input.name}}'))).toBe('Hello');
   expect(nameAfter(rename('project', 'Mine'), retitle('Orders'))).toBe('Mine');
+});
+
+test('a field is not given a name that would spoil what reads it', () => {
+  const name = (id: string, value: string): Edit => ({ op: 'set', id, path: 'props.name', value });
+  const reader = (text: string): Edit => ({
+    op: 'add',
+    parent: 'page',
+    value: { id: 'reader', type: 'Text', props: { text } },
+  });
+  const reading = (text: string, to: string) => () =>
+    edited(name('field', 'a'), reader(text), name('field', to));
+
+  for (const to of ['a"', 'a}']) expect(reading('{{state.form.a}}', to)).toThrow('cannot hold');
+  expect(reading('Nothing', 'a"')).not.toThrow();
+  const full = '{{state.form.a}}'.padEnd(LIMITS.textLength, '.');
+  expect(reading(full, 'b')).not.toThrow();
+  expect(reading(full, 'longer')).toThrow('props.text');
 });

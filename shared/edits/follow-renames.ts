@@ -3,6 +3,7 @@ import { BINDING } from '../bindings/resolve.ts';
 import { toolName } from '../catalog/prop-types.ts';
 import { renameInScript } from '../connections/script-calls.ts';
 import { isObject } from '../json.ts';
+import { InputError } from '../project/input-error.ts';
 import { namesBeside, statePathOf } from '../project/names.ts';
 import { UNTITLED } from '../project/parse.ts';
 import type { Project, View } from '../project/schema.ts';
@@ -10,6 +11,8 @@ import { shareUnchanged } from '../share-unchanged.ts';
 import { toolNameFor, toolsOfView } from '../starters/view-tools.ts';
 import { isNumbered, uniqueName } from '../text/names.ts';
 import type { SetEdit } from './edit.ts';
+
+const UNWRITABLE = 'A condition or a binding reads this name, so it cannot hold a double quote or a brace';
 
 /** After a field, group or form is renamed, points the view's conditions and bindings at its new name. */
 export function followValueRename(before: Project, after: Project, { id, path }: SetEdit): Project {
@@ -20,7 +23,10 @@ export function followValueRename(before: Project, after: Project, { id, path }:
     const [from, to] = [old && statePathOf(old, id), statePathOf(view.root, id)];
     // While another field has the old name too, what reads that name may mean the other.
     if (!from || !to || namesBeside(view.root, id).has(String(from.at(-1)))) return view;
-    return renamePaths(view, from, to);
+    const renamed = renamePaths(view, from, to);
+    if (renamed !== view && /["{}]/.test(to.join()))
+      throw new InputError([{ path: '', message: UNWRITABLE }]);
+    return renamed;
   });
   return { ...after, views };
 }

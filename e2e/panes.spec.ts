@@ -1,4 +1,4 @@
-import { expect, previews, test } from './support/test.ts';
+import { expect, openTab, previews, test } from './support/test.ts';
 
 test('panes resize by pointer and keyboard, within their limits', async ({ page }) => {
   await page.goto('/');
@@ -31,4 +31,33 @@ test('panes resize by pointer and keyboard, within their limits', async ({ page 
   await expect.poll(drawerHeight).toBe(38);
   await page.getByRole('button', { name: 'Expand output' }).click();
   await expect.poll(drawerHeight).toBe(222);
+});
+
+test('on a phone, a prompt leads to its view, and one button leads there and back', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const prompt = await openTab(page, 'Prompt');
+  const views = page.getByRole('navigation', { name: 'Views' });
+  await expect(views).not.toBeInViewport();
+
+  await prompt.getByRole('textbox').fill('bug report form with title and steps to reproduce');
+  await prompt.getByRole('button', { name: 'Generate' }).click();
+  await expect(views.getByText('Bug report form')).toBeInViewport();
+
+  await page.getByRole('button', { name: 'To top' }).click();
+  await expect(page.getByRole('button', { name: 'Export', exact: true })).toBeInViewport();
+  await page.getByRole('button', { name: 'To preview' }).click();
+  await expect(views).toBeInViewport();
+});
+
+test('views that are too many for their tabs are listed in a menu', async ({ page }) => {
+  await page.goto('/');
+  const all = page.getByRole('button', { name: 'All views' });
+  for (const kind of ['Chart', 'Form', 'Form', 'Form']) {
+    await expect(all).toBeHidden();
+    await page.getByRole('button', { name: 'New view' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: kind }).click();
+  }
+  await all.click();
+  await page.getByRole('dialog', { name: '4 views' }).getByRole('button').first().click();
+  await expect(previews(page).react.getByRole('img', { name: /chart/ })).toBeVisible();
 });

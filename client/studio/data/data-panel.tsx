@@ -29,6 +29,7 @@ export function DataPanel(): ReactNode {
   return (
     <PanelBody>
       <div className="flex flex-col items-center gap-2.5 rounded-control border border-edge border-dashed p-3 text-center">
+        {dataset && <p className="text-muted text-xs">Drop another file to add its data.</p>}
         {!dataset && (
           <div className="pt-4">
             <h2 className="font-semibold text-sm">Drop a file, get a dashboard</h2>

@@ -38,15 +38,15 @@ export function Drawer(): ReactNode {
   return (
     <Root asChild value={tab} onValueChange={show}>
       <section aria-label="Output" className="glass flex h-full min-h-0 flex-col overflow-hidden">
-        <div className="flex h-9 shrink-0 items-center pr-1.5 pl-1">
-          <List aria-label="Output" className="flex h-full min-w-0 flex-1 overflow-x-auto">
+        <div className="flex shrink-0 items-center pr-1.5 pl-1">
+          <List aria-label="Output" className="flex min-w-0 flex-1 overflow-x-auto max-md:flex-wrap">
             {DRAWER_TABS.map((name) => (
               <Trigger
                 key={name}
                 value={name}
                 onClick={() => show(name)}
                 className={cn(
-                  'relative flex cursor-pointer items-center gap-1.5 px-2 font-medium text-muted -outline-offset-2 after:absolute after:inset-x-2 after:bottom-0 after:h-0.5 hover:text-ink',
+                  'relative flex h-9 cursor-pointer items-center gap-1.5 px-2 font-medium text-muted -outline-offset-2 after:absolute after:inset-x-2 after:bottom-0 after:h-0.5 hover:text-ink',
                   open && 'aria-selected:text-ink aria-selected:after:bg-accent',
                 )}
               >

@@ -28,7 +28,7 @@ export interface Output {
   /** Unset, it is folded until it has something to show. A submission does not open what the user has folded. */
   open?: boolean;
   /** The last resource that was generated, and the view as it stood then. */
-  generated?: { reply: Generated; view: View };
+  generated?: { reply: Generated; view: View; isPrompted?: boolean };
   messages: (Message & { id: number; at: number })[];
   /** What only running a view shows, such as a handshake that never completes. */
   runningFindings: Finding[];

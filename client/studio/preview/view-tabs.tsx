@@ -10,9 +10,13 @@ import { EditingControls } from '../projects/editing-controls.tsx';
 import { TAB_LOOKS } from '../shell/tab-looks.ts';
 import { useEditor, useStudio } from '../state/studio.ts';
 import { useWorkbench } from '../workbench/use-workbench.ts';
+import { AllViewsMenu } from './all-views-menu.tsx';
 import { NewViewMenu } from './new-view-menu.tsx';
 import { ServerTabs } from './server-tabs.tsx';
 import { TabStrip } from './tab-strip.tsx';
+
+/** About as many tabs as fit beside the toolbar. */
+const FEW_VIEWS = 3;
 
 // One element, so that React skips it when a view is edited.
 const NEW_VIEW = (
@@ -30,9 +34,11 @@ export function ViewTabs(): ReactNode {
     (state) => state.tab === 'prompt' && (state.prompted ?? state.pending) !== undefined,
   );
 
-  function open({ kind, id }: View, isSketch: boolean) {
+  const isSketch = ({ id }: View) => id === shown.id && keep.length > 0;
+
+  function open(view: View) {
     if (toolId) workbench.getState().turnTo();
-    if (!(isSketch && prompted)) editor.getState().focus({ tab: kind, viewId: id });
+    if (!(isSketch(view) && prompted)) editor.getState().focus({ tab: view.kind, viewId: view.id });
   }
 
   function remove(view: View) {
@@ -54,7 +60,6 @@ export function ViewTabs(): ReactNode {
         {project.views.map((view) => {
           const Icon = TAB_LOOKS[view.kind].icon;
           const current = view.id === shown.id && !project.tools.some(({ id }) => id === toolId);
-          const isSketch = view.id === shown.id && keep.length > 0;
           const title = view.title || 'Untitled';
 
           return (
@@ -69,13 +74,13 @@ export function ViewTabs(): ReactNode {
                 type="button"
                 aria-current={current}
                 className="flex h-full cursor-pointer items-center gap-1.5 rounded-control pr-1 pl-2 font-medium"
-                onClick={() => open(view, isSketch)}
+                onClick={() => open(view)}
               >
                 <Icon aria-hidden className={cn('size-3.5', current && 'text-accent-ink')} />
                 <span className="max-w-44 truncate">{title}</span>
-                {isSketch && <Badge>{prompted ? 'Draft' : 'Example'}</Badge>}
+                {isSketch(view) && <Badge>{prompted ? 'Draft' : 'Example'}</Badge>}
               </button>
-              {!isSketch && (
+              {!isSketch(view) && (
                 <EditingControls>
                   <IconButton
                     size="small"
@@ -90,6 +95,9 @@ export function ViewTabs(): ReactNode {
         })}
         <ServerTabs />
       </TabStrip>
+      {project.views.length > FEW_VIEWS && (
+        <AllViewsMenu views={project.views} shownId={shown.id} onOpen={open} />
+      )}
       {NEW_VIEW}
     </nav>
   );

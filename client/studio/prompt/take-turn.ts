@@ -140,7 +140,7 @@ function commit(studio: Studio, { text, project: then }: Asking, outcome: Outcom
   });
   if (view && !old)
     editor.getState().focus({ tab: view.kind, viewId, prompted: undefined, pending: undefined });
-  if (view && generated) output.setState({ generated: { reply: generated, view } });
+  if (view && generated) output.setState({ generated: { reply: generated, view, isPrompted: true } });
   keepTurn(studio, turn);
 }
 

@@ -6,6 +6,7 @@ import { useCanvas } from '../canvas/use-canvas.ts';
 import { Drawer } from '../drawer/drawer.tsx';
 import { Previews } from '../preview/previews.tsx';
 import { useStudio } from '../state/studio.ts';
+import { PaneJump } from './pane-jump.tsx';
 import { SidePanel } from './side-panel.tsx';
 import { DrawerSplit, SideSplit } from './splits.tsx';
 import { useWarmUp } from './use-warm-up.ts';
@@ -47,30 +48,32 @@ function Resizable(): ReactNode {
 
 function Stacked(): ReactNode {
   const { output } = useStudio();
+  const previews = useRef<HTMLDivElement>(null);
   const drawer = useRef<HTMLDivElement>(null);
   const editing = useCanvas((canvas) => canvas.editing);
 
-  // Here the drawer is far below the button that fills it.
+  // Here what a button makes is far below it: a view from a prompt, or else something in the drawer.
   useEffect(
     () =>
       output.subscribe((now, before) => {
-        const showsProblems = now.tab === 'problems' && before.tab !== 'problems';
-        if (now.generated !== before.generated || showsProblems)
-          drawer.current?.scrollIntoView({ block: 'start' });
+        if (now.tab === 'problems' && before.tab !== 'problems') drawer.current?.scrollIntoView();
+        else if (now.generated && now.generated !== before.generated)
+          (now.generated.isPrompted ? previews : drawer).current?.scrollIntoView();
       }),
     [output],
   );
 
   return (
-    <main className="flex flex-col gap-2">
+    <main className="flex flex-col gap-2 pb-12">
       <div>
         <SidePanel />
       </div>
-      <div>
+      <div ref={previews} className="scroll-mt-2">
         <Boundary>
           <Previews />
         </Boundary>
       </div>
+      {!editing && <PaneJump previews={previews} />}
       {editing && (
         <div className="sticky bottom-0 z-30 flex max-h-[40dvh] flex-col rounded-panel bg-surface shadow-[0_4px_24px_#0004]">
           <Inspector />

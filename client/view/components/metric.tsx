@@ -24,8 +24,11 @@ export function Metric({ node, props }: NodeProps<'Metric'>): ReactNode {
 
   return (
     <Widget node={node} title={props.title} className="mv-metric">
-      {/* A long figure shrinks to fit, since one broken over two lines is misread. */}
-      <p className="mv-figure" style={{ fontSize: `clamp(14px, ${135 / value.length}cqw, 26px)` }}>
+      {/* A long figure shrinks to fit, since one broken over two lines is misread. Short ones keep to one size. */}
+      <p
+        className="mv-figure"
+        style={{ fontSize: `clamp(14px, ${135 / Math.max(value.length, 7)}cqw, 26px)` }}
+      >
         {value}
       </p>
       {(change || label) && (

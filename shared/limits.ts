@@ -40,14 +40,26 @@ export const CALL_LIMITS = {
   bodyBytes: 512 * 1024,
   projectBodyBytes: 8 * MB,
   /** As JSON records, the rows of the largest table take several times its size. */
-  projectFileBytes: 256 * MB,
+  projectFileBytes: 200 * MB,
+  /** In all the datasets of a project file. Empty ones take no room there, but do in the store. */
+  projectFileCells: 16_000_000,
+  /** Of one row in a project file. */
+  rowBytes: 4 * MB,
   mcpBodyBytes: 4 * MB,
   /** In one JSON file. Each takes some twenty times the memory of its shortest text. */
   jsonContainers: 2_000_000,
+  /** Distinct ones. Records by key have one for each row. */
+  jsonKeys: 600_000,
+  jsonTexts: 3_000_000,
+  yamlBytes: 16 * MB,
+  yamlHeapBytes: 320 * MB,
+  importSeconds: 120,
   /** Of the thread that reads a file. */
-  importHeapBytes: 224 * MB,
+  importHeapBytes: 256 * MB,
   /** That the references in an OpenAPI request are written out to. */
   requestSchemas: 300,
+  /** That the schemas of all its operations take, written out. */
+  expandedBytes: 64 * MB,
   patternMs: 500,
   /** Of a result that the engine makes or cuts. */
   resultCharacters: 100_000,

@@ -1,5 +1,6 @@
 import { type Request, type RequestHandler, type Response, Router } from 'express';
 import { liveQuery } from '#shared/api/requests.ts';
+import { CALL_LIMITS } from '#shared/limits.ts';
 import { parseInput } from '#shared/project/input-error.ts';
 import { withRefineTool } from '../ai/refine-tool.ts';
 import { liveEngines } from '../live/live-engines.ts';
@@ -10,6 +11,7 @@ import { bearerOf } from './access/visitor.ts';
 import { ApiError } from './api-error.ts';
 import { serverEndpoint } from './choose-model.ts';
 import { noProject, projectIdIn } from './find-project.ts';
+import { openBodies } from './guards/open-bodies.ts';
 import { saveProject } from './save-project.ts';
 import type { Platform, Services } from './services.ts';
 
@@ -27,7 +29,9 @@ export function liveRoute(platform: Platform, limiter: RequestHandler): Router {
     }),
   );
 
-  return Router().all('/mcp/:id', limiter, async (request, response) => {
+  const admit = openBodies()(CALL_LIMITS.mcpBodyBytes);
+
+  return Router().all('/mcp/:id', limiter, admit, async (request, response) => {
     const id = projectIdIn(request);
     const isWatched = settings.needsLiveKeys || settings.databaseUrl;
     const access = isWatched ? await platform.liveAccessOf(id) : undefined;

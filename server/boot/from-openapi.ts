@@ -2,7 +2,8 @@ import type { Found, NewTool } from '#shared/connections/add-tools.ts';
 import { variable, variablesOf } from '#shared/connections/variables.ts';
 import { messageOf } from '#shared/error-message.ts';
 import { asObject, type JsonObject } from '#shared/json.ts';
-import { LIMITS } from '#shared/limits.ts';
+import { CALL_LIMITS, LIMITS } from '#shared/limits.ts';
+import { valueBytes } from '../engine/memory-size.ts';
 import { refusal } from '../import/refusal.ts';
 import {
   type Credential,
@@ -15,6 +16,7 @@ import { operationTool } from './openapi/operation-tool.ts';
 import { chosen, labelOf, type Operation, operationsOf } from './openapi/operations.ts';
 import { parseDescription, textOf } from './openapi/parse-description.ts';
 import { declaredParameters } from './openapi/read-parameters.ts';
+import type { Reading } from './openapi/references.ts';
 import { checkedBase, placed } from './openapi/servers.ts';
 import { ownVariable } from './own-variable.ts';
 
@@ -39,7 +41,7 @@ export function readOpenapi(bytes: Uint8Array, { baseUrl, from, only = [] }: Ope
     ? { url: checkedBase(baseUrl), operations: wanted }
     : placed(wanted, root, from, notes);
   const credentials = credentialsOf(root, operations, notes);
-  const tools = operations.flatMap((operation) => readOperation(operation, root, credentials, notes));
+  const tools = readOperations(operations, root, credentials, notes);
   if (tools.length === 0) throw refusal(['No operation could be read.', ...notes.slice(0, 3)].join(' '));
 
   const name = textOf(asObject(root.info).title).slice(0, LIMITS.titleLength) || 'API';
@@ -65,15 +67,38 @@ function withinLimit(operations: Operation[], notes: string[]): Operation[] {
   return operations.slice(0, LIMITS.tools);
 }
 
-/** No input is made for a credential. One that is listed only as a parameter is added to `credentials`. */
-function readOperation(
-  operation: Operation,
+/** A few references can stand for gigabytes, so reading stops when the schemas take too much room. */
+function readOperations(
+  operations: Operation[],
   root: JsonObject,
   credentials: Credential[],
   notes: string[],
 ): NewTool[] {
+  const tools: NewTool[] = [];
+  let left = CALL_LIMITS.expandedBytes;
+
+  function spend(schema: JsonObject): void {
+    left -= valueBytes(schema);
+    if (left >= 0) return;
+    throw new Error(
+      `With their references written out, the schemas pass the limit of ${CALL_LIMITS.expandedBytes / 2 ** 20} MB here, so no later operation was read. Choose the ones that you need.`,
+    );
+  }
+
+  for (const operation of operations)
+    if (left >= 0) tools.push(...readOperation(operation, { root, spend }, credentials, notes));
+  return tools;
+}
+
+/** No input is made for a credential. One that is listed only as a parameter is added to `credentials`. */
+function readOperation(
+  operation: Operation,
+  description: Omit<Reading, 'note'>,
+  credentials: Credential[],
+  notes: string[],
+): NewTool[] {
   const remarks = new Set<string>();
-  const reading = { root, note: (text: string) => void remarks.add(text) };
+  const reading = { ...description, note: (text: string) => void remarks.add(text) };
   const isCredential = (place: { in: string; name: string }) =>
     credentials.some((each) => isSamePlace(each, place));
 

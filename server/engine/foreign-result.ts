@@ -2,7 +2,7 @@ import type { CallToolResult } from '@modelcontextprotocol/server';
 import { asObject } from '#shared/json.ts';
 import { CALL_LIMITS, LIMITS } from '#shared/limits.ts';
 import { fitObject, fitText } from './http/cut-result.ts';
-import { DATA_BUDGET } from './result-size.ts';
+import { DATA_BUDGET, isFarOver } from './result-size.ts';
 import { errorResult } from './tool-results.ts';
 
 const { foreignResultCharacters: MOST_CHARACTERS } = CALL_LIMITS;
@@ -17,13 +17,14 @@ export function withinResultLimit(
   fitsSchema: (data: unknown) => boolean,
 ): CallToolResult {
   const files = result.content.filter(({ type }) => type !== 'text' && type !== 'resource_link');
-  const fileLength = JSON.stringify(files).length;
+  const fileLength = lengthUpTo(files, LIMITS.upstreamMessageBytes);
   if (fileLength > LIMITS.upstreamMessageBytes)
     return refused(`its files are over the limit of ${LIMITS.upstreamMessageBytes / 2 ** 20} MB`);
 
   const rest = result.content.filter((block) => block.type === 'text' || block.type === 'resource_link');
   // Some servers repeat a file in the data.
-  if (JSON.stringify({ ...result, content: rest }).length <= MOST_CHARACTERS + fileLength) return result;
+  const most = MOST_CHARACTERS + fileLength;
+  if (lengthUpTo({ ...result, content: rest }, most) <= most) return result;
 
   const cause = `it is over the limit of ${MOST_CHARACTERS.toLocaleString('en')} characters`;
   const note = `The result was cut, since ${cause}. ${ADVICE}`;
@@ -31,7 +32,9 @@ export function withinResultLimit(
   const say = (...texts: string[]) => [...texts.map((text) => ({ type: 'text' as const, text })), ...files];
 
   if (isError || Object.keys(asObject(whole)).length === 0) {
-    const words = rest.map((block) => (block.type === 'text' ? block.text : block.uri)).join('\n');
+    const words = rest
+      .map((block) => (block.type === 'text' ? block.text.slice(0, DATA_BUDGET) : block.uri))
+      .join('\n');
     if (!isError && !fitsSchema(whole)) return refused(cause);
     return { ...(isError && { isError }), content: say(note, fitText(words, DATA_BUDGET)) };
   }
@@ -41,6 +44,10 @@ export function withinResultLimit(
   const structuredContent = [{ ...kept, _note: note }, kept].find(fitsSchema);
   if (!structuredContent) return refused(cause);
   return { content: say(note, JSON.stringify(structuredContent)), structuredContent };
+}
+
+function lengthUpTo(value: unknown, most: number): number {
+  return isFarOver(value, most) ? Infinity : JSON.stringify(value).length;
 }
 
 /** A tool that writes must not be called again in the belief that it failed. */

@@ -2,11 +2,7 @@ import { messageOf } from '#shared/error-message.ts';
 
 /** Parses JSON as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function parseJsonBytes(bytes: Uint8Array, name: string): unknown {
-  return parseJsonText(decodeText(bytes, name), name);
-}
-
-/** The same for text. */
-export function parseJsonText(text: string, name: string): unknown {
+  const text = decodeText(bytes, name);
   if (!text.trim()) throw new Error(`${name} is empty.`);
   try {
     return JSON.parse(text);
@@ -17,13 +13,15 @@ export function parseJsonText(text: string, name: string): unknown {
 
 /** The text of such bytes. */
 export function decodeText(bytes: Uint8Array, name: string): string {
-  // JSON starts with an ASCII character, so a zero among the first two bytes gives UTF-16 away.
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch (cause) {
     throw new Error(`${name} is not UTF-8 or UTF-16 text. Save it as UTF-8.`, { cause });
   }
+}
+
+/** JSON starts with an ASCII character, so a zero among the first two bytes gives UTF-16 away. */
+export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
 }

@@ -11,6 +11,21 @@ export function costOf(value: unknown): number {
   return json.length + JSON.stringify(json).length;
 }
 
+/** Whether a value's JSON is surely longer than this. It stops there, where writing it all would take a copy. */
+export function isFarOver(value: unknown, length: number): boolean {
+  const waiting = [value];
+  let left = length;
+  while (waiting.length > 0 && left >= 0) {
+    const each = waiting.pop();
+    if (typeof each === 'string') left -= each.length;
+    if (typeof each !== 'object' || each === null) continue;
+    const entries: unknown[] = Array.isArray(each) ? each : Object.values(each);
+    left -= entries.length;
+    if (left >= 0) for (const entry of entries) waiting.push(entry);
+  }
+  return left < 0;
+}
+
 /** As many of a page's rows as fit. A first row that is too long by itself has its texts cut short. */
 export function fitPage(page: Page, budget: number): Page {
   let left = budget - costOf({ ...page, rows: [] });

@@ -1,83 +1,119 @@
-import { unzipSync } from 'fflate';
+import { transcode } from 'node:buffer';
 import { messageOf } from '#shared/error-message.ts';
-import { LIMITS } from '#shared/limits.ts';
+import { CALL_LIMITS } from '#shared/limits.ts';
 import { InputError } from '#shared/project/input-error.ts';
 import { parseProject } from '#shared/project/parse.ts';
-import type { Project } from '#shared/project/schema.ts';
-import { formatBytes } from '#shared/text/format-bytes.ts';
-import { decodeText, parseJsonText } from '../engine/read-json.ts';
-import { checkJsonSize } from './check-text-size.ts';
+import type { Dataset, Project } from '#shared/project/schema.ts';
+import { encodingOf, parseJsonBytes } from '../engine/read-json.ts';
+import type { Packed } from '../store/dataset-store.ts';
+import { openZip } from './open-zip.ts';
+import { packRows } from './pack-rows.ts';
+import { overLimit, refusal } from './refusal.ts';
+import { splitRows } from './split-rows.ts';
 
 /** At the top, or in the one folder that zipping an unpacked export adds. */
-const PROJECT_ENTRY = /^(?:[^/\\]+[/\\])?project\.json$/;
-const HANDLERS_ENTRY = /^(?:[^/\\]+[/\\])?handlers\.js$/;
-const RECORDS_ENTRY = /^(?:[^/\\]+[/\\])?data[/\\].+\.jsonl$/;
+const PROJECT_ENTRY = /^(?:[^/]+\/)?project\.json$/;
+const HANDLERS_ENTRY = /^(?:[^/]+\/)?handlers\.js$/;
+const RECORDS_ENTRY = /^(?:[^/]+\/)?data\/.+\.jsonl$/;
 
-/** Room for several of the largest tables. */
-const MOST_VALUES = 4 * LIMITS.datasetCells;
+const { projectFileBytes, projectFileCells, projectBodyBytes } = CALL_LIMITS;
 
-interface Options {
-  /** The most that an entry of a zip may unpack to. */
-  maxBytes: number;
-  /** `handlers.js` as an export starts with it. */
-  blankHandlers: string;
+export interface ProjectFile {
+  /** Its datasets name their rows by key. */
+  project: Project;
+  /** Those rows, for the store. */
+  tables: Packed[];
+  /** What was left out. */
+  notes: string[];
 }
 
-/** Reads a `project.json` or an exported zip, and notes what it leaves behind. Throws an `InputError`. */
-export function readProjectFile(bytes: Uint8Array, options: Options): { project: Project; notes: string[] } {
+/**
+ * The project in a `project.json` or an exported zip. Throws an `InputError`.
+ * `blankHandlers` is the `handlers.js` that an export starts with.
+ */
+export async function readProjectFile(bytes: Buffer, blankHandlers: string): Promise<ProjectFile> {
   try {
     const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
-    return isZip ? readZip(bytes, options) : { project: projectIn(bytes, 'The file'), notes: [] };
+    const { json, notes } = isZip ? readZip(bytes, blankHandlers) : { json: bytes, notes: [] };
+    return { ...(await projectIn(json, isZip ? 'project.json' : 'The file')), notes };
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError([{ path: '', message: messageOf(error) }]);
+    throw error instanceof InputError ? error : refusal(messageOf(error));
   }
 }
 
-function projectIn(bytes: Uint8Array, name: string): Project {
-  const text = decodeText(bytes, name);
-  checkJsonSize(text, MOST_VALUES);
-  return parseProject(parseJsonText(text, name));
+async function projectIn(json: Buffer, name: string): Promise<Omit<ProjectFile, 'notes'>> {
+  const { rest, rows } = splitRows(asUtf8(json));
+  const project = parseProject(parseRest(rest, json, name));
+  const [datasets, tables] = [[] as Dataset[], [] as Packed[]];
+  let cells = 0;
+
+  for (const [index, dataset] of project.datasets.entries()) {
+    const slices = dataset.rows && rows.get(index);
+    if (!slices) {
+      datasets.push(dataset);
+      continue;
+    }
+    const table = await packRows(slices, dataset, index);
+    const { key, length } = table.about;
+    cells += length * dataset.columns.length;
+    if (cells > projectFileCells)
+      throw overLimit('Its datasets have', projectFileCells, 'cells', 'Empty ones count. Leave some out.');
+
+    const { rows: _, ...named } = dataset;
+    datasets.push({ ...named, stored: { key, length } });
+    tables.push(table);
+  }
+  return { project: { ...project, datasets }, tables };
 }
 
-function readZip(bytes: Uint8Array, { maxBytes, blankHandlers }: Options) {
-  const sizes = new Map<string, number>();
-  unzip(bytes, (name, size) => !sizes.set(name, size));
-  const names = [...sizes.keys()];
+/** A fault's position is right only in the whole file, so one that is small enough is parsed again for it. */
+function parseRest(rest: Buffer, whole: Buffer, name: string): unknown {
+  try {
+    return parseJsonBytes(rest, name);
+  } catch (error) {
+    if (whole.length <= projectBodyBytes) parseJsonBytes(whole, name);
+    throw error;
+  }
+}
 
-  function read(entry: RegExp): Uint8Array | undefined {
-    const [name, another] = names.filter((each) => entry.test(each));
-    if (!name) return undefined;
-    if (another) throw new Error(`The zip holds both ${name} and ${another}. Import one export at a time.`);
-    if ((sizes.get(name) ?? 0) > maxBytes)
-      throw new Error(`${name} unpacks to more than the limit of ${formatBytes(maxBytes)}.`);
-    return unzip(bytes, (each) => each === name)[name];
+function asUtf8(bytes: Buffer): Buffer {
+  const encoding = encodingOf(bytes);
+  if (encoding === 'utf-8') return bytes;
+  try {
+    return transcode(encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes, 'utf16le', 'utf8');
+  } catch {
+    throw refusal('The file is not UTF-8 or UTF-16 text. Save it as UTF-8.');
+  }
+}
+
+function readZip(bytes: Buffer, blankHandlers: string): { json: Buffer; notes: string[] } {
+  const entries = [...openZip(bytes).values()];
+
+  function read(pattern: RegExp, mostBytes: number): Buffer | undefined {
+    const [entry, another] = entries.filter(({ name }) => pattern.test(name));
+    if (!entry) return undefined;
+    if (another)
+      throw refusal(`The zip holds both ${entry.name} and ${another.name}. Import one export at a time.`);
+    if (entry.size > mostBytes)
+      throw refusal(`${entry.name} unpacks to more than the limit of ${mostBytes / 2 ** 20} MB.`);
+    return entry.read();
   }
 
-  const file = read(PROJECT_ENTRY);
-  if (!file) throw new Error('The zip holds no project.json, so it is not an export of MCP UI Studio.');
+  const json = read(PROJECT_ENTRY, projectFileBytes);
+  if (!json) throw refusal('The zip holds no project.json, so it is not an export of MCP UI Studio.');
 
-  const handlers = read(HANDLERS_ENTRY);
-  const hasCode = handlers && codeOf(Buffer.from(handlers).toString()) !== codeOf(blankHandlers);
-  const hasRecords = names.some((name) => RECORDS_ENTRY.test(name));
-  return {
-    project: projectIn(file, 'project.json'),
-    notes: [
-      ...(hasCode ? ['The code in handlers.js was not imported. Copy it into the next export.'] : []),
-      ...(hasRecords ? ['The records in data/ were not imported. They stay with that export.'] : []),
-    ],
-  };
+  const handlers = read(HANDLERS_ENTRY, projectBodyBytes);
+  const hasCode = handlers && codeOf(handlers.toString()) !== codeOf(blankHandlers);
+  const hasRecords = entries.some(({ name }) => RECORDS_ENTRY.test(name));
+  const notes = [
+    ...(hasCode ? ['The code in handlers.js was not imported. Copy it into the next export.'] : []),
+    ...(hasRecords ? ['The records in data/ were not imported. They stay with that export.'] : []),
+  ];
+  return { json, notes };
 }
 
 /** The blank file's comments differ between versions, and its line ends between systems. */
 function codeOf(text: string): string {
   const lines = text.split('\n').map((line) => line.trim());
   return lines.filter((line) => !/^(\/\/|\/\*\*[^*]*\*\/$)/.test(line)).join('');
-}
-
-function unzip(bytes: Uint8Array, wanted: (name: string, size: number) => boolean) {
-  try {
-    return unzipSync(bytes, { filter: ({ name, originalSize }) => wanted(name, originalSize) });
-  } catch (cause) {
-    throw new Error(`The zip is damaged or incomplete (${messageOf(cause)}).`, { cause });
-  }
 }

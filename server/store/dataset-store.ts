@@ -4,7 +4,7 @@ import type { StoredDataset } from '#shared/api/datasets.ts';
 import type { DataTable } from '#shared/query/data-table.ts';
 import type { Database } from './database.ts';
 import { parseStored } from './storage-fault.ts';
-import { joinParts, tableCache } from './table-cache.ts';
+import { tableCache } from './table-cache.ts';
 
 /** An undo step or a browser's unsaved edits may still name a dataset that no saved project does. */
 const UNUSED_DAYS = 30;
@@ -53,15 +53,15 @@ export function createDatasetStore(db: Database): DatasetStore {
     }
   }
 
-  async function load(key: string): Promise<DataTable> {
+  async function find(key: string) {
     const found = await about(key);
     if (!found) throw new Error(NO_ROWS);
-    return joinParts(found, eachPart(key, 'rows'));
+    return { about: found, parts: eachPart(key, 'rows') };
   }
 
   return {
     about,
-    table: (key) => tables(key, () => load(key)),
+    table: (key) => tables(key, () => find(key)),
 
     async parts(key, kind) {
       const parts: string[] = [];

@@ -4,7 +4,8 @@ import { type DataTable, recordsOf } from '#shared/query/data-table.ts';
 import type { Packed } from './dataset-store.ts';
 import { keyOf, partsOfTable } from './table-parts.ts';
 
-const FIRST_ROWS = 20;
+/** How many rows are told of with a table. */
+export const FIRST_ROWS = 20;
 
 /** A table as the store takes it. */
 export function packTable(

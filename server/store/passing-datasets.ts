@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { PROCESS_LIMITS } from '#shared/limits.ts';
 import { type DatasetStore, NO_ROWS, type Packed } from './dataset-store.ts';
-import { joinParts, tableCache } from './table-cache.ts';
+import { tableCache } from './table-cache.ts';
 
 /** Characters of stored text, across workspaces. One larger dataset is still kept, alone. */
 const MOST_TEXT = PROCESS_LIMITS.carriedBytes;
@@ -33,7 +33,7 @@ export function passingDatasets(): (workspace: string) => DatasetStore {
         const found = find(key);
         if (!found) throw new Error(NO_ROWS);
         // A request names the key of what it carries, so one key may stand for other rows later.
-        return tables(found.id, () => joinParts(found.about, found.rows));
+        return tables(found.id, async () => ({ about: found.about, parts: found.rows }));
       },
     };
   };

@@ -13,30 +13,44 @@ const VALUE_BYTES = 56;
 const COLUMN_BYTES = 2000;
 const SAMPLE_ROWS = 2000;
 
-type Load = () => Promise<DataTable>;
+const MOST_BYTES = PROCESS_LIMITS.tableBytes;
+
+/** What is stored of a table. */
+interface Stored {
+  about: StoredDataset;
+  parts: AsyncIterable<string> | Iterable<string>;
+}
+
+type Find = () => Promise<Stored>;
 
 /** Keeps the tables that were used last. One larger than the cache is still kept, alone. */
-export function tableCache(): (key: string, load: Load) => Promise<DataTable> {
+export function tableCache(): (key: string, find: Find) => Promise<DataTable> {
   let turn: Promise<unknown> = Promise.resolve();
-  const tables = new LRUCache<string, DataTable, Load>({
-    maxSize: PROCESS_LIMITS.tableBytes,
-    sizeCalculation: (table) => Math.min(PROCESS_LIMITS.tableBytes, tableBytes(table)),
+  const tables = new LRUCache<string, DataTable, Find>({
+    maxSize: MOST_BYTES,
+    sizeCalculation: (table) => Math.min(MOST_BYTES, tableBytes(table)),
     ignoreFetchAbort: true,
     // Loads take turns, or many at once would pass the bound before any was counted.
-    fetchMethod(_key, _stale, { context: load }) {
-      const loaded = turn.then(load);
+    fetchMethod(_key, _stale, { context: find }) {
+      const loaded = turn.then(find).then(load);
       turn = loaded.then(ignore, ignore);
       return loaded;
     },
   });
-  return (key, load) => tables.forceFetch(key, { context: load });
+
+  /** Room is made first, so that a large table is not read beside the one that it replaces. */
+  function load({ about, parts }: Stored): Promise<DataTable> {
+    const leastBytes = about.length * about.columns.length * CELL_BYTES;
+    for (const key of [...tables.rkeys()])
+      if (tables.calculatedSize + leastBytes > MOST_BYTES) tables.delete(key);
+    return joinParts(about, parts);
+  }
+
+  return (key, find) => tables.forceFetch(key, { context: find });
 }
 
 /** A table from its stored parts. Equal texts in a column share their memory. */
-export async function joinParts(
-  { columns, length }: StoredDataset,
-  parts: AsyncIterable<string> | Iterable<string>,
-): Promise<DataTable> {
+async function joinParts({ columns, length }: StoredDataset, parts: Stored['parts']): Promise<DataTable> {
   const cells = columns.map(() => new Array<Cell>(length).fill(null));
   const share = textSharer();
   let start = 0;

@@ -30,36 +30,55 @@ const rowsSchema = z
     items: { type: 'object', additionalProperties: { type: ['string', 'number', 'boolean', 'null'] } },
   });
 
-export const datasetSchema = z.strictObject({
-  id: idSchema,
-  name: z.string().max(LIMITS.titleLength),
-  columns: z
-    .array(columnSchema)
-    .max(LIMITS.datasetColumns)
-    .refine(
-      (columns) => new Set(columns.map(({ name }) => name)).size === columns.length,
-      'Two columns have one name',
-    ),
-  rows: rowsSchema.optional(),
-  stored: z
-    .strictObject({ key: idSchema, length: z.int().min(0) })
-    .optional()
-    .describe('Inside a studio, where its rows are kept in place of "rows". A project file never has it.'),
-});
+export const datasetSchema = z
+  .strictObject({
+    id: idSchema,
+    name: z.string().max(LIMITS.titleLength),
+    columns: z
+      .array(columnSchema)
+      .max(LIMITS.datasetColumns)
+      .refine(
+        (columns) => new Set(columns.map(({ name }) => name)).size === columns.length,
+        'Two columns have one name',
+      ),
+    rows: rowsSchema.optional(),
+    stored: z
+      .strictObject({ key: idSchema, length: z.int().min(0) })
+      .optional()
+      .describe('Inside a studio, where its rows are kept in place of "rows". A project file never has it.'),
+  })
+  .superRefine(({ rows, columns }, context) => {
+    const message = sizeFault(rows?.length ?? 0, columns.length);
+    if (message) context.addIssue({ code: 'custom', message, path: ['rows'] });
+  });
+
+type Fault = { message: string; path: PropertyKey[] };
 
 export type Dataset = z.infer<typeof datasetSchema>;
 
-function faultIn(rows: unknown): { message: string; path?: PropertyKey[] } | undefined {
-  if (!Array.isArray(rows)) return { message: 'Expected a list of rows' };
-  if (rows.length > LIMITS.datasetRows)
-    return { message: `A dataset holds at most ${LIMITS.datasetRows} rows` };
+/** Why a dataset cannot be of this size. Rows may leave out their empty cells, so a short text can ask for many. */
+export function sizeFault(rows: number, columns: number): string | undefined {
+  const holds = (most: number, noun: string) =>
+    `A dataset holds at most ${most.toLocaleString('en')} ${noun}`;
+  if (rows > LIMITS.datasetRows) return holds(LIMITS.datasetRows, 'rows');
+  return rows * columns > LIMITS.datasetCells ? holds(LIMITS.datasetCells, 'cells') : undefined;
+}
 
+/** Why a value is not a row. */
+export function rowFault(row: unknown): Fault | undefined {
+  if (!isObject(row)) return { message: 'Expected an object', path: [] };
+  for (const name in row) {
+    if (row[name] !== null && typeof row[name] === 'object')
+      return { message: 'Expected text, a number, true, false or null', path: [name] };
+  }
+  return undefined;
+}
+
+function faultIn(rows: unknown): Fault | undefined {
+  if (!Array.isArray(rows)) return { message: 'Expected a list of rows', path: [] };
   for (const [index, row] of rows.entries()) {
-    if (!isObject(row)) return { message: 'Expected an object', path: [index] };
-    for (const name in row) {
-      if (row[name] !== null && typeof row[name] === 'object')
-        return { message: 'Expected text, a number, true, false or null', path: [index, name] };
-    }
+    const fault = rowFault(row);
+    if (fault) return { ...fault, path: [index, ...fault.path] };
   }
   return undefined;
 }

@@ -20,7 +20,7 @@ export function datasetRoutes(services: Services): Route[] {
     const { report, signal } = running(request, response);
     const reporter = (step: ImportProgress['step']) => (done: number) => report({ step, done });
 
-    const packed = await importer(job, reporter('reading'), signal);
+    const packed = await importer.table(job, reporter('reading'), signal);
     await datasets.put(packed, reporter('storing'));
     return handOver(packed.about, services);
   }

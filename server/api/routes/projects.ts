@@ -16,7 +16,6 @@ import { carryingRows, withoutRows } from '../project-rows.ts';
 import type { Route } from '../router.ts';
 import { createProject, saveProject } from '../save-project.ts';
 import type { Services } from '../services.ts';
-import { BODY_BYTES } from '../settings.ts';
 
 /** The routes that list, save, copy, import and delete projects. */
 export function projectRoutes(services: Services): Route[] {
@@ -31,7 +30,8 @@ export function projectRoutes(services: Services): Route[] {
   async function readFile({ body }: Request) {
     const blankHandlers = assets.exportFiles().base?.['handlers.js'] ?? '';
     try {
-      const { project, notes } = readProjectFile(body, { maxBytes: BODY_BYTES.projectFile, blankHandlers });
+      const { project, tables, notes } = await readProjectFile(body, blankHandlers);
+      for (const table of tables) await datasets.put(table);
       return { project: await withoutRows(project, datasets), notes };
     } catch (error) {
       throw error instanceof InputError ? importRefusal(error) : error;

@@ -22,7 +22,7 @@ import type { Services } from '../services.ts';
 import { sharedRefusal } from '../studio-reach.ts';
 
 /** The routes that allow a connection, and find the tools of a server or an API. None changes a project. */
-export function sourceRoutes({ settings, approvals, reach }: Services): Route[] {
+export function sourceRoutes({ settings, approvals, reach, importer }: Services): Route[] {
   async function statusOf(connection: Connection): Promise<ConnectionStatus> {
     if (!settings.isLocal) {
       const refusal = sharedRefusal(connection);
@@ -66,10 +66,9 @@ export function sourceRoutes({ settings, approvals, reach }: Services): Route[] 
 
   async function openapi(request: Request, response: Response) {
     const { url } = parseInput(descriptionQuery, request.query);
-    const bytes = url
-      ? await fetchDescription(url, reach.fetch, running(request, response).signal)
-      : request.body;
-    return (await import('../../boot/from-openapi.ts')).readOpenapi(bytes, { from: url });
+    const { signal } = running(request, response);
+    const bytes = url ? await fetchDescription(url, reach.fetch, signal) : request.body;
+    return importer.description({ source: { bytes }, from: url }, signal);
   }
 
   const line = async ({ body }: Request) =>

@@ -20,6 +20,12 @@ interface Walk {
 
 /** A schema with no references, as deep as its size allows. Where it is cut, or refers to itself, only the type is checked. */
 export function convertSchema(written: unknown, direction: Direction, reading: Reading): JsonObject {
+  const schema = deepestThatFits(written, direction, reading);
+  reading.spend?.(schema);
+  return schema;
+}
+
+function deepestThatFits(written: unknown, direction: Direction, reading: Reading): JsonObject {
   const merge = schemaMerger(reading);
   const absent = direction === 'request' ? 'readOnly' : 'writeOnly';
 

@@ -1,19 +1,24 @@
 import { parse } from 'yaml';
 import { messageOf } from '#shared/error-message.ts';
 import { asObject, isObject, type JsonObject, toText } from '#shared/json.ts';
+import { CALL_LIMITS } from '#shared/limits.ts';
+import { InputError } from '#shared/project/input-error.ts';
 import { parseExactJson } from '../../engine/http/exact-json.ts';
+import { checkJsonSize } from '../../import/check-text-size.ts';
 import { decodeText } from '../../import/decode-text.ts';
 import { parseJson } from '../../import/json/parse-json.ts';
 import { refusal } from '../../import/refusal.ts';
+import { checkYamlSize } from './check-yaml-size.ts';
 
 /** A description from the bytes of its file. Throws an `InputError` that says why they are not one. */
 export function parseDescription(bytes: Uint8Array): { root: JsonObject; notes: string[] } {
-  const { text, warnings } = decodeText(Buffer.from(bytes));
+  const { text, warnings } = decodeText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   if (!text.trim()) throw refusal('The description is empty.');
   if (/^\s*</.test(text))
     throw refusal('This is a web page or XML. Use the JSON or YAML file of the OpenAPI description.');
 
-  const root = parseExactJson(text) ?? parseYaml(tidied(text));
+  if (/^\s*[[{]/.test(text)) checkJsonSize(text);
+  const root = parseExactJson(text) ?? parseYaml(text);
   if (!isObject(root) || (root.openapi ?? root.swagger ?? root.swaggerVersion) === undefined) {
     const isPostman = '_postman_id' in asObject(asObject(root).info);
     throw refusal(
@@ -51,8 +56,10 @@ function tidied(text: string): string {
 }
 
 /** YAML also reads JSON with a comma too many. Aliases are shared, not copied, so every walk bounds itself. */
-function parseYaml(text: string): unknown {
+function parseYaml(written: string): unknown {
+  const text = written.length > CALL_LIMITS.yamlBytes ? written : tidied(written);
   try {
+    checkYamlSize(text);
     return parse(text, {
       schema: 'core',
       merge: true,
@@ -65,6 +72,7 @@ function parseYaml(text: string): unknown {
     if (/^\s*\{/.test(text)) parseJson(text);
     if (/call stack/.test(messageOf(error)))
       throw refusal('The description is nested too deeply to be read.');
+    if (error instanceof InputError) throw error;
     throw refusal(`The description is not valid YAML: ${messageOf(error).replace(/:?\n.*/s, '')}.`);
   }
 }

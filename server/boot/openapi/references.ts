@@ -6,6 +6,8 @@ export interface Reading {
   root: JsonObject;
   /** Says what had to be assumed about the operation. */
   note(text: string): void;
+  /** Counts a schema that has been written out. Throws once the description has made too much. */
+  spend?(schema: JsonObject): void;
 }
 
 /** What one `$ref` points to. Undefined, with a note, if that is not in this file. */

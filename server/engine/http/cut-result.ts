@@ -1,7 +1,7 @@
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { asObject, isObject, type JsonObject } from '#shared/json.ts';
 import { CALL_LIMITS } from '#shared/limits.ts';
-import { costOf, DATA_BUDGET } from '../result-size.ts';
+import { costOf, DATA_BUDGET, isFarOver } from '../result-size.ts';
 
 const MOST_LENGTH = CALL_LIMITS.resultCharacters;
 const MOST_DEPTH = 20;
@@ -37,8 +37,13 @@ function shortenedLists(whole: JsonObject, kept: JsonObject): string[] {
   });
 }
 
+/** A value's cost, or just some figure over the budget. */
+function costUpTo(value: unknown, budget: number): number {
+  return isFarOver(value, budget) ? budget + 1 : costOf(value);
+}
+
 function fit(value: unknown, budget: number, depth: number): unknown {
-  if (costOf(value) <= budget) return value;
+  if (costUpTo(value, budget) <= budget) return value;
   if (typeof value === 'string') return fitText(value, budget);
   if (depth > MOST_DEPTH || budget < LEAST_SHARE / 4) return '…';
   if (Array.isArray(value)) return fitList(value, budget, depth);
@@ -55,7 +60,7 @@ export function fitText(text: string, budget: number): string {
 function fitList(list: unknown[], budget: number, depth: number): unknown[] {
   let left = budget - costOf([]);
   const end = list.findIndex((entry) => {
-    left -= costOf(entry);
+    left -= costUpTo(entry, budget);
     return left < 0;
   });
   return end > 0 ? list.slice(0, end) : [fit(list[0], budget - costOf([]), depth + 1)];
@@ -63,7 +68,11 @@ function fitList(list: unknown[], budget: number, depth: number): unknown[] {
 
 /** Small fields come first and stay whole, so that a total or a cursor after a long list is kept. */
 export function fitObject(object: JsonObject, budget: number, depth: number): JsonObject {
-  const fields = Object.entries(object).map(([key, value]) => ({ key, value, cost: costOf(value) }));
+  const fields = Object.entries(object).map(([key, value]) => ({
+    key,
+    value,
+    cost: costUpTo(value, budget),
+  }));
   const isMap = fields.length * LEAST_SHARE > budget;
   const kept = new Map<string, unknown>();
   let left = budget - costOf({});

@@ -154,7 +154,9 @@ async function whole(reply: Response, url: URL, mostBytes: number, signal: Abort
     throw new Error(`The reply from ${url.host} broke off, or could not be unpacked.`);
   }
   if (size > mostBytes)
-    throw new Error(`The reply from ${url.host} is over the limit of ${formatBytes(mostBytes)}.`);
+    throw new Error(
+      `The reply from ${url.host} is over the limit of ${mostBytes % 2 ** 20 ? formatBytes(mostBytes) : `${mostBytes / 2 ** 20} MB`}.`,
+    );
   // The status text is left behind, since `Response` refuses one outside Latin-1.
   const { status, headers } = reply;
   return Object.defineProperty(

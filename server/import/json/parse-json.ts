@@ -3,7 +3,7 @@ import { LIMITS } from '#shared/limits.ts';
 import { replaceEach } from '#shared/text/replace-each.ts';
 import { checkJsonSize, tooManyLines } from '../check-text-size.ts';
 import { lineCount } from '../line-count.ts';
-import { checkShape, MOST_LINES, refusal, SPARE_CELLS } from '../refusal.ts';
+import { checkShape, MOST_LINES, refusal } from '../refusal.ts';
 
 /** JavaScript moves keys such as "2024" to the front of an object, unless they start with something else. */
 const KEY_GUARD = '\uE000';
@@ -19,7 +19,7 @@ export interface ParsedJson {
 
 /** Parses JSON, or JSON Lines into a list. Long integers come as text, and keys keep their order: see `unguarded`. */
 export function parseJson(written: string): ParsedJson {
-  checkJsonSize(written, LIMITS.datasetCells + SPARE_CELLS);
+  checkJsonSize(written);
   const text = NEEDS_GUARDS.test(written) ? replaceEach(written, TOKEN, guarded) : written;
   const whole = attempt(text);
   if ('value' in whole) return whole;

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { quoted } from '#shared/chart/read-rows.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { decodeText } from '../decode-text.ts';
+import { openZip, type ZipEntry } from '../open-zip.ts';
 import { refusal, tooLarge } from '../refusal.ts';
 import { type CellFormat, cellFormats } from './cell-formats.ts';
-import { openZip, type ZipEntry } from './open-zip.ts';
 import { tagsNamed } from './xml-tags.ts';
 
 export interface Sheet {

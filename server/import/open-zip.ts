@@ -1,7 +1,8 @@
 import { crc32, inflateRawSync } from 'node:zlib';
-import { refusal } from '../refusal.ts';
+import { refusal } from './refusal.ts';
 
 export interface ZipEntry {
+  name: string;
   /** Unzipped, as the archive declares it. Reading never gives more. */
   size: number;
   read(): Buffer;
@@ -9,6 +10,7 @@ export interface ZipEntry {
 
 const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
 const DIRECTORY_RECORD = 0x02014b50;
+const LEAST_CHUNK = 64;
 const SEE_ZIP64 = 0xffffffff;
 
 /**
@@ -22,7 +24,8 @@ export function openZip(bytes: Buffer): Map<string, ZipEntry> {
       const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
       const extraEnd = nameEnd + bytes.readUInt16LE(at + 30);
       const name = bytes.toString('utf8', at + 46, nameEnd).replaceAll('\\', '/');
-      entries.set(name.toLowerCase(), entryOf(bytes, bytes.subarray(at), bytes.subarray(nameEnd, extraEnd)));
+      const entry = entryOf(bytes, bytes.subarray(at), bytes.subarray(nameEnd, extraEnd));
+      entries.set(name.toLowerCase(), { name, ...entry });
       at = extraEnd + bytes.readUInt16LE(at + 32);
     }
     return entries;
@@ -37,7 +40,7 @@ function directoryStart(bytes: Buffer): number {
   return Number(bytes.readBigUInt64LE(Number(bytes.readBigUInt64LE(end - 12)) + 48));
 }
 
-function entryOf(bytes: Buffer, record: Buffer, extra: Buffer): ZipEntry {
+function entryOf(bytes: Buffer, record: Buffer, extra: Buffer): Omit<ZipEntry, 'name'> {
   // A field that is too small for its figure has it in the zip64 extra, in this order.
   const wide = zip64Figures(extra);
   const [size = 0, packedSize = 0, offset = 0] = [24, 20, 42]
@@ -48,7 +51,9 @@ function entryOf(bytes: Buffer, record: Buffer, extra: Buffer): ZipEntry {
     const start = offset + 30 + bytes.readUInt16LE(offset + 26) + bytes.readUInt16LE(offset + 28);
     const packed = bytes.subarray(start, start + packedSize);
     const isStored = record.readUInt16LE(10) === 0;
-    const content = isStored ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 });
+    // One chunk, since joining several would hold the content twice.
+    const room = { maxOutputLength: size + 1, chunkSize: size + LEAST_CHUNK };
+    const content = isStored ? packed : inflateRawSync(packed, room);
     if (content.length !== size || crc32(content) !== record.readUInt32LE(16))
       throw new Error('Wrong checksum');
     return content;

@@ -32,6 +32,8 @@ export function checkDelimitedSize(text: string): void {
 /** Throws if JSON has too many values, objects and lists, or different keys or texts. It need not be valid. */
 export function checkJsonSize(text: string): void {
   const { jsonContainers, jsonKeys, jsonTexts } = CALL_LIMITS;
+  // Too short to pass any limit, and not worth the counters' 16 MB.
+  if (text.length <= jsonKeys) return;
   const [countKey, countText] = [hashCounter(), hashCounter()];
   let [containers, values, hash] = [0, 0, 0];
   let isQuoted = false;

@@ -63,7 +63,7 @@ export function fuzzer<Input>({ name, quickRuns, inputs, read }: Target<Input>):
 }
 
 /** What a parser gives, or undefined if it refuses in words. */
-export function unlessRefused<T>(read: () => T): T | undefined {
+function unlessRefused<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { Request, Response } from 'express';
 
-export const PROGRESS_TYPE = 'application/x-ndjson';
+const PROGRESS_TYPE = 'application/x-ndjson';
 
 /** What a long route can do besides answering. */
 export interface Running {

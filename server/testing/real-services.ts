@@ -107,7 +107,7 @@ async function run(url: string, launch: () => ChildProcess, ready: RegExp): Prom
 }
 
 /** A loopback port that nothing listens on now. */
-export async function freePort() {
+async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as { port: number };

@@ -15,6 +15,6 @@ export function renameInScript(code: string, renames: ReadonlyMap<unknown, strin
 }
 
 /** How a script names a tool. */
-export function callOf(name: string): string {
+function callOf(name: string): string {
   return /^[a-z_]\w*$/i.test(name) ? `tools.${name}` : `tools["${name}"]`;
 }

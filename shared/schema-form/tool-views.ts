@@ -13,7 +13,7 @@ import { resolveTools } from '../tools/resolve.ts';
 import { viewOfTool } from './view-of-tool.ts';
 
 /** The tools that a model can call, and that nothing shows yet. */
-export function toolsWithoutViews({ tools, views }: Project): Tool[] {
+function toolsWithoutViews({ tools, views }: Project): Tool[] {
   const called = new Set(views.flatMap(({ root }) => calledTools(root)));
   return tools.filter(
     (tool) =>

@@ -6,7 +6,7 @@ import { AGGREGATES } from '../query/aggregate.ts';
 import { OPERATORS } from '../query/where.ts';
 import { type Inputs, optionalInputs } from './json-schema.ts';
 
-export const MOST_QUERY_ROWS = 2000;
+const MOST_QUERY_ROWS = 2000;
 
 const TIME_UNITS = ['day', 'week', 'month', 'quarter', 'year'] as const;
 const SUMMARIES = [...AGGREGATES, 'distinct'] as const;

@@ -4,7 +4,7 @@ export function canvasElement(): HTMLElement | null {
 }
 
 /** The selector of a node's elements. An id holds only letters, digits, "_" and "-". */
-export function nodeSelector(id: string): string {
+function nodeSelector(id: string): string {
   return `[data-canvas] [data-node="${id}"]`;
 }
 

@@ -20,11 +20,7 @@ export function selection({ editor, canvas }: Studio): { view: View; node: ViewN
 }
 
 /** Applies edits and then selects a node, or says why they were refused. */
-export function applyAndSelect(
-  { editor, canvas }: Studio,
-  edits: Edit[],
-  selected: string | undefined,
-): void {
+function applyAndSelect({ editor, canvas }: Studio, edits: Edit[], selected: string | undefined): void {
   const refusal = editor.getState().edit(edits);
   if (refusal) toast.error(refusal);
   else canvas.setState({ selected });

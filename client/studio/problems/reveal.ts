@@ -14,7 +14,7 @@ export function canReveal({ views, tools, connections }: Project, finding: Findi
 }
 
 /** Opens the view of a finding in its builder. Gives false if it has none. */
-export function openView({ editor, workbench }: Studio, { viewId }: Finding): boolean {
+function openView({ editor, workbench }: Studio, { viewId }: Finding): boolean {
   const { project, view: shown } = editor.getState().shown;
   const view = project.views.find(({ id }) => id === viewId);
   if (view && workbench.getState().toolId) workbench.getState().turnTo();

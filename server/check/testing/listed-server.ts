@@ -6,7 +6,7 @@ import { listen } from '../../engine/transports/listen.ts';
 
 export const URI = 'ui://app';
 export const READ_ONLY = { annotations: { readOnlyHint: true } };
-export const HANDSHAKE = `<script>post('ui/initialize', {appInfo}); post('ui/notifications/initialized')</script>`;
+const HANDSHAKE = `<script>post('ui/initialize', {appInfo}); post('ui/notifications/initialized')</script>`;
 
 /** How a server differs from a sound one with one tool and its view. */
 export interface Served {

@@ -45,7 +45,7 @@ export function readsAsChart(text: string): boolean {
 }
 
 /** Whether a phrase brings numbers to draw, and not just years or limits that narrow the data. */
-export function hasOwnValues(text: string, question: Question): boolean {
+function hasOwnValues(text: string, question: Question): boolean {
   const numbers = question.remarks.unused.join(' ').match(/\d+/g) ?? [];
   return numbers.length > 1 && (readsAsChart(text) || question.mentions.length === 0);
 }

@@ -29,9 +29,7 @@ export const SEVERAL =
   '(?:(?:select|check|tick|choose|pick) )?(?:all|any) that apply|(?:select|choose|pick|allow) (?:multiple|several|many|any|one or more)(?! choice)|multiple (?:selections? |answers )?(?:allowed|possible)|^multiple(?=:)';
 const ONLY_ONE = anyOf('(?:select|choose|pick) (?:only )?one(?! or more| of)');
 
-export const NEED = anyOf(
-  `(?:(?:which|that) )?(?:(?:is|are|as|should be|must be) )?(?:${OPTIONAL}|${REQUIRED})`,
-);
+const NEED = anyOf(`(?:(?:which|that) )?(?:(?:is|are|as|should be|must be) )?(?:${OPTIONAL}|${REQUIRED})`);
 const TEXTS = [
   ['placeholder', /(?:\bwith (?:an? |the )?)?\b(?:placeholder(?: text)?(?: of)?|hint)[ :=]+|\be\.g\.,? /i],
   ['help', /(?:\bwith (?:an? |the )?)?\b(?:help(?:er)? text(?: of)?[ :=]+|help(?:: ?| (?=")))/i],

@@ -6,7 +6,7 @@ export const REMOVE =
 export const CHANGE = '(?:make|set|change|turn|switch|convert|mark|update|have|let|keep|leave|show|display)';
 export const SAYS = '(?:(?:that |which |should |to )?(?:saying|says?|reading|reads?))';
 /** What joins a thing to what is said of it: "email [should be] optional". */
-export const LINK =
+const LINK =
   '(?:(?:should|must|can|needs? to|has to|have to|to) (?:be|become|use|have)|is|are|be|to|into|as)';
 
 /** The shapes of `make X so`, `X should be so` and only `so`, where `so` is one of the predicates. */

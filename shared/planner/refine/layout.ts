@@ -42,7 +42,7 @@ export const readLayout: Reader = (clause, scene) => {
 };
 
 /** The edits that put some nodes into a new one, which stands where the first of them did. */
-export function wrapEdits(nodes: ViewNode[], wrapper: DraftNode, { project, view }: Scene): Edit[] {
+function wrapEdits(nodes: ViewNode[], wrapper: DraftNode, { project, view }: Scene): Edit[] {
   const { id, edits } = insertEdits(project, view, wrapper, placeOf(view.root, nodes[0]?.id ?? ''));
   return [...edits, ...nodes.map((node, index): Edit => ({ op: 'move', id: node.id, parent: id, index }))];
 }

@@ -12,8 +12,8 @@ import { ViewRoot } from '../view-root.tsx';
 import { applyHostLook, hostLocale } from './host-look.ts';
 import { reuseNodes } from './reuse-nodes.ts';
 
-/** How long the first drawing waits for the host's theme and locale, which would only redo it. */
-const HANDSHAKE_MS = 100;
+/** How long the first drawing waits for the host's theme, locale and input, which would only redo it. */
+const INPUT_MS = 150;
 
 /** The entry of an HTML resource: draws the inlined view, and again as the host says more. */
 export function start(components: Components & Pick<BridgeListener, 'appsRequests'>, connect: Connect): void {
@@ -23,6 +23,11 @@ export function start(components: Components & Pick<BridgeListener, 'appsRequest
   let call: OpeningCall = {};
   let context: JsonObject = {};
   const fonts = document.head.appendChild(document.createElement('style'));
+  let stopWaiting: () => void;
+  const waited = new Promise<void>((resolve) => {
+    stopWaiting = resolve;
+    setTimeout(resolve, INPUT_MS);
+  });
 
   const bridge = connect({
     displayModes: displayModesOf(shown.view),
@@ -33,6 +38,7 @@ export function start(components: Components & Pick<BridgeListener, 'appsRequest
         ([key, value]) => value !== undefined && toText(value) !== toText(getAt(call, [key])),
       );
       call = { ...call, ...Object.fromEntries(news) };
+      stopWaiting();
       draw();
     },
     onContext(change) {
@@ -47,7 +53,8 @@ export function start(components: Components & Pick<BridgeListener, 'appsRequest
     },
   });
 
-  function draw() {
+  async function draw() {
+    await waited;
     root.render(
       <ViewRoot
         document={shown}
@@ -61,7 +68,7 @@ export function start(components: Components & Pick<BridgeListener, 'appsRequest
     );
   }
 
-  setTimeout(draw, HANDSHAKE_MS);
+  draw();
   bridge.host.ready.then(draw).then(() => watchHeight(main, bridge.reportHeight), console.error);
 }
 

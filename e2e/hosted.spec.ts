@@ -32,6 +32,10 @@ test('a visitor signs in, connects a host by a key, revokes it, and finds their 
   await expect(page.getByText('no host can connect')).toBeVisible();
   await expect(connectHttp(url)).rejects.toThrow();
   await page.keyboard.press('Escape');
+  // Looking again makes no new key.
+  await page.getByRole('button', { name: 'Connect' }).click();
+  await expect(page.getByText('no host can connect')).toBeVisible();
+  await page.keyboard.press('Escape');
 
   await page.getByRole('button', { name: 'Workspace' }).click();
   await page.getByRole('button', { name: 'Show the key' }).click();

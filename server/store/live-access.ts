@@ -16,5 +16,5 @@ export async function liveAccessOf(db: Database, id: string): Promise<LiveAccess
     .where('id', '=', id)
     .where('deleted_at', 'is', null)
     .executeTakeFirst();
-  return row && { workspace: row.workspace, revision: row.revision, keyHash: row.live_key ?? undefined };
+  return row && { workspace: row.workspace, revision: row.revision, keyHash: row.live_key || undefined };
 }

@@ -18,7 +18,7 @@ export interface Tables {
     updated_at: string;
     deleted_at: string | null;
     workspace: string;
-    /** A hash. */
+    /** A hash, or empty once it is revoked. */
     live_key: string | null;
   };
   versions: { id: string; project_id: string; name: string; document: string; created_at: string };

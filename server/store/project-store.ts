@@ -23,7 +23,7 @@ export interface ProjectStore {
   /** These give false if there was no such project. */
   setDeleted(id: string, deleted: boolean): Promise<boolean>;
   purge(id: string): Promise<boolean>;
-  hasLiveKey(id: string): Promise<boolean>;
+  liveKeyState(id: string): Promise<'none' | 'set' | 'revoked'>;
   setLiveKey(id: string, hash: string | undefined): Promise<void>;
 }
 
@@ -65,10 +65,14 @@ export function createProjectStore(db: Database, workspace = ONE_WORKSPACE): Pro
 
     revisionOf: async (id) => (await kept(id).select('revision').executeTakeFirst())?.revision,
     save: (save) => compareAndSave(db, workspace, save),
-    hasLiveKey: async (id) => Boolean((await kept(id).select('live_key').executeTakeFirst())?.live_key),
+    async liveKeyState(id) {
+      const hash = (await kept(id).select('live_key').executeTakeFirst())?.live_key;
+      if (hash === '') return 'revoked';
+      return hash ? 'set' : 'none';
+    },
     setLiveKey: async (id, hash) =>
       void (await change(id)
-        .set({ live_key: hash ?? null })
+        .set({ live_key: hash ?? '' })
         .execute()),
 
     async setDeleted(id, deleted) {

@@ -21,5 +21,7 @@ export interface StudioSession {
 /** What the routes at `/api/projects/:id/key` answer. The key is told only once, when it is made. */
 export interface LiveKey {
   hasKey: boolean;
+  /** From `GET`, when it had one. Another is then made only on request. */
+  revoked?: boolean;
   key?: string;
 }

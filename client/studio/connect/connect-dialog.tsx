@@ -37,7 +37,7 @@ export function ConnectDialog({ onClose }: { onClose(): void }): ReactNode {
     }
     if (!liveKeys) return;
     const found = await askKey('GET');
-    setLive(found.hasKey ? found : await askKey('POST'));
+    setLive(found.hasKey || found.revoked ? found : await askKey('POST'));
   });
   useEffect(() => void saving.run(goLive), []);
 

@@ -46,6 +46,7 @@ export const session = z.looseObject({
 
 export const liveKey = z.object({
   hasKey: z.boolean(),
+  revoked: z.boolean().optional(),
   key: string.optional().describe('Only when it is made.'),
 });
 

@@ -63,7 +63,10 @@ export function sessionRoutes(services: Services): Route[] {
 
   async function liveKey(request: Request): Promise<LiveKey> {
     const id = await existingId(projectIdIn(request), services);
-    if (request.method === 'GET') return { hasKey: await projects.hasLiveKey(id) };
+    if (request.method === 'GET') {
+      const state = await projects.liveKeyState(id);
+      return { hasKey: state === 'set', ...(state === 'revoked' && { revoked: true }) };
+    }
 
     const key = request.method === 'POST' ? newSecret() : undefined;
     await projects.setLiveKey(id, key && hashOf(key));

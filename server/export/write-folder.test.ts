@@ -18,6 +18,14 @@ test('over an unedited export, the result is that of a new one', () => {
   expect(existsSync(join(folder, 'api'))).toBe(false);
 });
 
+test('an export over that of another project says so', () => {
+  const folder = folderWith({}, { ...shopProject(), name: 'Old shop' });
+  const files = filesWith({}, shopProject());
+
+  expect(writeFolder(folder, files)).toEqual(['This replaced the export of "Old shop".']);
+  expect(writeFolder(folder, files)).toEqual([]);
+});
+
 test('edits, secrets and records outlast any number of exports, and the rest is refreshed', () => {
   const folder = folderWith(ALL);
   const own = {

@@ -55,6 +55,7 @@ export function writeFolder(folder: string, files: Files): string[] {
     );
   }
 
+  const replaced = otherProject(folder, files);
   const copy =
     receipt &&
     isEdited('project.json') &&
@@ -73,6 +74,7 @@ export function writeFolder(folder: string, files: Files): string[] {
   stagedWrite(folder, Object.fromEntries(written), place, removed);
 
   return [
+    replaced && `This replaced the export of "${replaced}".`,
     changed && `The server has changed ${changed}.`,
     copy && `project.json was edited, so it was saved as ${copy}.`,
     kept.length > 0 && `Left as they were: ${kept.join(', ')}`,
@@ -93,6 +95,16 @@ function refuseUnrelated(folder: string): void {
   const isExport = has(RECEIPT) || (has('engine/engine.js') && has('engine/LICENSES.txt'));
   const other = readdirSync(folder).find((name) => !HARMLESS.includes(name));
   if (other && !isExport) throw new Error(`${folder} holds other files, such as ${other}. ${advice}`);
+}
+
+/** The name of the project in the folder, if the new one has another. The wrong folder may have been given. */
+function otherProject(folder: string, files: Files): string | undefined {
+  try {
+    const { name } = JSON.parse(readFileSync(join(folder, 'project.json'), 'utf8'));
+    return name === JSON.parse(files['project.json'] ?? '').name ? undefined : name;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Such as `from stdio to http with auth "key"`. */

@@ -121,3 +121,31 @@ test('a database that is damaged under the studio is named, and the edits stay i
   await expect(page.getByLabel('Project name')).toHaveValue('Not lost');
   expect(readFileSync(file).equals(damaged)).toBe(true);
 });
+
+test('a project that cannot be saved still downloads, with its edits and its rows', async ({ page }) => {
+  const datasets = [
+    { id: 'pets', name: 'Pets', columns: [{ name: 'pet', type: 'text' }], rows: [{ pet: 'Cat' }] },
+  ];
+  const { id } = await (await page.request.post('/api/projects', { data: { ...PROJECT, datasets } })).json();
+  await page.goto(`/p/${id}`);
+  await page.route(`**/api/projects/${id}?*`, (route) =>
+    route.request().method() === 'PUT'
+      ? route.fulfill({ status: 503, json: { error: 'The disk is full.' } })
+      : route.fallback(),
+  );
+  await edit(page, 'Not lost');
+  await expect(page.getByRole('complementary', { name: 'About this project' })).toContainText(
+    'The disk is full.',
+  );
+
+  await page.getByRole('button', { name: 'Projects' }).click();
+  const download = page.waitForEvent('download');
+  await page
+    .getByRole('listitem')
+    .filter({ has: page.locator(`a[href$="${id}"]`) })
+    .getByRole('button', { name: /^Download/ })
+    .click();
+  const file = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
+  expect(file.name).toBe('Not lost');
+  expect(file.datasets).toEqual(datasets);
+});

@@ -7,6 +7,7 @@ import { request, requestJson } from '../backend/request.ts';
 import type { Studio } from '../state/studio.ts';
 import { newProject } from './load-project.ts';
 import { savedNow } from './saved-now.ts';
+import { withSavedRows } from './with-saved-rows.ts';
 
 /** Renames a project. The open one is renamed as an edit, which can be undone. */
 export async function renameProject(studio: Studio, id: string, name: string): Promise<void> {
@@ -26,8 +27,19 @@ export async function duplicateProject(studio: Studio, id: string): Promise<void
 
 /** Saves a project as a file, with its rows, which Import takes in any studio. */
 export async function downloadProject(studio: Studio, id: string): Promise<void> {
-  if (isEdited(studio, id)) await savedNow(studio);
-  const { project } = await requestJson<SavedProject>(`/projects/${id}?rows=all`);
+  // A failed save must not stop it: this is how work leaves a database that cannot be written.
+  const isUnsaved =
+    isEdited(studio, id) && (await studio.projects.getState().autosave?.flush()) === undefined;
+  const saved = await requestJson<SavedProject>(`/projects/${id}?rows=all`);
+  const latest = isUnsaved
+    ? await withSavedRows(studio.editor.getState().history.present, saved)
+    : saved.project;
+  if (!latest)
+    toast.warning('Downloaded as it was last saved', {
+      description: 'The edits since then use rows that were never saved with it.',
+    });
+
+  const project = latest ?? saved.project;
   saveFile(`${serverName(project.name)}.json`, JSON.stringify(project), 'application/json');
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { connectHttp } from '#server/testing/clients.ts';
 import { startListening } from '#server/testing/processes.ts';
+import { node, projectWith } from '#shared/testing/checked-projects.ts';
 import { download, openExport, unpack } from './support/exported-server.ts';
 import { expect, test } from './support/test.ts';
 
@@ -47,4 +48,21 @@ test('the parts chosen in the Export dialog are previewed, downloaded and rememb
   await openExport(page);
   await expect(dialog.getByRole('switch', { name: 'Fly.io' })).toBeChecked();
   await expect(dialog.getByRole('switch', { name: 'Generate a key in .env' })).not.toBeChecked();
+});
+
+test('a source that only starts in the folder of the studio is named before an export', async ({ page }) => {
+  const connections = [
+    { id: 'local', name: 'Local', type: 'command', command: 'node', args: ['tools/index.js'] },
+  ];
+  const data = { ...projectWith([node('Metric', { title: 'Visits', value: 1 })]), connections };
+  const { id } = await (await page.request.post('/api/projects', { data })).json();
+  await page.goto(`/p/${id}`);
+
+  const dialog = await openExport(page);
+  await expect(dialog.getByRole('alert')).toContainText(
+    '“Local” may not start from an export: tools/index.js',
+  );
+  await expect(dialog.getByRole('status')).toHaveText('1 warning');
+  await dialog.getByRole('radio', { name: 'HTML' }).click();
+  await expect(dialog.getByRole('alert')).toHaveCount(0);
 });

@@ -172,6 +172,8 @@ test.describe('with the server down', () => {
 });
 
 test('what a form collects is listed, and downloads as CSV', async ({ page }) => {
+  // With no polling, the list has to follow the page's own writes.
+  await page.addInitScript(() => Object.assign(globalThis, { setInterval: () => 0 }));
   await openSaved(page, 'Inbox');
   await page.getByRole('tab', { name: 'Records' }).click();
   await previews(page).iframe.getByLabel('Email').fill('-2+3@example.com');

@@ -36,7 +36,8 @@ function StoredRecords(): ReactNode {
   const path = useProjects(({ id, isStored, version }) =>
     isStored || version ? `/projects/${id}/collections` : undefined,
   );
-  const listed = useFetched<{ collections: CollectionSummary[] }>(path, { everyMs: POLL_MS });
+  const { writes } = useStore(useStudio().trials);
+  const listed = useFetched<{ collections: CollectionSummary[] }>(path, { everyMs: POLL_MS, after: writes });
   const [chosen, setChosen] = useState<string>();
 
   const collections = listed.data?.collections ?? [];
@@ -76,10 +77,10 @@ function Collection({
   path: string;
   children: ReactNode;
 }): ReactNode {
-  const { noteWrite } = useStore(useStudio().trials);
+  const { writes, noteWrite } = useStore(useStudio().trials);
   const [{ search, offset }, setQuery] = useState({ search: '', offset: 0 });
   const query = new URLSearchParams({ search, offset: String(offset), limit: String(PAGE_SIZE) });
-  const page = useFetched<RecordPage>(`${path}?${query}`, { everyMs: POLL_MS });
+  const page = useFetched<RecordPage>(`${path}?${query}`, { everyMs: POLL_MS, after: writes });
   const working = useRequest();
 
   const { records = [], total = 0 } = page.data ?? {};

@@ -11,6 +11,7 @@ import { bearerOf } from './access/visitor.ts';
 import { ApiError } from './api-error.ts';
 import { serverEndpoint } from './choose-model.ts';
 import { noProject, projectIdIn } from './find-project.ts';
+import { chunkedMessage } from './guards/chunked-message.ts';
 import { openBodies } from './guards/open-bodies.ts';
 import { saveProject } from './save-project.ts';
 import type { Platform, Services } from './services.ts';
@@ -41,7 +42,7 @@ export function liveRoute(platform: Platform, limiter: RequestHandler): Router {
     const engine = await engineOf(services, id, parseInput(liveQuery, request.query).standard);
     if (!engine) throw noProject(id);
     if (access) watch(id, access, response, platform, services);
-    await services.live.serve(id, engine, request, response);
+    await services.live.serve(id, engine, request, response, await chunkedMessage(request, response));
   });
 }
 

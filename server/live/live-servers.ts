@@ -8,7 +8,14 @@ import { createSessions } from '../engine/transports/sessions.ts';
 
 /** Serves saved projects over MCP, and tells their clients of changes. */
 export interface LiveServers {
-  serve(projectId: string, engine: Engine, request: IncomingMessage, response: ServerResponse): Promise<void>;
+  /** `body` is the request's JSON, if that has been read. */
+  serve(
+    projectId: string,
+    engine: Engine,
+    request: IncomingMessage,
+    response: ServerResponse,
+    body?: unknown,
+  ): Promise<void>;
   /** Tells all its clients, or only the one that is waiting on a response. */
   changed(projectId: string, only?: ServerResponse): void;
 }
@@ -36,7 +43,7 @@ export function createLiveServers(): LiveServers {
   }
 
   return {
-    async serve(projectId, engine, request, response) {
+    async serve(projectId, engine, request, response, body) {
       const exchange = await (request.method === 'GET'
         ? legacyStream(engine)
         : requestExchange(projectId, engine));
@@ -46,7 +53,7 @@ export function createLiveServers(): LiveServers {
         listeners.delete(listener);
         exchange.close().catch(ignore);
       });
-      await exchange.handle(request, response);
+      await exchange.handle(request, response, body);
     },
 
     changed(id, only) {
@@ -57,7 +64,7 @@ export function createLiveServers(): LiveServers {
 }
 
 interface Exchange {
-  handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  handle(request: IncomingMessage, response: ServerResponse, body?: unknown): Promise<void>;
   notify(): void;
   close(): Promise<void>;
 }

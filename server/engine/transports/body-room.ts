@@ -1,40 +1,54 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { CALL_LIMITS, PROCESS_LIMITS } from '#shared/limits.ts';
+import { PROCESS_LIMITS } from '#shared/limits.ts';
 import { whenOver } from './when-over.ts';
 
 const MOST_BYTES = PROCESS_LIMITS.openBodyBytes;
+const NO_ROOM = `Other large requests are under way, and the limit is ${MOST_BYTES / 2 ** 20} MB at once.`;
 /** The limit on open requests is enough for bodies up to this size. */
 const SMALL_BYTES = 64 * 1024;
 
-export const NO_ROOM = `Other large requests are under way, and the limit is ${MOST_BYTES / 2 ** 20} MB at once.`;
+/** Keeps room for a body until its request is over, and throws if there is none. `limitBytes` is that of its route. */
+export type BodyRoom = (request: IncomingMessage, response: ServerResponse, limitBytes: number) => void;
 
-/** Keeps room for a body until its request is over, or says that there is none. `limitBytes` is that of its route. */
-export type BodyRoom = (request: IncomingMessage, response: ServerResponse, limitBytes: number) => boolean;
-
-/** Bounds the bodies that are in memory at once. One larger than that bound is still read, alone. */
-export function createBodyRoom(): BodyRoom {
+/**
+ * Bounds the bodies that are in memory at once. One larger than that bound is still read, alone.
+ * `refusal` makes the error. For a body in chunks, that goes to whatever is reading it.
+ */
+export function createBodyRoom(refusal: (message: string, response: ServerResponse) => Error): BodyRoom {
   let open = 0;
 
   return (request, response, limitBytes) => {
-    const bytes = sizeOf(request, limitBytes);
-    // One past its route's limit is refused for that, and never held.
-    if (bytes <= SMALL_BYTES || bytes > limitBytes) return true;
-    if (open > 0 && open + bytes > MOST_BYTES) return false;
+    let held = 0;
+    let isOver = false;
 
-    open += bytes;
-    whenOver(request, response, () => {
-      open -= bytes;
+    function hold(bytes: number): boolean {
+      // One past its route's limit is refused for that.
+      if (isOver || bytes <= SMALL_BYTES || bytes > limitBytes) return true;
+      if (open > held && open - held + bytes > MOST_BYTES) return false;
+      open += bytes - held;
+      held = bytes;
+      return true;
+    }
+
+    function release(): void {
+      open -= held;
+      [held, isOver] = [0, true];
+    }
+
+    const { headers } = request;
+    // One that is compressed may be as large as its route allows.
+    if (!hold(headers['content-encoding'] ? limitBytes : Number(headers['content-length'] ?? 0)))
+      throw refusal(NO_ROOM, response);
+    whenOver(request, response, release);
+    if (held > 0 || !headers['transfer-encoding']) return;
+
+    // Some clients send every message in chunks, so those count as they come. Unlike `on`, this starts no reading.
+    let size = 0;
+    request.prependListener('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (hold(size)) return;
+      release();
+      if (request.listenerCount('error') > 0) request.emit('error', refusal(NO_ROOM, response));
     });
-    return true;
   };
-}
-
-/**
- * A body of unknown size may be as large as its route allows. Some clients send every message in chunks,
- * though, and they must not be held to a few calls at a time.
- */
-function sizeOf({ headers }: IncomingMessage, limitBytes: number): number {
-  const isFile = limitBytes > CALL_LIMITS.projectBodyBytes;
-  const isUnknown = headers['content-encoding'] || (isFile && headers['transfer-encoding']);
-  return isUnknown ? limitBytes : Number(headers['content-length'] ?? 0);
 }

@@ -23,14 +23,19 @@ function readElsewhere(body: unknown, mostBytes: number): unknown {
 /** What comes past the limit is read and dropped, since a client that is cut off never sees the 413. */
 function readBytes(request: IncomingMessage, mostBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
+    let chunks: Buffer[] | undefined = [];
     let size = 0;
+    function fail(error: Error) {
+      chunks = undefined;
+      reject(error);
+    }
+
     request.on('data', (chunk: Buffer) => {
       size += chunk.length;
-      if (size <= mostBytes) chunks.push(chunk);
-      else if (size - chunk.length <= mostBytes) reject(tooLarge(mostBytes));
+      if (chunks && size > mostBytes) fail(tooLarge(mostBytes));
+      chunks?.push(chunk);
     });
-    request.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);
+    request.on('end', () => resolve(Buffer.concat(chunks ?? []))).on('error', fail);
     if (request.destroyed) reject(new Error('The client has gone.'));
   });
 }

@@ -7,7 +7,7 @@ import type { Engine } from '../engine.ts';
 import type { Run } from '../run/run.ts';
 import type { UnderWay } from '../run/under-way.ts';
 import { loggedCaller, watchCalls } from '../run/watch-calls.ts';
-import { createBodyRoom, NO_ROOM } from './body-room.ts';
+import { createBodyRoom } from './body-room.ts';
 import { originChecks } from './check-origin.ts';
 import type { HttpSettings } from './http-settings.ts';
 import { createMcpEndpoint } from './mcp-endpoint.ts';
@@ -35,7 +35,7 @@ export async function createRoutes(
   const check = originChecks(settings);
   const limit = settings.perMinute > 0 ? createRateLimit(settings.perMinute) : undefined;
   const mcp = createMcpEndpoint(engine, watchCalls(log, underWay));
-  const hasRoom = createBodyRoom();
+  const keepRoom = createBodyRoom((message) => new Refusal(503, 'BUSY', message, { 'retry-after': '1' }));
   const everyScope = () => scopesOf(engine, engine.listTools());
 
   /** Everyone with the key is the same caller, so their addresses tell them apart. */
@@ -68,8 +68,7 @@ export async function createRoutes(
     }
 
     const { caller } = exchange;
-    if (!hasRoom(request, response, settings.mostBodyBytes))
-      throw new Refusal(503, 'BUSY', NO_ROOM, { 'retry-after': '1' });
+    keepRoom(request, response, settings.mostBodyBytes);
     const body = request.method === 'POST' ? await readBody(request, settings.mostBodyBytes) : undefined;
     const messages = [body].flat().map(asObject);
     if (messages.length > 1) count(exchange, messages.length - 1);

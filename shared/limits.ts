@@ -74,15 +74,15 @@ export const CALL_LIMITS = {
 /** Bounds on what one process holds at once. */
 export const PROCESS_LIMITS = {
   openRequests: 1000,
-  /** Of all the large bodies that a studio is reading or answering. */
+  /** Of all the large bodies that a server is reading or answering. */
   openBodyBytes: 64 * MB,
   upstreamServers: 32,
   sessions: 200,
   waitingCalls: 500,
-  waitingBytes: 16 * MB,
+  waitingBytes: 8 * MB,
   componentBytes: 16 * MB,
-  userBytes: 32 * MB,
-  historyBytes: 8 * MB,
+  userBytes: 16 * MB,
+  historyBytes: 4 * MB,
   tableBytes: 96 * MB,
   /** With no database, the text of the rows that requests have carried in. */
   carriedBytes: 64 * MB,

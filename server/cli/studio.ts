@@ -13,7 +13,7 @@ export async function runStudio({
 }: CommonFlags & { port?: string; host?: string }): Promise<void> {
   if (existsSync('.env')) process.loadEnvFile();
   // Where memory is plentiful, V8 lets garbage grow to three times what is in use before it collects any.
-  setFlagsFromString('--heap-growing-percent=25');
+  setFlagsFromString('--heap-growing-percent=10');
 
   const studio = await startStudio({
     port: port === undefined ? undefined : parsePort(port),

@@ -1,6 +1,6 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { getHeapStatistics } from 'node:v8';
 import { CALL_LIMITS } from '#shared/limits.ts';
+import { collectGarbage } from '../collect-garbage.ts';
 import { refusal } from './refusal.ts';
 
 /** The error for a file that is within every other limit, but too much to hold. */
@@ -16,12 +16,16 @@ export function outOfMemory(): Error {
  */
 export function checkHeap(): void {
   if (!isOver()) return;
-  // Garbage must not count, and only this flag gives a way to collect it.
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc()');
+  // Garbage must not count.
+  collectGarbage();
   if (isOver()) throw outOfMemory();
 }
 
-function isOver(): boolean {
-  return getHeapStatistics().used_heap_size > CALL_LIMITS.importHeapBytes;
+/** Gives back what reading a large file took. */
+export function shrinkHeap(): void {
+  if (isOver(CALL_LIMITS.importHeapBytes / 2)) collectGarbage();
+}
+
+function isOver(bytes: number = CALL_LIMITS.importHeapBytes): boolean {
+  return getHeapStatistics().used_heap_size > bytes;
 }

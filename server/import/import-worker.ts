@@ -2,7 +2,7 @@
 
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '#shared/project/input-error.ts';
-import { checkHeap } from './heap-guard.ts';
+import { checkHeap, shrinkHeap } from './heap-guard.ts';
 import { type ImportJob, runImport } from './import-job.ts';
 import type { DescriptionJob, Job, WorkerMessage } from './importer.ts';
 
@@ -13,6 +13,7 @@ async function readTable(job: ImportJob): Promise<void> {
     checkHeap();
     send({ done });
   });
+  shrinkHeap();
   // One at a time, since the main thread stands still while it takes in a message.
   for (const part of rows) send({ kind: 'rows', part });
   for (const part of file) send({ kind: 'file', part });

@@ -23,7 +23,8 @@ export async function readTableFile(
   const progress = inPercents(onProgress);
 
   const read = isZipped(buffer) ? readWorkbook : readText;
-  const raw = await read(buffer, options, (done) => progress(done / 2));
+  // Short of a half, so that the listener hears of the moment when the reader's lines have become garbage.
+  const raw = await read(buffer, options, (done) => progress(done * 0.49));
   const { table, warnings, doubts } = typeColumns(raw, options, (done) => progress(0.5 + done / 2));
   progress(1);
 

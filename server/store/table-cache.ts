@@ -3,6 +3,7 @@ import type { StoredDataset } from '#shared/api/datasets.ts';
 import { PROCESS_LIMITS } from '#shared/limits.ts';
 import type { Cell, DataTable } from '#shared/query/data-table.ts';
 import { textSharer } from '#shared/table/share-texts.ts';
+import { collectGarbage } from '../collect-garbage.ts';
 import { textBytes } from '../engine/memory-size.ts';
 import { parseStored } from './storage-fault.ts';
 
@@ -41,8 +42,10 @@ export function tableCache(): (key: string, find: Find) => Promise<DataTable> {
   /** Room is made first, so that a large table is not read beside the one that it replaces. */
   function load({ about, parts }: Stored): Promise<DataTable> {
     const leastBytes = about.length * about.columns.length * CELL_BYTES;
+    const before = tables.calculatedSize;
     for (const key of [...tables.rkeys()])
       if (tables.calculatedSize + leastBytes > MOST_BYTES) tables.delete(key);
+    if (before - tables.calculatedSize > MOST_BYTES / 2) collectGarbage();
     return joinParts(about, parts);
   }
 

@@ -1,6 +1,6 @@
 import { toText } from '../json.ts';
 import type { Cell, RowSet } from '../query/data-table.ts';
-import { dictionaryOf } from '../query/dictionary.ts';
+import { type Codes, dictionaryOf } from '../query/dictionary.ts';
 import { MAX_SERIES, type Panel, type Series } from './chart-data.ts';
 import type { ChartQuery } from './chart-query.ts';
 
@@ -119,7 +119,7 @@ function splitBy(source: Source, column: string, most: number, noun: string, fol
 }
 
 /** How much each value of a column weighs: by the last measure, or else in rows. */
-function sizesOf({ query, rows, cellsOf }: Source, codes: Int32Array): Map<number, number> {
+function sizesOf({ query, rows, cellsOf }: Source, codes: Codes): Map<number, number> {
   const measure = query.chart === 'scatter' ? undefined : query.ys.at(-1);
   const cells = measure ? cellsOf(measure) : undefined;
   const sizes = new Map<number, number>();

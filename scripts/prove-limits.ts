@@ -2,7 +2,7 @@
 // An argument chooses the trials whose names contain it.
 
 import { EXPORT } from './limits/calls.ts';
-import { MOST_MB, runSeries } from './limits/capped.ts';
+import { runSeries } from './limits/capped.ts';
 import { FILES } from './limits/files.ts';
 import { REQUESTS } from './limits/requests.ts';
 import { storeSeries } from './limits/stores.ts';
@@ -17,6 +17,6 @@ if (process.platform !== 'linux') {
 } else if (chosen.length === 0) {
   throw new Error(`No trial has "${only}" in its name.`);
 } else {
-  console.log(`The peak memory of the server, which must stay under ${MOST_MB} MB, and its processor time:`);
+  console.log('The peak memory of the server so far, and its processor time for each trial:');
   for (const series of chosen) if (!(await runSeries(series))) process.exitCode = 1;
 }

@@ -6,7 +6,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { type Running, startListening } from '#server/testing/processes.ts';
 
 export const CLI = resolve('dist/cli.js');
-export const MOST_MB = 900;
+const MOST_MB = 512;
 /** Time is counted on the processor, which a busy machine does not stretch. The clock only catches a hang. */
 const HANG_SECONDS = 180;
 const TICKS_IN_SECOND = 100;
@@ -17,6 +17,8 @@ export interface Trial {
   name: string;
   /** The processor time that the server may spend on it. */
   seconds: number;
+  /** Its own cap on memory, in place of `MOST_MB`. */
+  megabytes?: number;
   run(url: string): Promise<void>;
 }
 
@@ -56,7 +58,7 @@ async function passes(trial: Trial, server: Running): Promise<boolean> {
 
   function withinCaps() {
     const { megabytes, seconds } = usageOf(server);
-    assert.ok(megabytes < MOST_MB, `It took ${megabytes} MB.`);
+    assert.ok(megabytes < (trial.megabytes ?? MOST_MB), `It took ${megabytes} MB, which is over its cap.`);
     assert.ok(seconds - before < trial.seconds, `It took more than ${trial.seconds} s.`);
     return `${String(megabytes).padStart(4)} MB ${(seconds - before).toFixed(1).padStart(5)} s`;
   }

@@ -8,6 +8,8 @@ import { expectReply, figure, MB, post, times } from './send.ts';
 type Case = [name: string, make: () => string | Uint8Array, status: number, words: string];
 
 const { fileBytes, datasetRows, datasetColumns, datasetCells } = LIMITS;
+/** Reading one of the largest files that are taken comes close to the usual cap, and may pass it. */
+const READING_MB = 640;
 const REGIONS = ['North', 'South', 'East', 'West'];
 const WIDE_COLUMNS = times(datasetCells / datasetRows, (at) => `A column with a long name ${at}`);
 const WIDE_ROW = JSON.stringify(Object.fromEntries(WIDE_COLUMNS.map((name) => [name, 'abcd'])));
@@ -206,7 +208,8 @@ function seriesOf(kind: string, path: string, cases: Case[]): Series[] {
     trials: [
       {
         name: `${kind}: ${name}`,
-        seconds: status === 200 ? 40 : 20,
+        seconds: 60,
+        megabytes: status === 200 ? READING_MB : undefined,
         async run(url) {
           const made = make();
           const bytes = typeof made === 'string' ? Buffer.from(made) : made;

@@ -98,6 +98,19 @@ test('a month with no rows has a count of zero, and no sum', () => {
   expect(dataOf(pairs, { timeUnit: 'month', aggregate: 'sum' }).labels).toEqual(['2024-01', '2024-03']);
 });
 
+test('a line breaks at a month that a filter has emptied, and not at one that the table lacks', () => {
+  const table = tableOfRecords(['01', '02', '03', '06'].map((month) => ({ x: `2024-${month}-05`, y: 5 })));
+  const drawn = (chart) =>
+    drawTable(table, [0, 2, 3], { chart, x: 'x', y: 'y', timeUnit: 'month', aggregate: 'sum' }, 100)
+      .panels[0];
+
+  expect(drawn('line')).toMatchObject({
+    labels: ['2024-01', '2024-02', '2024-03', '2024-06'],
+    series: [{ values: [5, null, 5, 5] }],
+  });
+  expect(drawn('pie').labels).toEqual(['2024-01', '2024-03', '2024-06']);
+});
+
 test('sums keep the smallest series as one, so that a stack has its true height', () => {
   const rows = Array.from({ length: 10 }, (_, y) => ({ x: 'a', y, team: `T${y}` }));
   const { series } = dataOf([], { rows, series: 'team', aggregate: 'sum' });

@@ -56,6 +56,7 @@ function slotPanels(job: Job, { slots, how, ...axis }: SlotAxis): Panel[] {
 
   function valueAt(slot: Slot, rows: RowSet = [], cells: Cell[] = []): Value {
     if (how === 'count') return rows.length;
+    if (slot.rows.length === 0) return null;
     return (
       rows.length > 0 && (slot.columns ? combined(slot.columns, rows, how) : aggregate(cells, rows, how))
     );

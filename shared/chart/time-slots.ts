@@ -46,7 +46,10 @@ export function timeSlots(job: Job): SlotAxis | undefined {
   const isMonth = found.length === 1 && toText(cells[rows[0] ?? 0]).length === 7;
   const grain = unit !== 'second' ? unit : isMonth ? 'month' : grainOf(found.map(({ key }) => Number(key)));
 
-  const slots = how === 'count' && unit !== 'second' ? withEmptyPeriods(found, unit, room) : found;
+  const slots =
+    how === 'count' && unit !== 'second'
+      ? withEmptyPeriods(found, unit, room)
+      : withFilteredPeriods(found, unit, job);
   const values = slots.map(({ key }) => Number(key));
   return {
     slots: slots.map((slot) => ({ ...slot, label: periodName(Number(slot.key), grain) })),
@@ -85,4 +88,21 @@ function withEmptyPeriods(slots: Slot[], unit: Step, most: number): Slot[] {
     if (all.push(byTime.get(time) ?? { key: time, label: '', rows: [] }) > most) return slots;
   }
   return all;
+}
+
+/**
+ * A line breaks at a period that a filter has emptied, or it would show a value there. One that the
+ * whole table lacks is only its rhythm, as with a census every ten years.
+ */
+function withFilteredPeriods(slots: Slot[], unit: Step, { query, cellsOf, room }: Job): Slot[] {
+  const isLine = (query.chart === 'line' || query.chart === 'area') && !query.sort && !query.top;
+  if (!isLine || GRAINS.indexOf(unit) < GRAINS.indexOf('week')) return slots;
+
+  const byTime = new Map(slots.map((slot) => [slot.key, slot]));
+  const [first, last] = [Number(slots[0]?.key), Number(slots.at(-1)?.key)];
+  const all = timesOf(cellsOf(query.x), unit)
+    .values.filter((time): time is number => typeof time === 'number' && time >= first && time <= last)
+    .sort((a, b) => a - b)
+    .map((time) => byTime.get(time) ?? { key: time, label: '', rows: [] });
+  return all.length > room ? slots : all;
 }

@@ -232,3 +232,17 @@ test.each([
   expect(requests.map((each) => `${each.method} ${each.url}`)).toEqual(['GET /read', 'PUT /asked']);
   expect(['data', 'real'].filter((name) => existsSync(join(folder, name)))).toEqual([]);
 });
+
+test("an export's test fails when the command of a server does not start", async () => {
+  const value = { id: 'gone', name: 'Gone', type: 'command', command: process.execPath, args: ['gone.js'] };
+  const source = { type: 'upstream', connection: 'gone', tool: 'read' };
+  const edits = [
+    { op: 'add', parent: 'connections', value },
+    addTool('read', source, { annotations: { readOnlyHint: true } }),
+  ];
+  const folder = exported(edits, ['upstream', 'transport-stdio'], { transports: ['stdio'] });
+
+  const { status, stdout } = await runIn(folder, ['--test', '--test-reporter=tap', 'test.js']);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/not ok \d+ - read answers[\s\S]*Cannot find module/);
+});

@@ -53,6 +53,9 @@ export function createTrials({
     const late = setTimeout(OUTSIDE_MS, undefined, { ref: false });
     const outcome = silent.has(service) ? undefined : await Promise.race([call(tool, args), late]);
     if (!outcome) silent.add(service);
+    // A command is part of the export, so one that does not start is a fault.
+    const isCommand = project.connections.some(({ id, type }) => id === service && type === 'command');
+    if (isCommand && outcome?.failed?.startsWith('Could not connect')) return outcome;
     const why = outcome ? outcome.failed : 'Its service does not answer.';
     return why ? { skipped: `${why.replace(/\s+/g, ' ').slice(0, 200)} ${GIVE}` } : {};
   }

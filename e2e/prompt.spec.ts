@@ -109,7 +109,7 @@ test("a model's view grows as it streams, and a change keeps to the selection", 
   await page.keyboard.press('Escape');
   await ask(page, 'call it town');
   await expect(page.getByRole('article', { name: 'call it town' }).getByRole('listitem')).toHaveText(
-    'City: label → Town',
+    'City: label set to Town',
   );
   await expect(labelsIn(page)).toHaveText(['Name', 'Town']);
 

@@ -15,7 +15,7 @@ const project = projectFromDraft(
 const set = (id: string, prop: string, value?: unknown) => ({ op: 'set', id, path: `props.${prop}`, value });
 
 test.each([
-  [[set('field-2', 'required'), set('field-2', 'input', 'email')], ['Email: input → email, optional']],
+  [[set('field-2', 'required'), set('field-2', 'input', 'email')], ['Email: kind set to email, optional']],
   [[{ op: 'move', id: 'field-4', index: 0 }], ['Moved the field “Note”']],
   [[{ op: 'move', id: 'field', index: 3 }], ['Moved the field “Name”']],
   [[{ op: 'remove', id: 'field-3' }], ['Removed the field “City”']],

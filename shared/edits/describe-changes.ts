@@ -112,13 +112,14 @@ function propChanges(old: ViewNode, node: ViewNode, isRenamed: IsRenamed): strin
 }
 
 function propChange(name: string, value: unknown): string {
-  const words = name === 'chart' ? 'kind' : name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const isKind = name === 'chart' || name === 'input';
+  const words = isKind ? 'kind' : name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   if (name === 'required') return value ? 'required' : 'optional';
   if (value === undefined || typeof value === 'boolean') return `${words} ${value ? 'on' : 'off'}`;
 
   const isPlain = [value].flat().every((each) => typeof each !== 'object');
   const text = [value].flat().map(toText).join(', ');
-  return isPlain && text.length <= LONGEST_VALUE ? `${words} → ${text}` : `new ${words}`;
+  return isPlain && text.length <= LONGEST_VALUE ? `${words} set to ${text}` : `new ${words}`;
 }
 
 function nameOf(node: ViewNode): string {

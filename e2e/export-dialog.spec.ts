@@ -59,10 +59,9 @@ test('a source that only starts in the folder of the studio is named before an e
   await page.goto(`/p/${id}`);
 
   const dialog = await openExport(page);
-  await expect(dialog.getByRole('alert')).toContainText(
-    '“Local” may not start from an export: tools/index.js',
-  );
+  const found = dialog.getByRole('list', { name: 'Found by the check' });
+  await expect(found).toContainText('may not start from an export: tools/index.js');
   await expect(dialog.getByRole('status')).toHaveText('1 warning');
   await dialog.getByRole('radio', { name: 'HTML' }).click();
-  await expect(dialog.getByRole('alert')).toHaveCount(0);
+  await expect(found).toHaveCount(0);
 });

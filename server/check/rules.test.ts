@@ -199,6 +199,16 @@ const PROJECTS: [Expected, string, string | undefined, Project][] = [
     salesProject(undefined, [{ type: 'Metric', props: { dataset: 'sales', title: 'Sum', column: 'Gone' } }]),
   ],
   [
+    'relative-command',
+    'tools/index.js',
+    undefined,
+    projectWith([], {
+      connections: [
+        { id: 'local', name: 'Local', type: 'command', command: 'node', args: ['tools/index.js'] },
+      ],
+    }),
+  ],
+  [
     'unreachable-server',
     'NO_SUCH_KEY',
     undefined,

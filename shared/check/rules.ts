@@ -63,6 +63,7 @@ export const RULES = {
   'unopened-view': warning(EVERY),
   'false-read-only': warning('Hosts that run read-only tools without asking'),
   'widget-data': warning(EVERY),
+  'relative-command': warning('Every host, from an export or another folder'),
   'unreachable-server': error(EVERY),
 } satisfies Record<string, Rule>;
 

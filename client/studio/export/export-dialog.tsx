@@ -17,8 +17,6 @@ import { downloadExport, findProblems, shownForExport } from './download-export.
 import { ExportFindings } from './export-findings.tsx';
 import { FileBrowser } from './file-browser.tsx';
 import { NextSteps } from './next-steps.tsx';
-import { PathNotices } from './path-notices.tsx';
-import { relativePath } from './relative-path.ts';
 import { ServerOptions } from './server-options.tsx';
 import { useAnswer } from './use-answer.ts';
 
@@ -54,8 +52,6 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const check = useAnswer(useCallback(() => findProblems(studio, project), [studio, project]));
   const findings = (check.value ?? []).filter((finding) => !view || finding.viewId === view);
   const errors = findings.filter(isError).length;
-  const unmovable = view ? [] : project.connections.filter(relativePath);
-  const warnings = findings.length - errors + unmovable.length;
 
   function change(changed: Partial<ExportOptions>) {
     const next = withChange(options, changed);
@@ -96,7 +92,6 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
           <div className="flex shrink-0 flex-col gap-2 empty:hidden max-md:order-first">
             <ErrorNotice error={saving.error ?? preview.error ?? check.error} />
             <ExportFindings project={project} findings={findings} onLeave={onClose} />
-            <PathNotices connections={unmovable} />
           </div>
           <div
             aria-busy={preview.busy}
@@ -117,7 +112,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
             ? 'Checking…'
             : errors > 0
               ? `Mend ${counted(errors, 'error')} first`
-              : check.value && (unmovable.length > 0 ? counted(warnings, 'warning') : tally(findings))}
+              : check.value && tally(findings)}
         </p>
         <Button
           variant="primary"

@@ -1,5 +1,5 @@
 import { datasetProblems, NO_TOOLS, viewProblems } from '../../project/problems.ts';
-import type { Project, Tool, View } from '../../project/schema.ts';
+import type { Connection, Project, Tool, View } from '../../project/schema.ts';
 import { allNodes } from '../../project/tree.ts';
 import { type ResolvedTool, resolveTools } from '../../tools/resolve.ts';
 import { illegalKeys, keyFault, settingFaults } from '../../tools/warnings.ts';
@@ -10,6 +10,7 @@ import { asWarning, type Fault, fault, foundAt, type Place } from '../rules.ts';
 import { actionFaults } from './action-rules.ts';
 import { bindingFaults } from './binding-rules.ts';
 import { lookFaults, themeFaults } from './look-rules.ts';
+import { relativePath } from './relative-path.ts';
 import { type Scene, scopedNodes } from './scopes.ts';
 
 /** All that the document alone shows to be wrong. It is pure, so it also runs in the page. */
@@ -27,6 +28,7 @@ export function checkProject(project: Project): Finding[] {
     ),
     ...ofViews,
     ...resolved.filter(({ hidden }) => !hidden).flatMap(toolFindings),
+    ...project.connections.flatMap(connectionFindings),
     ...foundAt({ subject: 'theme' }, themeFaults(project.theme)),
   ]);
 }
@@ -88,6 +90,18 @@ function toolFindings(tool: ResolvedTool): Finding[] {
   ];
   // Another server's schema is not the user's to mend, and a model never sees that of a view's helper.
   return source.type === 'upstream' || !visibility.includes('model') ? findings.map(asWarning) : findings;
+}
+
+function connectionFindings(connection: Connection): Finding[] {
+  const path = relativePath(connection);
+  if (!path) return [];
+  return foundAt({ subject: `server "${connection.name}"`, connectionId: connection.id }, [
+    fault(
+      'relative-command',
+      `It may not start from an export: ${path} is relative to the folder that it is started in.`,
+      'Give its full path.',
+    ),
+  ]);
 }
 
 /** An input that follows a field or a widget is mended there. */

@@ -1,4 +1,4 @@
-import type { Connection } from '#shared/project/schema.ts';
+import type { Connection } from '../../project/schema.ts';
 
 /** From the root, a drive, the home folder or a variable. */
 const ABSOLUTE = /^([/\\~$]|[a-z]:[/\\])/i;

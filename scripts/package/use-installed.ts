@@ -46,6 +46,8 @@ async function useStudio(): Promise<string> {
 
     const table = JSON.parse(await ask('/api/datasets?name=sales.csv', 'Item,Amount\nLamp,100\nDesk,200\n'));
     assert.equal(table.length, 2);
+    const description = 'openapi: 3.0.0\npaths: {/a: {get: {operationId: list}}}';
+    assert.equal(JSON.parse(await ask('/api/sources/openapi', description)).tools[0].name, 'list');
     assert.match(await ask('/api/preview/call', { project: scripted, name: 'sum' }), /"sum":42/);
 
     const chartConfig = { title: 'Signups', type: 'bar', data: { labels: ['Jan', 'Feb'], values: [1, 2] } };

@@ -39,8 +39,10 @@ async function withNoDatabase(output: string) {
     assert.deepEqual(sum.structuredContent, { sum: 3 });
     const table = await json(url, '/api/datasets?name=a.csv', new Blob(['City,Sales\nKöln,3']));
     assert.deepEqual(table.firstRows, [{ City: 'Köln', Sales: 3 }]);
+    const description = new Blob(['openapi: 3.0.0\npaths: {/a: {get: {operationId: list}}}']);
+    assert.equal((await json(url, '/api/sources/openapi', description)).tools[0].name, 'list');
     assert.equal((await json(url, '/api/projects', salesProject(), 501)).code, 'NO_DATABASE');
-    console.log('ok  a generated form, a script, an imported CSV, and a refusal to save');
+    console.log('ok  a generated form, a script, an imported CSV and description, and a refusal to save');
     return json(url, '/api/project-files', new Blob([JSON.stringify(salesProject())]));
   });
 

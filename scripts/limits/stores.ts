@@ -141,6 +141,13 @@ export function storeSeries(): Series {
       trial('and live projects and sessions', fillLive),
       trial('and calls that wait for an answer', fillWaitingCalls),
       trial('and tables', (url) => fillTables(url, tables)),
+      {
+        ...trial('and reading the largest file on top', (url) =>
+          ask(`${url}/api/datasets`, Buffer.from(largestTable(2))),
+        ),
+        // Reading is no store. It takes its memory beside them all, and this only keeps that from growing.
+        megabytes: 1024,
+      },
     ],
   };
 }

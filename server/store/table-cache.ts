@@ -40,13 +40,17 @@ export function tableCache(): (key: string, find: Find) => Promise<DataTable> {
   });
 
   /** Room is made first, so that a large table is not read beside the one that it replaces. */
-  function load({ about, parts }: Stored): Promise<DataTable> {
+  async function load({ about, parts }: Stored): Promise<DataTable> {
     const leastBytes = about.length * about.columns.length * CELL_BYTES;
     const before = tables.calculatedSize;
     for (const key of [...tables.rkeys()])
       if (tables.calculatedSize + leastBytes > MOST_BYTES) tables.delete(key);
     if (before - tables.calculatedSize > MOST_BYTES / 2) collectGarbage();
-    return joinParts(about, parts);
+
+    const table = await joinParts(about, parts);
+    // Its first query builds indexes, which must not come on top of what reading it left.
+    if (leastBytes > MOST_BYTES / 2) collectGarbage();
+    return table;
   }
 
   return (key, find) => tables.forceFetch(key, { context: find });

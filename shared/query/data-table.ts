@@ -72,3 +72,11 @@ function typeOf(cells: Cell[]): Column['type'] {
   if (typeof first === 'boolean') return 'boolean';
   return /^\d{4}-\d\d(-\d\d(T.+)?)?$/.test(toText(first)) ? 'date' : 'text';
 }
+
+/** The rows that pass a test. `filter` grows its result step by step, which leaves several times as much garbage. */
+export function keepRows(rows: RowSet, test: (row: number) => unknown): RowSet {
+  const kept = rows.slice();
+  let count = 0;
+  for (const row of rows) if (test(row)) kept[count++] = row;
+  return count === rows.length ? kept : kept.slice(0, count);
+}

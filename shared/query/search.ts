@@ -1,16 +1,27 @@
 import { toText } from '../json.ts';
-import type { Cell, DataTable, RowSet } from './data-table.ts';
+import { type Cell, type DataTable, keepRows, type RowSet } from './data-table.ts';
 import { cached, dictionaryOf } from './dictionary.ts';
 
 /** Each word is another pass over the table. */
 const MOST_WORDS = 8;
+/** Lines are joined this many at a time, so that they are never all in memory. */
+const LINES_IN_PIECE = 2000;
 
 /** A column's distinct values as one text, a line each, which is much quicker to look through. */
 const linesOf = cached((cells: Cell[]) => {
-  const lines = dictionaryOf(cells).values.map(fold);
-  const ends = new Int32Array(lines.length);
-  for (const [at, { length }] of lines.entries()) ends[at] = (ends[at - 1] ?? -1) + 1 + length;
-  return { text: lines.join('\n'), ends };
+  const { values } = dictionaryOf(cells);
+  const ends = new Int32Array(values.length);
+  const pieces: string[] = [];
+  let [at, end] = [0, -1];
+  while (at < values.length) {
+    const lines = values.slice(at, at + LINES_IN_PIECE).map(fold);
+    for (const { length } of lines) {
+      end += 1 + length;
+      ends[at++] = end;
+    }
+    pieces.push(lines.join('\n'));
+  }
+  return { text: pieces.join('\n'), ends };
 });
 
 /** The rows that hold every word of a text, in any column, whatever the case and the accents. */
@@ -26,7 +37,7 @@ export function rowsMentioning(table: DataTable, text: string, rows: RowSet): Ro
       const { codes } = dictionaryOf(cells);
       for (const row of kept) if (hits[codes[row] ?? 0]) found[row] = 1;
     }
-    return kept.filter((row) => found[row]);
+    return keepRows(kept, (row) => found[row]);
   }, rows);
 }
 

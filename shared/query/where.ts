@@ -1,5 +1,13 @@
 import { toText } from '../json.ts';
-import { allRows, type Cell, type Column, columnOf, type DataTable, type RowSet } from './data-table.ts';
+import {
+  allRows,
+  type Cell,
+  type Column,
+  columnOf,
+  type DataTable,
+  keepRows,
+  type RowSet,
+} from './data-table.ts';
 import { dictionaryOf } from './dictionary.ts';
 
 export const OPERATORS = [
@@ -34,7 +42,7 @@ export function rowsWhere(table: DataTable, tests: Where[], rows: RowSet = allRo
     const column = columnOf(table, test.column);
     const { values, codes } = dictionaryOf(column.cells);
     const passes = values.map(testOf(column, test));
-    return kept.filter((row) => passes[codes[row] ?? 0]);
+    return keepRows(kept, (row) => passes[codes[row] ?? 0]);
   }, rows);
 }
 

@@ -1,14 +1,14 @@
 // Goes past each limit of docs/limits.md in the built studio and an export, under a cap on memory and time.
 // An argument chooses the trials whose names contain it.
 
-import { EXPORT } from './limits/calls.ts';
+import { EXPORT_CALLS, EXPORT_REQUESTS } from './limits/calls.ts';
 import { runSeries } from './limits/capped.ts';
 import { FILES } from './limits/files.ts';
 import { REQUESTS } from './limits/requests.ts';
 import { storeSeries } from './limits/stores.ts';
 
 const [only = ''] = process.argv.slice(2);
-const chosen = [REQUESTS, EXPORT, ...FILES, storeSeries()].filter(({ trials }) =>
+const chosen = [REQUESTS, EXPORT_REQUESTS, EXPORT_CALLS, ...FILES, storeSeries()].filter(({ trials }) =>
   trials.some(({ name }) => name.includes(only)),
 );
 

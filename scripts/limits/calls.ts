@@ -1,4 +1,4 @@
-// Calls past the limits, to one export, which must go on answering.
+// Requests and calls past the limits, to an export, which must go on answering.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -104,7 +104,7 @@ const CALLS: [name: string, tool: string, args: object, words: string][] = [
   ['a call after all that', 'plain', {}, '"isDone":true'],
 ];
 
-export const EXPORT: Series = {
+export const EXPORT_REQUESTS: Series = {
   start: startExport,
   trials: [
     {
@@ -114,18 +114,19 @@ export const EXPORT: Series = {
         expectReply(await post(`${url}/mcp`, ' '.repeat(mcpBodyBytes + 1)), 413, 'TOO_LARGE'),
     },
     ...crowdTrials('export', '/mcp'),
-    ...CALLS.map(([name, tool, args, words]) => ({
-      name: `export: ${name}`,
-      seconds: 15,
-      async run(url: string) {
-        const reply = await post(`${url}/mcp`, message('tools/call', { name: tool, arguments: args }));
-        expectReply(reply, 200, words);
-        // JSON escapes the quotes in the text that repeats the data.
-        assert.ok(
-          reply.text.length < 1.5 * resultCharacters,
-          `The reply has ${reply.text.length} characters.`,
-        );
-      },
-    })),
   ],
+};
+
+export const EXPORT_CALLS: Series = {
+  start: startExport,
+  trials: CALLS.map(([name, tool, args, words]) => ({
+    name: `export: ${name}`,
+    seconds: 15,
+    async run(url: string) {
+      const reply = await post(`${url}/mcp`, message('tools/call', { name: tool, arguments: args }));
+      expectReply(reply, 200, words);
+      // JSON escapes the quotes in the text that repeats the data.
+      assert.ok(reply.text.length < 1.5 * resultCharacters, `The reply has ${reply.text.length} characters.`);
+    },
+  })),
 };

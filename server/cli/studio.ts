@@ -14,6 +14,8 @@ export async function runStudio({
   if (existsSync('.env')) process.loadEnvFile();
   // Where memory is plentiful, V8 lets garbage grow to three times what is in use before it collects any.
   setFlagsFromString('--heap-growing-percent=10');
+  // Its space for new objects would grow too, by tens of MB.
+  setFlagsFromString('--semi-space-growth-factor=1');
 
   const studio = await startStudio({
     port: port === undefined ? undefined : parsePort(port),

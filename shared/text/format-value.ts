@@ -1,4 +1,5 @@
 import { toText } from '../json.ts';
+import { type NumberOptions, numberFormat } from './number-format.ts';
 
 export interface ValueFormat {
   format?: 'number' | 'compact' | 'currency' | 'percent' | 'date';
@@ -21,7 +22,7 @@ export function formatValue(
   if (typeof value !== 'number') return toText(value);
 
   const small = Math.abs(value) < 1;
-  const options: Record<string, Intl.NumberFormatOptions> = {
+  const options: Record<string, NumberOptions> = {
     number: small ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 },
     compact: { notation: 'compact', maximumSignificantDigits: 3 },
     percent: { style: 'percent', maximumFractionDigits: 1 },
@@ -36,10 +37,10 @@ export function formatValue(
     maximumFractionDigits: decimals,
     maximumSignificantDigits: undefined,
   };
-  return value.toLocaleString(locale, {
+  return numberFormat(locale, {
     ...options[format ?? 'number'],
     ...(decimals !== undefined && fixed),
-  });
+  })(value);
 }
 
 function formatDate(text: string, locale?: string, timeZone?: string): string {

@@ -1,5 +1,6 @@
 import { toText } from '#shared/json.ts';
 import type { ValueFormat } from '#shared/text/format-value.ts';
+import { type NumberOptions, numberFormat } from '#shared/text/number-format.ts';
 
 type Format = (value: number) => string;
 
@@ -24,19 +25,18 @@ export function numberFormats(
   const style = format === 'currency' || format === 'percent' ? format : 'decimal';
   const shownSize = (value: number) => Math.abs(value) * (style === 'percent' ? 100 : 1);
 
-  function using(options: Intl.NumberFormatOptions): Format {
-    const base: Intl.NumberFormatOptions = { style, currency: code };
-    const extreme: Intl.NumberFormatOptions = {
+  function using(options: NumberOptions): Format {
+    const usual = numberFormat(locale, { style, currency: code, ...options });
+    const extreme = numberFormat(locale, {
+      style,
+      currency: code,
       notation: 'scientific',
       maximumSignificantDigits: options.maximumSignificantDigits ?? 4,
-    };
-    // Making one is slow, and most are never used.
-    const made: Intl.NumberFormat[] = [];
+    });
     return (value) => {
       const size = shownSize(value);
-      const at = Number(size >= 1e15 || (size > 0 && size < 1e-6));
-      made[at] ??= new Intl.NumberFormat(locale, { ...base, ...(at ? extreme : options) });
-      return made[at].format(value || 0).replace('-', '−');
+      const write = size >= 1e15 || (size > 0 && size < 1e-6) ? extreme : usual;
+      return write(value || 0).replace('-', '−');
     };
   }
 

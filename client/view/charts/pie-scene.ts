@@ -1,6 +1,7 @@
 import type { Problem } from '#shared/chart/chart-data.ts';
 import { MAX_SLICES, type Slice, toSlices } from '#shared/chart/slices.ts';
 import { sum } from '#shared/query/aggregate.ts';
+import { numberFormat } from '#shared/text/number-format.ts';
 import { pieKey, type Wedge } from './pie-key.ts';
 import { pathPoint } from './scale.ts';
 import { colorOf, type Figure, type Frame, type Scene, type Shape } from './scene.ts';
@@ -117,7 +118,7 @@ function totalIn(
 
 function toWedges(slices: Slice[], { numbers, locale, labels, hasOther }: Figure): Wedge[] {
   const [amount = numbers.exact] = numbers.labels(slices.map(({ value }) => value));
-  const percent = new Intl.NumberFormat(locale, { style: 'percent' }).format;
+  const percent = numberFormat(locale, { style: 'percent' });
   const written = (share: number) => {
     if (share < 0.005) return `<${percent(0.01)}`;
     return share >= 0.995 && slices.length > 1 ? `>${percent(0.99)}` : percent(share);

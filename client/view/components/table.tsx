@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { getAt } from '#shared/bindings/path.ts';
 import { toText } from '#shared/json.ts';
 import { TABLE_PAGE_SIZE, widgetData } from '#shared/query/widget-data.ts';
+import { numberFormat } from '#shared/text/number-format.ts';
 import { Notice } from '../parts/notice.tsx';
 import { Widget } from '../parts/widget.tsx';
 import { type NodeProps, useRuntime } from '../runtime/context.ts';
@@ -34,7 +35,7 @@ export function Table({ node, props }: NodeProps<'Table'>): ReactNode {
   const { rows = [], total = 0 } = page ?? {};
   const columns = page ? shownColumns(page, node.props.columns, locale, timeZone) : [];
   const title = toText(props.title);
-  const count = (value: number) => value.toLocaleString(locale);
+  const count = numberFormat(locale, {});
   const place =
     total > rows.length
       ? `${count(offset + 1)}–${count(offset + rows.length)} of ${count(total)}`

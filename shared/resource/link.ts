@@ -1,5 +1,8 @@
 import type { Packs, Piece } from './packs.ts';
 
+/** Most of a view's code runs as it opens. This hint spares Chromium from parsing each function twice. */
+const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad\n';
+
 /** The script that starts a view with some components and one bridge, and the styles that go with it. */
 export function link(
   { pieces, styles, entries }: Packs,
@@ -20,7 +23,7 @@ export function link(
 
   const declared = declare(pieces.filter((_, at) => reached.has(at)));
   return {
-    js: `"use strict";{${declared}${start}({${components.map((name, at) => `${name}:${drawers[at]}`)}},${connect})}`,
+    js: `${COMPILE_AT_ONCE}"use strict";{${declared}${start}({${components.map((name, at) => `${name}:${drawers[at]}`)}},${connect})}`,
     css: styles.filter((_, at) => sheets.has(at)).join(''),
   };
 }

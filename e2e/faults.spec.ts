@@ -8,9 +8,9 @@ import { expect, hostTest, openTab, previews, test } from './support/test.ts';
 
 /** No input is known to make a view throw, so two built-ins do: one that a metric calls, and one that the root does. */
 function plantFaults(): void {
-  const format = Number.prototype.toLocaleString;
+  const format = Number.prototype.toExponential;
   const { parse } = JSON;
-  Number.prototype.toLocaleString = function (this: number, ...args: []) {
+  Number.prototype.toExponential = function (this: number, ...args: []) {
     if (Number(this) === 13) throw new Error('Unlucky.');
     return format.apply(this, args);
   };

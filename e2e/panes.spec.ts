@@ -38,9 +38,12 @@ test('on a phone, a prompt leads to its view, and one button leads there and bac
   const prompt = await openTab(page, 'Prompt');
   const views = page.getByRole('navigation', { name: 'Views' });
   await expect(views).not.toBeInViewport();
+  // The builder arrives above the view, and not every browser keeps the page's place by itself.
+  await page.evaluate(() => document.body.style.setProperty('overflow-anchor', 'none'));
 
   await prompt.getByRole('textbox').fill('bug report form with title and steps to reproduce');
   await prompt.getByRole('button', { name: 'Generate' }).click();
+  await expect(page.getByLabel('Title', { exact: true }).first()).toHaveValue('Bug report form');
   await expect(views.getByText('Bug report form')).toBeInViewport();
 
   await page.getByRole('button', { name: 'To top' }).click();

@@ -6,6 +6,7 @@ import { useCanvas } from '../canvas/use-canvas.ts';
 import { Drawer } from '../drawer/drawer.tsx';
 import { Previews } from '../preview/previews.tsx';
 import { useStudio } from '../state/studio.ts';
+import { leadTo } from './lead-to.ts';
 import { PaneJump } from './pane-jump.tsx';
 import { SidePanel } from './side-panel.tsx';
 import { DrawerSplit, SideSplit } from './splits.tsx';
@@ -56,9 +57,9 @@ function Stacked(): ReactNode {
   useEffect(
     () =>
       output.subscribe((now, before) => {
-        if (now.tab === 'problems' && before.tab !== 'problems') drawer.current?.scrollIntoView();
+        if (now.tab === 'problems' && before.tab !== 'problems') leadTo(drawer.current);
         else if (now.generated && now.generated !== before.generated)
-          (now.generated.isPrompted ? previews : drawer).current?.scrollIntoView();
+          leadTo((now.generated.isPrompted ? previews : drawer).current);
       }),
     [output],
   );

@@ -1,5 +1,5 @@
 import { toText } from '../json.ts';
-import { type NumberOptions, numberFormat } from './number-format.ts';
+import { currencyCode, type NumberOptions, numberFormat } from './number-format.ts';
 
 export interface ValueFormat {
   format?: 'number' | 'compact' | 'currency' | 'percent' | 'date';
@@ -28,7 +28,7 @@ export function formatValue(
     percent: { style: 'percent', maximumFractionDigits: 1 },
     currency: {
       style: 'currency',
-      currency: /^[a-z]{3}$/i.test(toText(currency)) ? toText(currency) : 'USD',
+      currency: currencyCode(currency),
       ...(Number.isInteger(value) && { maximumFractionDigits: 0 }),
     },
   };

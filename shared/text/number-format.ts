@@ -1,3 +1,5 @@
+import { toText } from '../json.ts';
+
 export type NumberOptions = Pick<
   Intl.NumberFormatOptions,
   | 'style'
@@ -11,6 +13,11 @@ export type NumberOptions = Pick<
 /** A double holds this many digits exactly. */
 const MOST_DIGITS = 15;
 const THOUSANDS = ['', 'K', 'M', 'B', 'T'];
+
+/** A view's currency may be bound to any value, and `Intl` throws on one that is no code. */
+export function currencyCode(currency: unknown): string {
+  return /^[a-z]{3}$/i.test(toText(currency)) ? toText(currency) : 'USD';
+}
 
 /**
  * Writes what `Intl.NumberFormat` would. A page's first one has the browser look through all its locales,

@@ -1,6 +1,5 @@
-import { toText } from '#shared/json.ts';
 import type { ValueFormat } from '#shared/text/format-value.ts';
-import { type NumberOptions, numberFormat } from '#shared/text/number-format.ts';
+import { currencyCode, type NumberOptions, numberFormat } from '#shared/text/number-format.ts';
 
 type Format = (value: number) => string;
 
@@ -21,7 +20,7 @@ export function numberFormats(
   { format, currency, decimals: fixed }: ValueFormat,
   locale?: string,
 ): NumberFormats {
-  const code = /^[a-z]{3}$/i.test(toText(currency)) ? toText(currency) : 'USD';
+  const code = currencyCode(currency);
   const style = format === 'currency' || format === 'percent' ? format : 'decimal';
   const shownSize = (value: number) => Math.abs(value) * (style === 'percent' ? 100 : 1);
 

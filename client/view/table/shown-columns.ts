@@ -3,7 +3,7 @@ import { columnTitle } from '#shared/chart/column-title.ts';
 import { toText } from '#shared/json.ts';
 import type { PropsOf } from '#shared/project/schema.ts';
 import { formatValue } from '#shared/text/format-value.ts';
-import { numberFormat } from '#shared/text/number-format.ts';
+import { currencyCode, numberFormat } from '#shared/text/number-format.ts';
 import type { Rows } from './rows-in.ts';
 
 export interface ShownColumn {
@@ -85,7 +85,7 @@ function numberWriter(
       : Math.min(needed, numbers.some((value) => Math.abs(value) >= 100) ? 2 : MOST_DECIMALS);
   return numberFormat(locale, {
     style: format === 'currency' || format === 'percent' ? format : 'decimal',
-    currency: /^[a-z]{3}$/i.test(currency) ? currency : 'USD',
+    currency: currencyCode(currency),
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,
   });
